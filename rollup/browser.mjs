@@ -1,9 +1,10 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
-import { factories, readPackageFile } from './factories.mjs';
-import { handlebars, leaflet, withLeafletStyles } from './libraries.mjs';
+import { factories } from './factories.mjs';
+import { leaflet, withLeafletStyles } from './libraries.mjs';
 import { banner, notices } from './notices.mjs';
+import { readPackageFile } from './package-files.mjs';
 import { stylesheet } from './stylesheet.mjs';
 import { templates } from './templates.mjs';
 import { emitTypeScript } from './typescript.mjs';
@@ -20,14 +21,17 @@ const momentTypes = () => ({
   },
 });
 
-const plugins = () => [
-  factories(),
-  templates(),
-  leaflet(),
-  handlebars(),
-  nodeResolve(),
-  emitTypeScript(TSCONFIG, true),
-];
+const plugins = () => [factories(), templates(), leaflet(), nodeResolve(), emitTypeScript(TSCONFIG, true)];
+
+function minify(entry, libraries) {
+  const minifier = terser({
+    ecma: 2020,
+    compress: { passes: 3 },
+    // With ASCII alone, a page that declares no encoding still reads it right.
+    format: { preamble: banner(...libraries), comments: false, wrap_func_args: false, ascii_only: true },
+  });
+  return [minifier];
+}
 
 const script = (entry, file, libraries, ...extras) => ({
   input: `src/entries/${entry}.ts`,
@@ -37,20 +41,7 @@ const script = (entry, file, libraries, ...extras) => ({
     entryFileNames: file,
     format: 'iife',
     sourcemap: true,
-    plugins: [
-      process.env.MINIFY !== 'no' &&
-        terser({
-          ecma: 2020,
-          compress: { passes: 3 },
-          // With ASCII alone, a page that declares no encoding still reads it right.
-          format: {
-            preamble: banner(...libraries),
-            comments: false,
-            wrap_func_args: false,
-            ascii_only: true,
-          },
-        }),
-    ],
+    plugins: process.env.MINIFY === 'no' ? [] : minify(entry, libraries),
   },
 });
 

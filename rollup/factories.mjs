@@ -1,37 +1,30 @@
-import { readFileSync } from 'node:fs';
+import { parse } from 'acorn';
+import { bundleHandlebars, trimPurify } from './libraries.mjs';
+import { readPackageFile } from './package-files.mjs';
 
-const SOURCES = {
-  jquery: 'jquery/dist/jquery.js',
-  dompurify: 'dompurify/dist/purify.js',
-  moment: 'moment/moment.js',
+/** The function that a UMD build's wrapper calls. */
+function umdFactory(source) {
+  const { body } = parse(source, { ecmaVersion: 'latest' });
+  const { start, end } = body.find(({ expression }) => expression?.arguments).expression.arguments.at(-1);
+  return source.slice(start, end);
+}
+
+const FACTORIES = {
+  jquery: () => umdFactory(readPackageFile('jquery/dist/jquery.js')),
+  dompurify: () => umdFactory(trimPurify(readPackageFile('dompurify/dist/purify.js'))),
+  moment: () => umdFactory(readPackageFile('moment/moment.js')),
+  handlebars: async () => `function () { ${await bundleHandlebars()}; return create; }`,
 };
 
-/** DOMPurify's default allow-lists, a fifth of its size. The gate gives it ours, and an empty list allows nothing. */
-const UNUSED_LISTS =
-  /(const (?:html\$1|html|svg|svgFilters|svgDisallowed|mathMl[\w$]*|xml) = freeze\(\[)[^\]]*/g;
-
-/** The one call of Babel's helpers in it, on a pair that is an array already. */
-const OLD_DESTRUCTURING = /(?<== )_slicedToArray\((\w+), 2\)/;
-
-export const readPackageFile = (path) =>
-  readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8');
-
 /**
- * `import create from 'factory:jquery'` gives a function that evaluates the library's UMD build when it is
- * called. The library sees a module of its own and no AMD loader, so it sets no global on the host page.
+ * `import load from 'factory:jquery'` gives a function that evaluates the library when it is called. The library
+ * sees no module loader, so it registers nothing with the host page's.
  */
 export const factories = () => ({
   name: 'factories',
   resolveId: (id) => (id.startsWith('factory:') ? `\0${id}` : null),
-  load(id) {
+  async load(id) {
     if (!id.startsWith('\0factory:')) return null;
-    const name = id.split(':')[1];
-    let source = readPackageFile(SOURCES[name]).replace(/^\/\/# sourceMappingURL=.*/m, '');
-    if (name === 'dompurify') source = source.replace(UNUSED_LISTS, '$1').replace(OLD_DESTRUCTURING, '$1');
-    return `export default function () {
-      var module = { exports: {} }, exports = module.exports, define, require;
-      (function () {\n${source}\n}).call(globalThis);
-      return module.exports;
-    }`;
+    return `var define, module, require;\nexport default ${await FACTORIES[id.split(':')[1]]()}`;
   },
 });

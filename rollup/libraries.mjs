@@ -1,7 +1,8 @@
 // Small changes to the libraries that we bundle. notices.mjs states them.
 import { readFileSync } from 'node:fs';
 import { transform } from 'lightningcss';
-import { readPackageFile } from './factories.mjs';
+import { rollup } from 'rollup';
+import { packageFile, readPackageFile } from './package-files.mjs';
 
 /** Leaflet's ES build sets no global. It gets only text and elements from us, so it needs no HTML sink. */
 export const leaflet = () => ({
@@ -16,6 +17,8 @@ export const leaflet = () => ({
 const HANDLEBARS_CHANGES = [
   // An error made at start-up takes a stack trace, for which V8 parses the whole script again under a debugger.
   ['Exception.prototype = new Error();', 'Exception.prototype = Object.create(Error.prototype);'],
+  // It would make an instance as it loads. Ours are made when needed, and overwrite no global that `noConflict` could restore.
+  [/let inst = create\(\);[^]*/, 'export default create;'],
   // The long messages below give advice that does not apply here, where only our compiler makes templates.
   [/if \(compilerRevision < LAST_COMPATIBLE[^]*?\n}\n/, "throw new Exception('Run spice build again');}"],
   [/(?<=export const REVISION_CHANGES = \{)[^}]*/, ''],
@@ -23,15 +26,24 @@ const HANDLEBARS_CHANGES = [
   [/if \(result == null && env\.compile\) \{[^]*?\n {4}\}\n/, ''],
 ];
 
-/** `noConflict` goes too: it has nothing to undo, as we overwrite no global. */
-export const handlebars = () => ({
-  name: 'handlebars',
-  load(id) {
-    if (/handlebars.no-conflict\.js$/.test(id)) return 'export default () => {};';
-    if (!/handlebars.lib.handlebars./.test(id)) return null;
-    return HANDLEBARS_CHANGES.reduce((code, change) => code.replace(...change), readFileSync(id, 'utf8'));
-  },
-});
+/** A script that declares `create`, from the runtime's ES source, which bundles to half the size of its own build. */
+export async function bundleHandlebars() {
+  const load = (id) =>
+    HANDLEBARS_CHANGES.reduce((code, change) => code.replace(...change), readFileSync(id, 'utf8'));
+  const input = packageFile('handlebars/lib/handlebars.runtime.js');
+  const bundle = await rollup({ input, plugins: [{ name: 'handlebars', load }], onwarn() {} });
+  const { output } = await bundle.generate({ format: 'es' });
+  return output[0].code.replace(/^export .*/m, '');
+}
+
+/** DOMPurify's default allow-lists, a fifth of its size. The gate gives it ours, and an empty list allows nothing. */
+const UNUSED_LISTS =
+  /(const (?:html\$1|html|svg|svgFilters|svgDisallowed|mathMl[\w$]*|xml) = freeze\(\[)[^\]]*/g;
+
+/** The one call of Babel's helpers in it, on a pair that is an array already. */
+const OLD_DESTRUCTURING = /(?<== )_slicedToArray\((\w+), 2\)/;
+
+export const trimPurify = (source) => source.replace(UNUSED_LISTS, '$1').replace(OLD_DESTRUCTURING, '$1');
 
 /** Leaflet's own styles, confined to the bar, without the pictures of controls that we do not use. */
 export function withLeafletStyles(css) {

@@ -1,4 +1,4 @@
-import { readPackageFile } from './factories.mjs';
+import { readPackageFile } from './package-files.mjs';
 
 const LICENCE_FILES = {
   handlebars: 'LICENSE',

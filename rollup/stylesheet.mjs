@@ -1,6 +1,6 @@
 import { bundle, Features } from 'lightningcss';
 import { expandSelectors } from './expand-selectors.mjs';
-import { readPackageFile } from './factories.mjs';
+import { readPackageFile } from './package-files.mjs';
 
 /** `url(icon:star)` is that Lucide icon, for use as a mask; `url(icon:star-filled)` is solid. */
 function iconUrl(name) {

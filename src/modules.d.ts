@@ -1,9 +1,9 @@
 // Modules that the build makes: see rollup/.
 
-/** A library's source inside a function: it is evaluated when called, and sets no global. */
+/** A library's source inside a function: it is evaluated when called. */
 declare module 'factory:*' {
-  const create: <Library>() => Library;
-  export default create;
+  const load: <Library>(...args: unknown[]) => Library;
+  export default load;
 }
 
 /** The precompiled templates of `templates/`, by file name. */
@@ -14,9 +14,4 @@ declare module 'templates:built-in' {
     templates: object,
   ) => Record<string, (context?: unknown) => string>;
   export default createTemplates;
-}
-
-/** The ES source of the runtime, which bundles to half the size of its CommonJS build. */
-declare module 'handlebars/lib/handlebars.runtime.js' {
-  export { default } from 'handlebars';
 }

@@ -42,8 +42,7 @@ function keepRelevant(items: Fields[], relevancy: Relevancy): Fields[] {
   );
 }
 
-function dropRepeats(items: Fields[], dup: Relevancy['dup'], seen: Set<string>): Fields[] {
-  if (!dup) return items;
+function dropRepeats(items: Fields[], dup: string | string[], seen: Set<string>): Fields[] {
   return items.filter((item) => {
     const values = asList(dup).map((path) => getProperty(item, path));
     if (!values.some(isPresent)) return true;
@@ -55,11 +54,12 @@ function dropRepeats(items: Fields[], dup: Relevancy['dup'], seen: Set<string>):
 /** Normalizes and filters one call's data. `seen` holds the `dup` values of the answer's earlier calls. */
 export function admitItems(options: AddOptions, seen = new Set<string>()) {
   const data = asList<unknown>(options.data);
-  const relevancy = options.relevancy ?? {};
+  const { relevancy } = options;
   refuseOver(LIMITS.items, data.length, 'items');
   const normalized = blame('normalize', () => normalizeAll(data, options.normalize));
-  const relevant = blame('relevancy', () => keepRelevant(normalized, relevancy));
-  const items = blame('relevancy.dup', () => dropRepeats(relevant, relevancy.dup, seen));
+  const relevant = relevancy ? blame('relevancy', () => keepRelevant(normalized, relevancy)) : normalized;
+  const dup = relevancy?.dup;
+  const items = dup ? blame('relevancy.dup', () => dropRepeats(relevant, dup, seen)) : relevant;
   const dropped = {
     normalize: data.length - normalized.length,
     relevancy: normalized.length - relevant.length,
@@ -78,6 +78,7 @@ export function defaultOrder({ sort_default: given, sort_fields, relevancy }: Ad
 export function orderItems(items: Fields[], { sort_fields }: AddOptions, order: string): Fields[] {
   const compare = lookUp(sort_fields, order);
   const sorted = compare ? blame(`sort_fields.${order}`, () => [...items].sort(compare)) : items;
-  const rank = (item: Fields) => (item.exactMatch ? 0 : item.boost ? 1 : 2);
-  return [0, 1, 2].flatMap((wanted) => sorted.filter((item) => rank(item) === wanted));
+  const ranks: Fields[][] = [[], [], []];
+  for (const item of sorted) ranks[item.exactMatch ? 0 : item.boost ? 1 : 2]!.push(item);
+  return ranks.flat();
 }

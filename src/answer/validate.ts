@@ -12,32 +12,35 @@ const FUNCTIONS = [
   'onItemSelected',
   'onItemUnselect',
   'onItemUnselected',
-] as const;
-const OBJECTS = ['meta', 'templates', 'relevancy', 'sort_fields'] as const;
+];
+const OBJECTS = ['meta', 'templates', 'relevancy', 'sort_fields'];
 const KNOWN = [
   ...FUNCTIONS,
   ...OBJECTS,
   ...'id name data signal sort_default view model allowMultipleCalls'.split(' '),
 ];
 
-function expectType(option: string, value: unknown, type: 'function' | 'object'): void {
-  if (value == null || typeof value === type) return;
-  throw new OptionError(
-    option,
-    `is of type ${typeof value}. Pass ${type === 'object' ? 'an' : 'a'} ${type}, or leave it out.`,
-  );
+function refuseType(option: string, value: unknown, wanted: string): void {
+  if (value != null)
+    throw new OptionError(option, `is of type ${typeof value}. Pass ${wanted}, or leave it out.`);
+}
+
+function warnIfMisspelt(key: string, warn: (message: string) => void): void {
+  const hint = suggest(key, KNOWN, Math.min(key.length / 3, 2));
+  if (hint) warn(`there is no option "${key}".${hint}`);
 }
 
 /** Throws for an option that cannot work, and warns of one that looks misspelt. */
 export function validate(options: AddOptions, warn: (message: string) => void): void {
-  for (const key of Object.keys(options)) {
-    const hint = !KNOWN.includes(key) && suggest(key, KNOWN, Math.min(key.length / 3, 2));
-    if (hint) warn(`there is no option "${key}".${hint}`);
+  for (const key in options) if (!KNOWN.includes(key)) warnIfMisspelt(key, warn);
+  for (const key in options) {
+    const value = options[key as keyof AddOptions];
+    if (FUNCTIONS.includes(key) && typeof value !== 'function') refuseType(key, value, 'a function');
+    if (OBJECTS.includes(key) && typeof value !== 'object') refuseType(key, value, 'an object');
   }
-  for (const key of FUNCTIONS) expectType(key, options[key], 'function');
-  for (const key of OBJECTS) expectType(key, options[key], 'object');
-  for (const [name, compare] of Object.entries(options.sort_fields ?? {})) {
-    expectType(`sort_fields.${name}`, compare, 'function');
+  for (const name in options.sort_fields) {
+    const compare = options.sort_fields[name];
+    if (typeof compare !== 'function') refuseType(`sort_fields.${name}`, compare, 'a function');
   }
   if (options.data == null) {
     throw new OptionError('data', 'is missing. Pass an item or a list of items, or call Spice.failed.');

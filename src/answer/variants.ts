@@ -49,7 +49,7 @@ const SIZES = 'small:sm medium:md large:lg';
 const LINES = '2line:2 3line:3 4line:4';
 
 /** The classes of each variant's values. They go to the slot of the variant's name. */
-const CLASSES: Record<keyof Variants, Record<string, string>> = {
+const variantClasses = (): Record<keyof Variants, Record<string, string>> => ({
   tile: {
     ...classes('tile--', 'narrow:c--n wide:c--w xwide:c--xw local:loc'),
     video: 'tile--b--i--vid tile--c',
@@ -70,7 +70,7 @@ const CLASSES: Record<keyof Variants, Record<string, string>> = {
     'dark:dk dark2:dk2 light:lt light2:lt2 light3:lt3 red redLight:red-light redDark:red-dark ' +
       'blue blueLight:blue-light blueDark:blue-dark purple green gold',
   ),
-};
+});
 
 const TILE_PRESETS: Record<string, Variants> = {
   basic1: { tileTitle: '2line', tileSnippet: 'small' },
@@ -79,33 +79,39 @@ const TILE_PRESETS: Record<string, Variants> = {
   basic4: { tileTitle: '1line-large', tileSnippet: 'large' },
 };
 
+/** The slots that one variant's value gives classes to. */
+function variantSlots(
+  variant: string,
+  value: unknown,
+  warn: (message: string) => void,
+): Record<string, string> {
+  const known = variantClasses();
+  const values = lookUp<Record<string, string>>(known, variant);
+  const names = lookUp(values, value);
+  if (!names) {
+    const hint = values ? suggest(value, Object.keys(values)) : suggest(variant, Object.keys(known));
+    warn(`templates.variants has no ${variant}: "${value}".${hint}`);
+    return {};
+  }
+  if (variant === 'tileFooter') return { tileFoot: names, tileBody: names.replace('tile__', 'has-') };
+  if (value === 'local') return { tile: names, tileFront: 'tile--loc__main', tileBack: 'tile--loc__alt' };
+  return { [variant]: names };
+}
+
 /** Turns variants into classes by slot, and adds the classes that the plugin names itself. */
 export function slotClasses(
-  variants: Variants,
+  given: Variants,
   elClass: Record<string, string>,
   warn: (message: string) => void,
 ): Record<string, string> {
   const slots: Record<string, string> = Object.create(null);
-  const add = (slot: string, names: string) =>
-    (slots[slot] = slots[slot] ? `${slots[slot]} ${names}` : names);
+  function add(more: Record<string, string>): void {
+    for (const slot in more) slots[slot] = slots[slot] ? `${slots[slot]} ${more[slot]}` : more[slot]!;
+  }
 
-  const preset = lookUp(TILE_PRESETS, variants.tile);
-  for (const [variant, value] of Object.entries(preset ? { ...preset, ...variants, tile: '' } : variants)) {
-    if (!value) continue;
-    const values = lookUp<Record<string, string>>(CLASSES, variant);
-    const names = lookUp(values, value);
-    if (!names) {
-      const hint = values ? suggest(value, Object.keys(values)) : suggest(variant, Object.keys(CLASSES));
-      warn(`templates.variants has no ${variant}: "${value}".${hint}`);
-    } else if (variant === 'tileFooter') {
-      add('tileFoot', names);
-      add('tileBody', names.replace('tile__', 'has-'));
-    } else add(variant, names);
-  }
-  if (variants.tile === 'local') {
-    add('tileFront', 'tile--loc__main');
-    add('tileBack', 'tile--loc__alt');
-  }
-  for (const [slot, names] of Object.entries(elClass)) add(slot, names);
+  const preset = lookUp(TILE_PRESETS, given.tile);
+  const variants: Record<string, unknown> = { ...preset, ...given, ...(preset && { tile: '' }) };
+  for (const name in variants) if (variants[name]) add(variantSlots(name, variants[name], warn));
+  add(elClass);
   return slots;
 }

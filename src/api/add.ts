@@ -1,4 +1,4 @@
-import { Answer } from '../answer/answer';
+import { admit, describeAnswer, sortItems } from '../answer/answer';
 import { extendGoodie, withGoodieTemplates } from '../answer/goodie';
 import type { AddOptions, Fields } from '../answer/options';
 import { asText, isObject, lookUp } from '../ddg/values';
@@ -8,8 +8,8 @@ import { attempt, blame, OptionError } from '../page/errors';
 import { emit } from '../page/events';
 import { checkTemplates } from '../render/draw';
 import { isHook, namespaces } from '../render/registry';
-import { AnswerPanel } from '../view/answer-panel';
-import { currentBar, showPanel } from '../view/bar/bar';
+import { type AnswerPanel, createAnswerPanel } from '../view/answer-panel';
+import { findPanel, showPanel } from '../view/bar/bar';
 
 /** What a Goodie's script may define on `DDH.<id>`. */
 export interface GoodieHooks {
@@ -32,27 +32,34 @@ export function addSafely(caller: Caller, id: string, option: string, work: () =
   if (!succeeded) emit('spice:failed', { id, plugin: caller.name, reason: 'error' });
 }
 
+/** Shows the items that a later call added, or goes back to the first `shownCount` if they cannot be drawn. */
+function extend(panel: AnswerPanel, shownCount: number): void {
+  try {
+    panel.refresh();
+  } catch (fault) {
+    panel.answer.admitted.length = shownCount;
+    sortItems(panel.answer);
+    panel.refresh();
+    throw fault;
+  }
+}
+
 function show(caller: Caller, id: string, options: AddOptions, isGoodie: boolean): void {
-  const shown = currentBar()?.tabs.find(id);
-  const continued = shown instanceof AnswerPanel && shown.answer.options.allowMultipleCalls && shown;
+  const shown = findPanel(id) as Partial<AnswerPanel> | undefined;
+  const continued = shown?.answer?.options.allowMultipleCalls && (shown as AnswerPanel);
   if (shown && !continued) return;
 
-  const answer = continued ? continued.answer : new Answer(id, caller.name ?? id, options, device.isMobile);
+  const answer = continued
+    ? continued.answer
+    : describeAnswer(id, caller.name ?? id, options, device.isMobile);
   checkTemplates(answer);
   const shownCount = answer.items.length;
-  const dropped = answer.admit(options);
+  const dropped = admit(answer, options);
   if (!answer.items.length)
     return emit('spice:failed', { id, plugin: caller.name, reason: 'no-items', dropped });
-  if (continued) {
-    try {
-      continued.refresh();
-    } catch (fault) {
-      answer.truncate(shownCount);
-      continued.refresh();
-      throw fault;
-    }
-  } else {
-    const panel = new AnswerPanel(answer);
+  if (continued) extend(continued, shownCount);
+  else {
+    const panel = createAnswerPanel(answer);
     panel.element.classList.toggle('zci--answer', isGoodie || !answer.name);
     showPanel(panel);
   }
@@ -90,7 +97,7 @@ export function failed(caller: Caller, id?: string): undefined {
   for (const key of building.keys()) building.set(key, true);
   // Within `normalize` it drops one item, and says nothing of the answer.
   const dropsOneItem = addDepth && !building.size;
-  if (!dropsOneItem && !caller.lifetime().aborted && !currentBar()?.tabs.find(id!)) {
+  if (!dropsOneItem && !caller.lifetime().aborted && !findPanel(id!)) {
     emit('spice:failed', { id, plugin: caller.name, reason: 'declined' });
   }
 }

@@ -1,14 +1,13 @@
 import { config } from '../page/config';
-import { offerGlobal } from '../page/globals';
+import { offerGlobals } from '../page/globals';
 import { pageHandlebars } from '../render/handlebars';
 import { DDG } from './ddg';
 import { Spice } from './spice';
 
 /** Sets the globals `Spice`, `DDH`, `DDG` and `Handlebars`, which compiled plugins need. It overwrites none. */
 export function installGlobals(): void {
-  for (const [name, value] of Object.entries({ Spice, DDH: Spice, DDG, Handlebars: pageHandlebars })) {
-    offerGlobal(name, () => value);
-  }
+  const getSpice = () => Spice;
+  offerGlobals({ Spice: getSpice, DDH: getSpice, DDG: () => DDG, Handlebars: pageHandlebars });
 }
 
 /** The same, for a script tag, whose address and nonce are the defaults for what Spice loads later. */

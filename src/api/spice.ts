@@ -8,7 +8,7 @@ import { warn } from '../page/errors';
 import { endQuery } from '../page/lifetime';
 import { pageHandlebars } from '../render/handlebars';
 import { namespaces } from '../render/registry';
-import { currentBar } from '../view/bar/bar';
+import { findPanel, mountBar, reflectPage } from '../view/bar/bar';
 import { add, failed, type GoodieHooks } from './add';
 import { openPluginScope } from './plugin-scope';
 import { search } from './search';
@@ -44,20 +44,20 @@ const SETTINGS =
 const methods: SpiceMethods = {
   add: (options) => add(thePage, options as AddOptions),
   failed: (id) => failed(thePage, id),
-  getDOM: (id) => wrap(currentBar()?.tabs.find(id)?.element),
-  registerHelper: (name, helper) => pageHandlebars.registerHelper(name, helper as () => unknown),
+  getDOM: (id) => wrap(findPanel(id)?.element),
+  registerHelper: (name, helper) => pageHandlebars().registerHelper(name, helper as () => unknown),
   configure(settings = {}) {
     const known = SETTINGS.split(' ');
     for (const key in settings) {
       if (!known.includes(key)) warn(undefined, `there is no setting "${key}".${suggest(key, known)}`);
     }
     updateConfig(settings);
-    currentBar()?.reflectPage();
-    if (settings.container) currentBar()?.mount();
+    reflectPage();
+    if (settings.container) mountBar();
   },
   search,
   clear: endQuery,
-  template: (specification) => pageHandlebars.template(specification),
+  template: (specification) => pageHandlebars().template(specification),
 };
 
 /** Shows answers. It is also the global `DDH`. */

@@ -2,7 +2,7 @@ import type { Caller } from '../page/caller';
 import { config, type Library } from '../page/config';
 import { attempt, OptionError, reportFailure } from '../page/errors';
 
-import { offerGlobal } from '../page/globals';
+import { offerGlobals } from '../page/globals';
 import { createScript, createStylesheet, load } from '../page/load';
 import { onServer } from '../page/urls';
 import type { Require } from './library-types';
@@ -35,12 +35,12 @@ const BUNDLED: Record<string, () => Promise<Provider>> = {
     const copies = new Map<string | undefined, unknown>();
     const provider = ({ name }: Partial<Caller>) =>
       copies.get(name) ?? copies.set(name, createMoment()).get(name);
-    offerGlobal('moment', () => provider({}));
+    offerGlobals({ moment: () => provider({}) });
     return provider;
   },
   async maps() {
     const leaflet = await loadBundled('maps');
-    offerGlobal('L', () => leaflet);
+    offerGlobals({ L: () => leaflet });
     return () => leaflet;
   },
 };

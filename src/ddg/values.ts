@@ -27,5 +27,8 @@ export function getProperty(object: unknown, path: string): unknown {
 }
 
 /** A copy without the keys whose value is `undefined`, which count as absent. */
-export const definedOnly = <Source extends object>(source: Source | undefined): Source =>
-  Object.fromEntries(Object.entries(source ?? {}).filter(([, value]) => value !== undefined)) as Source;
+export function definedOnly<Source extends object>(source: Source | undefined): Source {
+  const copy = { ...source } as Source;
+  for (const key in copy) if (copy[key] === undefined) delete copy[key];
+  return copy;
+}

@@ -9,7 +9,7 @@ import { sanitize, setHtml } from '../render/gate/gate';
 import { moreAt } from '../render/helpers/more-at';
 import { tag } from '../render/markup';
 import { renderTemplate } from '../render/registry';
-import { currentBar, showPanel } from '../view/bar/bar';
+import { findPanel, showPanel } from '../view/bar/bar';
 import { createPanelElement } from '../view/bar/tabs';
 import { setAttributes } from '../page/attributes';
 import { create } from '../view/dom';
@@ -83,7 +83,7 @@ export function showBox(
       .toLowerCase()
       .replace(/[^\w\x80-\uffff]+/g, '_') ||
       'answer');
-  if (currentBar()?.tabs.find(id)) return;
+  if (findPanel(id)) return;
   addSafely(caller, id, option, () => {
     const box = describe();
     if (!box) return emit('spice:failed', { id, plugin: caller.name, reason: 'declined' });

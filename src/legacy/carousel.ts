@@ -1,7 +1,7 @@
 import { attempt } from '../page/errors';
 import { setAttributes } from '../page/attributes';
 import { create } from '../view/dom';
-import { Scroller } from '../view/tiles/scroller';
+import { createScroller } from '../view/tiles/scroller';
 import { actAsButton, setBodyHtml } from './body-html';
 import { withId } from './box';
 import type { Frame } from './frames';
@@ -20,7 +20,7 @@ function drawItem({ settings, html, itemTemplate }: Frame, item: unknown): HTMLE
 export function drawCarousel(frame: Frame, firstItems: unknown[], body: HTMLElement) {
   const { options, settings, plugin, html } = frame;
   const slider = withId('ddgc_slider', create('ul', 'has-tiles'));
-  const scroller = new Scroller(slider);
+  const scroller = createScroller(slider);
   const detail = Object.assign(withId('ddgc_detail', create('div', '')), { hidden: true });
   const carousel = withId('ddgcarousel', create('div', '', withId('ddgc_nav', scroller.element), detail));
   body.append(

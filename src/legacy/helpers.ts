@@ -1,7 +1,8 @@
 import { capitalize } from '../ddg/text';
 import { isPresent, lookUp } from '../ddg/values';
 import { pageHandlebars } from '../render/handlebars';
-import { type Call, defineHelpers } from '../render/helpers/helper';
+import { blockHelpers } from '../render/helpers/blocks';
+import type { Call, HelperFunctions } from '../render/helpers/helper';
 import { escape, tag } from '../render/markup';
 
 function row(className: string, label: unknown, value: string): string {
@@ -15,17 +16,13 @@ const blockRow =
     row(className, label, fn(context));
 
 /** The helpers that only `Spice.render` templates use. */
-export const renderHelpers = {
-  strip_html: pageHandlebars.helpers.stripHTML,
-  ...defineHelpers({
-    rd: blockRow('rd_normal'),
-    rt: blockRow('rd_title'),
-    rv({ hash, context }, name: string) {
-      const value = lookUp(context, hash.val ?? name);
-      const html = isPresent(value)
-        ? row('rd_normal', hash.val ? name : capitalize(name), escape(value))
-        : '';
-      return new pageHandlebars.SafeString(html);
-    },
-  }),
+export const renderHelpers: HelperFunctions = {
+  strip_html: blockHelpers.stripHTML!,
+  rd: blockRow('rd_normal'),
+  rt: blockRow('rd_title'),
+  rv({ hash, context }, name: string) {
+    const value = lookUp(context, hash.val ?? name);
+    const html = isPresent(value) ? row('rd_normal', hash.val ? name : capitalize(name), escape(value)) : '';
+    return new (pageHandlebars().SafeString)(html);
+  },
 };

@@ -5,8 +5,8 @@ import { getJQuery, setJQuerySource } from '../ddg/jquery';
 import { provideLibrary } from '../ddg/libraries';
 import { pageGlobals } from '../ddg/page-globals';
 import { type Caller, thePage } from '../page/caller';
-import { offerGlobal } from '../page/globals';
-import { pageHandlebars } from '../render/handlebars';
+import { offerGlobals } from '../page/globals';
+import { sharedHelpers } from '../render/helpers/shared';
 import { renderHelpers } from './helpers';
 import { ownJQuery } from './own-jquery';
 import { bestResult, leftovers } from './leftovers';
@@ -16,6 +16,12 @@ import { render } from './render';
 import type { RenderOptions } from './render-options';
 import { SoundManager } from './sound-manager';
 import { FlashDetect, YAHOO } from './yui';
+
+function gettersOf(values: Record<string, unknown>): Record<string, () => unknown> {
+  const getters: Record<string, () => unknown> = {};
+  for (const name in values) getters[name] = () => values[name];
+  return getters;
+}
 
 /** The functions that must know whose answer they show. */
 function functionsFor(caller: Caller) {
@@ -32,7 +38,7 @@ function functionsFor(caller: Caller) {
 export function installLegacy(): void {
   setJQuerySource(ownJQuery);
   provideLibrary('flashDetect', FlashDetect);
-  Object.assign(pageHandlebars.helpers, renderHelpers);
+  Object.assign(sharedHelpers, renderHelpers);
   Object.assign(DDG, leftovers);
 
   const constants = {
@@ -44,15 +50,13 @@ export function installLegacy(): void {
     SoundManager,
     Modernizr: { svg: true },
   };
-  for (const [name, value] of Object.entries(constants)) pageGlobals[name] = () => value;
+  Object.assign(pageGlobals, gettersOf(constants));
   pageGlobals.ip = () => /iPhone|iPad/.test(navigator.userAgent);
   pageGlobals.ia = () => /Android/.test(navigator.userAgent);
 
   const page = functionsFor(thePage);
   Object.assign(Spice, page.members);
-  for (const [name, value] of Object.entries(page.names)) offerGlobal(name, () => value);
-  for (const [name, get] of Object.entries({ ...pageGlobals, $: getJQuery, jQuery: getJQuery }))
-    offerGlobal(name, get);
+  offerGlobals({ ...gettersOf(page.names), ...pageGlobals, $: getJQuery, jQuery: getJQuery });
 
   scopeExtensions.push((plugin, members, scope) => {
     const own = functionsFor(plugin);

@@ -20,5 +20,6 @@ export function ownJQuery(): JQueryStatic | undefined {
   // jQuery reads `window.$` as it starts, which leads back here.
   if (hasStarted) return jQuery;
   hasStarted = true;
-  return (jQuery = addOldMethods(createJQuery<JQueryStatic>()));
+  const setsNoGlobal = true;
+  return (jQuery = addOldMethods(createJQuery<JQueryStatic>(window, setsNoGlobal)));
 }

@@ -8,6 +8,6 @@ export function defineLazily(target: object, name: string, get: () => unknown): 
 }
 
 /** We are a guest: a global that the host already has stays the host's. */
-export function offerGlobal(name: string, get: () => unknown): void {
-  if (!Object.hasOwn(window, name)) defineLazily(window, name, get);
+export function offerGlobals(getters: Record<string, () => unknown>): void {
+  for (const name in getters) if (!Object.hasOwn(window, name)) defineLazily(window, name, getters[name]!);
 }

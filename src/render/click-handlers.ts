@@ -1,12 +1,13 @@
-// The compiler lifts `onclick` code out of templates. Keys are random, so markup in API data cannot name one.
+// The compiler lifts `onclick` code out of templates.
+import { SECRET } from './secret';
+
 type Handler = (this: Element, event: Event) => unknown;
 
 const handlers = new Map<string, Handler>();
-const secret = Math.random().toString(36).slice(2);
 
 /** Returns the helper that prints a handler's key, given its index. */
 export function registerClickHandlers(plugin: string, functions: Handler[]): (index: number) => string {
-  const keyOf = (index: number) => `${secret}-${plugin}-${index}`;
+  const keyOf = (index: number) => `${SECRET}-${plugin}-${index}`;
   functions.forEach((handler, index) => handlers.set(keyOf(index), handler));
   return keyOf;
 }

@@ -1,8 +1,8 @@
-import type { Answer } from '../answer/answer';
+import { type Answer, contextOf } from '../answer/answer';
 import type { Fields } from '../answer/options';
 import { blame } from '../page/errors';
 import { LIMITS } from '../page/limits';
-import { sanitize } from './gate/gate';
+import { sanitize, sanitizeEach } from './gate/gate';
 import { extendContext } from './helpers/blocks';
 import { renderTemplate, resolveTemplate } from './registry';
 
@@ -32,16 +32,21 @@ function ensureRoot(holder: Element, mark: string, className = mark): HTMLElemen
   return root;
 }
 
-export function drawTile(answer: Answer, item: Fields): HTMLElement {
-  const holder = sanitize(renderSlot(answer, 'item', answer.contextOf(item)), LIMITS.tile);
-  const tile = ensureRoot(holder, 'tile', `tile tile--c tile--plain tile--${answer.id}`);
-  // Not a `style` attribute in the template, which a strict policy would block.
-  if (tile.dataset.width) tile.style.width = `${tile.dataset.width}px`;
-  return tile;
+export function drawTiles(answer: Answer, items: Fields[]): HTMLElement[] {
+  const pieces = blame('templates.item', () =>
+    items.map((item) => renderTemplate(answer.templates.item, contextOf(answer, item), 'templates.item')),
+  );
+  return sanitizeEach(pieces, LIMITS.tile).map((holder) => {
+    const tile = ensureRoot(holder, 'tile', `tile tile--c tile--plain tile--${answer.id}`);
+    // Not a `style` attribute in the template, which a strict policy would block.
+    const width = tile.getAttribute('data-width');
+    if (width) tile.style.width = `${width}px`;
+    return tile;
+  });
 }
 
 export function drawCard(answer: Answer, item: Fields): HTMLElement {
-  const context = answer.contextOf(item);
+  const context = contextOf(answer, item);
   let html = renderSlot(answer, 'detail', context);
   if (answer.templates.wrap_detail)
     html = renderSlot(answer, 'wrap_detail', extendContext(context, { content: html }));
@@ -55,4 +60,4 @@ export function drawCard(answer: Answer, item: Fields): HTMLElement {
 }
 
 export const drawPane = (answer: Answer, item: Fields): HTMLElement =>
-  ensureRoot(sanitize(renderSlot(answer, 'item_detail', answer.contextOf(item))), 'detail__inner');
+  ensureRoot(sanitize(renderSlot(answer, 'item_detail', contextOf(answer, item))), 'detail__inner');

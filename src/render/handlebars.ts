@@ -1,41 +1,42 @@
-import Runtime from 'handlebars/lib/handlebars.runtime.js';
+import loadHandlebars from 'factory:handlebars';
+import type Handlebars from 'handlebars';
 import createTemplates from 'templates:built-in';
 import type { Fields } from '../answer/options';
-import { blockHelpers, extendContext } from './helpers/blocks';
+import { withRange } from './helpers/blocks';
 import { builtInHelpers } from './helpers/built-in';
-import { defineHelpers, type Helper } from './helpers/helper';
-import { htmlHelpers } from './helpers/html';
-import { textHelpers } from './helpers/text';
+import { type Call, type Helper, toHandlebarsHelpers } from './helpers/helper';
+import { sharedHelpers } from './helpers/shared';
 import { escape } from './markup';
-import { builtInTemplates, renderTemplate, templatesByFile } from './registry';
+import { builtInTemplates, templatesByFile } from './registry';
 
-export type HandlebarsRuntime = typeof Runtime;
+let create: typeof Handlebars.create | undefined;
+let page: typeof Handlebars | undefined;
 
-const includeHelper = defineHelpers({
-  include({ hash: { wrap, ...fields }, context }, reference: unknown) {
-    if (!reference) return '';
-    const inner = Object.keys(fields).length ? extendContext(context, fields) : context;
-    const content = renderTemplate(reference, inner);
-    return wrap ? renderTemplate(wrap, extendContext(inner, { content })) : content;
-  },
-});
+function createRuntime(): typeof Handlebars {
+  create ??= loadHandlebars<typeof Handlebars.create>();
+  return Object.assign(create(), { templates: templatesByFile });
+}
 
-function createRuntime(...helpers: object[]): HandlebarsRuntime {
-  const runtime = Object.assign(Runtime.create(), { templates: templatesByFile });
-  Object.assign(runtime.helpers, ...helpers);
+/** The global `Handlebars`, made on first use. */
+export function pageHandlebars(): typeof Handlebars {
+  if (!page) {
+    const { helpers } = (page = createRuntime());
+    Object.assign(
+      helpers,
+      toHandlebarsHelpers({ ...sharedHelpers, each: withRange(helpers.each as Helper) }),
+    );
+  }
+  return page;
+}
+
+/** A plugin's own `Handlebars`: it starts with the page's helpers, and what it registers stays with it. */
+export function createPluginHandlebars(): typeof Handlebars {
+  const runtime = createRuntime();
+  Object.assign(runtime.helpers, pageHandlebars().helpers);
   return runtime;
 }
 
-/** The global `Handlebars`. */
-export const pageHandlebars = createRuntime(textHelpers, blockHelpers, htmlHelpers, includeHelper);
-
-/** A plugin's own `Handlebars`: it starts with the page's helpers, and what it registers stays with it. */
-export const createPluginHandlebars = (): HandlebarsRuntime => createRuntime(pageHandlebars.helpers);
-
-// A copy, so that nobody's `registerHelper` changes a built-in template.
-const ours = { ...pageHandlebars.helpers, ...builtInHelpers } as Record<string, Helper>;
-
 const callHelper = (name: string, context: Fields, args: unknown[], hash = {}, fn?: unknown): unknown =>
-  ours[name]!.call(context, ...args, { hash, fn });
+  (builtInHelpers[name] ?? sharedHelpers[name]!)({ hash, fn, context } as Call, ...(args as never[]));
 
 Object.assign(builtInTemplates, createTemplates(escape, callHelper, builtInTemplates));

@@ -1,14 +1,16 @@
 import { asText, isObject } from '../ddg/values';
 
 /** Escapes a value for HTML text or a double-quoted attribute. A `SafeString` stays as it is. */
-export const escape = (value: unknown): string =>
-  isSafeString(value)
-    ? String(value)
-    : asText(value)
-        .replaceAll('&', '&amp;')
-        .replaceAll('<', '&lt;')
-        .replaceAll('>', '&gt;')
-        .replaceAll('"', '&quot;');
+export function escape(value: unknown): string {
+  // Most values are absent or text already, and every tile has a dozen.
+  if (value === undefined) return '';
+  if (typeof value !== 'string') return isSafeString(value) ? String(value) : escape(asText(value));
+  return value
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;');
+}
 
 export const isSafeString = (value: unknown): boolean =>
   isObject(value) && typeof value.toHTML === 'function';

@@ -13,10 +13,9 @@ export const builtInTemplates: Record<string, Template> = {};
 export const templatesByFile: Record<string, Template> = {};
 
 /** A name may come from data, so it can reach a plugin's templates but none of our methods, nor a Goodie's hook. */
-function findByName(name: string): unknown {
+function findPluginTemplate(name: string): unknown {
   const [root, plugin, file, extra] = name.split('.');
-  if (root !== 'DDH' && root !== 'Spice')
-    return lookUp(builtInTemplates, name) ?? lookUp(templatesByFile, name);
+  if (root !== 'DDH' && root !== 'Spice') return lookUp(templatesByFile, name);
   const found = extra ? undefined : lookUp(lookUp(namespaces, plugin) as Record<string, unknown>, file);
   return file?.startsWith('build') && isHook(found) ? undefined : found;
 }
@@ -24,16 +23,21 @@ function findByName(name: string): unknown {
 /** Tells a Goodie's `build` from a template file of that name. */
 export const isHook = (value: unknown): boolean => typeof value === 'function' && !('isTop' in value);
 
-export function resolveTemplate(reference: unknown, option: string): Template {
+function noSuchTemplate(reference: unknown, option: string): OptionError {
   const name = typeof reference === 'string' ? reference : '';
-  const found = name ? findByName(name) : reference;
-  if (typeof found === 'function') return found as Template;
   const hint = name && suggest(name, Object.keys(builtInTemplates), 3);
-  throw new OptionError(
+  return new OptionError(
     option,
     `is ${name ? `"${name}"` : `of type ${typeof reference}`}, which is no template.${hint} ` +
       `Pass Spice.<plugin>.<file>, or the name of a built-in template.`,
   );
+}
+
+export function resolveTemplate(reference: unknown, option: string): Template {
+  const isName = typeof reference === 'string';
+  const found = isName ? (lookUp(builtInTemplates, reference) ?? findPluginTemplate(reference)) : reference;
+  if (typeof found !== 'function') throw noSuchTemplate(reference, option);
+  return found as Template;
 }
 
 let depth = 0;

@@ -23,5 +23,5 @@ export interface Body {
   refresh(): void;
   redraw(item: Fields): void;
   opened(): void;
-  closed(): void;
+  closed?(): void;
 }

@@ -190,6 +190,21 @@ test('the container and query can be configured, and a missing container is name
   await expect(page.locator('aside').getByRole('heading')).toHaveText('ebb');
 });
 
+test('a container that cannot be found is one error, and no plugin is blamed', async ({
+  open,
+  page,
+  consoleErrors,
+}) => {
+  await open({ before: '<aside></aside>' });
+  await page.evaluate(() => {
+    Spice.configure({ container: '##bar' });
+    for (const id of ['ebb', 'flood']) addText({ id, name: id, data: { title: id } });
+    Spice.configure({ container: 'aside' });
+  });
+  expect(consoleErrors).toEqual([expect.stringMatching(/^Spice: container "##bar" is not on the page/)]);
+  await expect(page.locator('aside').getByRole('tab')).toHaveText(['ebb', 'flood']);
+});
+
 test('events tell the page what showed, and which step dropped the items', async ({ open, page }) => {
   await open({ query: 'ebb tide' });
   const events = await page.evaluate(() => {

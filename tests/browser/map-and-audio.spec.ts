@@ -33,6 +33,16 @@ test('pins follow tiles, by keyboard too, and no map tiles are requested', async
   expect(requests.filter((url) => !url.startsWith('http://localhost/'))).toEqual([]);
 });
 
+test('the map is fetched only once there is a pin for it', async ({ open, page, bar, requests }) => {
+  await open();
+  const add = (data) => addText({ data, templates: { group: 'places' }, allowMultipleCalls: true });
+  await page.evaluate(add, [{ name: 'Quay' }, { name: 'Pier' }]);
+  await expect(page.locator('script[src*="maps"]')).toHaveCount(0);
+  expect(requests.join()).not.toContain('maps');
+  await page.evaluate(add, [{ name: 'Slip', lat: 48, lon: -4 }]);
+  await expect(bar.getByRole('button', { name: '3. Slip' })).toBeVisible();
+});
+
 test('one place is a card beside its map, with the tiles and credit that the page sets', async ({
   open,
   page,

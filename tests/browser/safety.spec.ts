@@ -105,6 +105,23 @@ async function showEverywhere(payload) {
   return { faults: [...faults], answers: bar.querySelectorAll('[role=tab]').length };
 }
 
+const FRAGMENTS = [
+  ...'b a p li div form table tr td th col caption tbody select option svg textarea template'
+    .split(' ')
+    .flatMap((name) => [`<${name}>`, `</${name}>`]),
+  ...['x', ' ', '<!--', '-->', '<i title="', '">', '<', '<plaintext>', '<input type=hidden>', '<td class=0>'],
+];
+
+/** Runs in the page: the markup of a row of tiles, and of the same tiles each in an answer of its own. */
+function drawTogetherAndAlone(pieces) {
+  const draw = (data) => {
+    Spice.clear();
+    addText({ data, templates: { item: ({ value }) => value } });
+    return [...document.querySelectorAll('.has-tiles > *')].map((tile) => tile.outerHTML);
+  };
+  return { together: draw(pieces), alone: pieces.flatMap((piece) => draw([piece])) };
+}
+
 const KEPT = [
   [
     '<p class="a" id="b" style="color:red" data-x="1" aria-label="c" onclick="hit()">t</p>',
@@ -163,6 +180,22 @@ for (const [sanitizer, setUp] of [
         endOnFailure: true,
       });
       expect(new URL(page.url()).pathname).toBe('/');
+    });
+
+    test('markup left open in one tile does not reach another', async ({ open, page }) => {
+      await open({ before });
+      const part = fc.constantFrom(...FRAGMENTS);
+      const piece = fc.array(part, { maxLength: 4 }).map((parts) => parts.join(''));
+      const property = fc.asyncProperty(fc.array(piece, { minLength: 2, maxLength: 3 }), async (pieces) => {
+        const { together, alone } = await page.evaluate(drawTogetherAndAlone, pieces);
+        expect(together).toEqual(alone);
+      });
+      const examples = FRAGMENTS.flatMap((part) => [
+        [[`a${part}b`, '<form><p>c']],
+        [['a', `b${part}c`]],
+        [[`a${part}b`, 'c']],
+      ]);
+      await fc.assert(property, { seed: 5, numRuns: examples.length + 200, examples, endOnFailure: true });
     });
 
     test('keeps what plugins need', async ({ open, page }) => {

@@ -1,11 +1,11 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Answer } from '../../src/answer/answer';
+import { admit, contextOf, describeAnswer, isCard } from '../../src/answer/answer';
 import { updateConfig } from '../../src/page/config';
 
 function answerOf(given, onPhone = false) {
   const options = { data: {}, templates: { group: 'text' }, ...given };
-  const answer = new Answer('herbs', 'herbs', options, onPhone);
-  return Object.assign(answer, { dropped: answer.admit(options) });
+  const answer = describeAnswer('herbs', 'herbs', options, onPhone);
+  return Object.assign(answer, { dropped: admit(answer, options) });
 }
 const titles = (options) => answerOf(options).items.map(({ title }) => title);
 const named = (...names) => names.map((title) => ({ title }));
@@ -103,7 +103,7 @@ describe('order', () => {
   test('dup and sorting span calls', () => {
     const options = { data: named(3, 1), sort_fields, sort_default: 'rank', relevancy: { dup: 'title' } };
     const answer = answerOf(options);
-    answer.admit({ ...options, data: named(1, 2) });
+    admit(answer, { ...options, data: named(1, 2) });
     expect(answer.items).toEqual(named(1, 2, 3));
   });
 });
@@ -148,14 +148,14 @@ describe('templates', () => {
     [{ normalise: () => ({}) }, 'Did you mean "normalize"?'],
   ])('a misspelling is a warning that suggests the name: %j', (options, hint) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    expect(answerOf(options).isCard).toBe(true);
+    expect(isCard(answerOf(options))).toBe(true);
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(hint));
   });
 
   test("a template sees the item's meta under the answer's, and the plugin's object is not changed", () => {
     const meta = Object.freeze({ sourceName: 'Ours' });
     const answer = answerOf({ data: { meta: { links: 1, sourceName: 'Theirs' } }, meta });
-    expect(answer.contextOf(answer.items[0]).meta).toMatchObject({
+    expect(contextOf(answer, answer.items[0]).meta).toMatchObject({
       links: 1,
       sourceName: 'Ours',
       id: 'herbs',

@@ -1,5 +1,5 @@
 import { LIMITS, refuseOver } from '../../page/limits';
-import { parseInert } from './parse';
+import { parseEach } from './parse-each';
 import { applyPolicy, FRAME_MARK } from './policy';
 
 const SELF_CLOSED = /<(?!(?:area|br|col|hr|img|input|source|wbr)\b)([a-z][\w-]*)(\s[^<>]*)?\/>/gi;
@@ -15,14 +15,18 @@ function prepare(given: string): string {
   );
 }
 
-/** The one way from a string of HTML to the page. Returns an inert element that holds the safe nodes. */
-export function sanitize(html: string, limit = LIMITS.detail): Element {
-  refuseOver(limit.characters, html.length, 'characters of HTML');
-  if (html.length > limit.tags) refuseOver(limit.tags, html.match(/<[a-z]/gi)?.length ?? 0, 'elements');
-  const holder = parseInert(prepare(html));
-  applyPolicy(holder);
-  return holder;
+/** The one way from strings of HTML to the page. Returns, for each, an inert element that holds its safe nodes. */
+export function sanitizeEach(pieces: string[], limit: typeof LIMITS.detail): Element[] {
+  for (const html of pieces) {
+    refuseOver(limit.characters, html.length, 'characters of HTML');
+    if (html.length > limit.tags) refuseOver(limit.tags, html.match(/<[a-z]/gi)?.length ?? 0, 'elements');
+  }
+  const holders = parseEach(pieces.map(prepare));
+  holders.forEach(applyPolicy);
+  return holders;
 }
+
+export const sanitize = (html: string): Element => sanitizeEach([html], LIMITS.detail)[0]!;
 
 /** Replaces an element's content with what the gate lets through. */
 export function setHtml<Target extends Element>(target: Target, html: string): Target {

@@ -72,11 +72,11 @@ function police(element: Element): void {
   if (names.includes(FRAME_MARK)) return replaceFrame(element);
 
   for (const name of names) {
-    if (name === 'class') continue;
+    if (name === 'class' || name === 'dir') continue;
     const value = element.getAttribute(name)!;
     if (!isAllowed(element, name, value)) element.removeAttribute(name);
     else if (name === 'data-spice-click') bindClickHandler(element, value);
-    else if (isLink(name) && config.searchUrl) element.setAttribute(name, linkUrl(value));
+    else if (config.searchUrl && isLink(name)) element.setAttribute(name, linkUrl(value));
   }
   if (MEDIA.includes(tag)) prepareSource(element);
   // A control must not join a form of the host's that the bar is in.

@@ -1,10 +1,7 @@
-import Handlebars from 'handlebars/lib/handlebars.runtime.js';
 import type { Fields } from '../../answer/options';
 import { stripHtml } from '../../ddg/text';
 import { isObject, isPresent, lookUp } from '../../ddg/values';
-import { defineHelpers, type Helper } from './helper';
-
-const standardEach = Handlebars.helpers.each as Helper;
+import type { Helper, HelperFunctions } from './helper';
 
 /** A copy of a context with more fields. It keeps the ones that are not enumerable, such as `meta`. */
 export const extendContext = (context: unknown, fields: Fields): Fields =>
@@ -21,16 +18,16 @@ function recordRows({ record_data: record, record_keys: keys }: Fields): [unknow
     .filter(([, value]) => isPresent(value));
 }
 
-export const blockHelpers = defineHelpers({
-  each(call, list: unknown) {
+/** Handlebars' own `each`, with `from` and `to`. */
+export const withRange =
+  (each: Helper): HelperFunctions[string] =>
+  (call, list: unknown) => {
     const { from, to } = call.hash;
     const isRange = Array.isArray(list) && (from || to);
-    return standardEach.call(
-      call.context,
-      isRange ? list.slice(Number(from), Number(to) || undefined) : list,
-      call,
-    );
-  },
+    return each.call(call.context, isRange ? list.slice(Number(from), Number(to) || undefined) : list, call);
+  };
+
+export const blockHelpers: HelperFunctions = {
   and: ({ fn, inverse, context }, ...values: unknown[]) => (values.every(Boolean) ? fn : inverse)(context),
   ifEquals: ({ fn, inverse, context }, a: unknown, b: unknown) => (a === b ? fn : inverse)(context),
   ifNotEquals: ({ fn, inverse, context }, a: unknown, b: unknown) => (a !== b ? fn : inverse)(context),
@@ -54,4 +51,4 @@ export const blockHelpers = defineHelpers({
     recordRows(item)
       .map(([key, value]) => fn({ key, value }))
       .join(''),
-});
+};

@@ -2,12 +2,12 @@ import type { Fields, Meta } from '../../answer/options';
 import { asText, isPresent } from '../../ddg/values';
 import { imageUrl } from '../../page/urls';
 import { classNames, escape, linkTo, tag } from '../markup';
-import { defineHelpers } from './helper';
+import type { HelperFunctions } from './helper';
 
 const IMAGE_ROW_HEIGHT = 160;
 
 /** Shorthand for the built-in templates alone; plugins do not get these. */
-export const builtInHelpers = defineHelpers({
+export const builtInHelpers: HelperFunctions = {
   picture: ({ hash }, url: unknown, ...names: unknown[]) =>
     url ? tag('img', { class: classNames(...names), alt: hash.alt, 'data-src': imageUrl(url) }) : '',
   linked: ({ fn, context }, url: unknown, className: unknown) => linkTo(url, fn(context), className),
@@ -24,4 +24,4 @@ export const builtInHelpers = defineHelpers({
     return Math.round(Math.max(80, Math.min(wanted, 400)));
   },
   telephone: (_, phone: unknown) => `tel:${asText(phone).replace(/[^\d+]/g, '')}`,
-});
+};

@@ -14,18 +14,19 @@ export interface Call extends HelperOptions {
   context: Fields;
 }
 
+/** Our helpers by name. Each takes the call first and then the arguments. */
+export type HelperFunctions = Record<string, (call: Call, ...args: never[]) => unknown>;
+
 export type Helper = (this: Fields, ...args: unknown[]) => unknown;
 
 const isOptions = (value: unknown): value is HelperOptions =>
   typeof (value as HelperOptions | undefined)?.hash === 'object';
 
 /**
- * Makes helpers of functions that take the call first and then the arguments. Scripts call helpers directly,
- * with no options at the end. A bare `{{domain}}` is the field of that name.
+ * Makes helpers as Handlebars calls them. Scripts call these directly too, with no options at the end. A bare
+ * `{{domain}}` is the field of that name.
  */
-export function defineHelpers(
-  functions: Record<string, (call: Call, ...args: never[]) => unknown>,
-): Record<string, Helper> {
+export function toHandlebarsHelpers(functions: HelperFunctions): Record<string, Helper> {
   const entries = Object.entries(functions).map(([name, run]) => {
     function helper(this: Fields, ...args: unknown[]) {
       const options = isOptions(args.at(-1)) ? (args.pop() as HelperOptions) : { hash: {} };

@@ -5,7 +5,7 @@ import { asList, asText, isObject, isPresent, lookUp } from '../../ddg/values';
 import { lookUpString, translate } from '../../page/strings';
 import { BLANK_IMAGE, faviconUrl } from '../../page/urls';
 import { classNames, escape, isSafeString, linkTo, tag } from '../markup';
-import { type Call, defineHelpers } from './helper';
+import type { Call, HelperFunctions } from './helper';
 import { moreAt } from './more-at';
 
 function formatTitle({ hash, context }: Call, title: unknown): string {
@@ -57,7 +57,7 @@ function reviewCount(count: unknown, url: unknown, isBare: unknown, abbreviates:
   return linkTo(typeof url === 'string' && url, html);
 }
 
-export const htmlHelpers = defineHelpers({
+export const htmlHelpers: HelperFunctions = {
   moreAt({ hash }, source: Meta | string | undefined, sourceName: string | undefined) {
     if (isObject(source)) return moreAt(source, hash);
     return sourceName ? moreAt({ sourceUrl: source, sourceName }, hash) : '';
@@ -78,4 +78,4 @@ export const htmlHelpers = defineHelpers({
     const level = isNumber(price) ? Number(price) : asText(price).length;
     return `<b>${signs.slice(0, level)}</b>${tag('span', { class: 'text--secondary' }, signs.slice(level))}`;
   },
-});
+};

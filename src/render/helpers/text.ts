@@ -15,7 +15,7 @@ import { device } from '../../page/device';
 import { translate } from '../../page/strings';
 import { hostOf, imageUrl } from '../../page/urls';
 import { isSafeString } from '../markup';
-import { type Call, defineHelpers } from './helper';
+import type { Call, HelperFunctions } from './helper';
 
 type Moment = (date: Date) => { format(pattern: string): string };
 
@@ -38,7 +38,7 @@ const of =
   (_: Call, value: never): unknown =>
     convert(value);
 
-export const textHelpers = defineHelpers({
+export const textHelpers: HelperFunctions = {
   ellipsis: ({ hash }, text: unknown, limit: unknown) =>
     isSafeString(text) ? text : ellipsis(text, Number(isNumber(limit) ? limit : (hash.fallback ?? 100))),
   condense: ({ hash }, text: unknown) =>
@@ -70,4 +70,4 @@ export const textHelpers = defineHelpers({
   lp: (_, _topic: unknown, text: unknown, ...values: unknown[]) => translate(asText(text), ...values),
   // The compiler writes this where Handlebars 1 and 4 read `../` differently.
   'either-depth': (_, old: unknown, current: unknown) => old ?? current,
-});
+};

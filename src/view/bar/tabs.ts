@@ -18,83 +18,85 @@ export interface Panel {
 export const createPanelElement = (id: string): HTMLElement =>
   setAttributes(create('div', `zci zci--${id}`), { id: `zci-${id}` });
 
+export interface Tabs {
+  find(id: string): Panel | undefined;
+  add(panel: Panel): void;
+  /** Opens the answer with the highest signal, the earliest of equals. */
+  openBest(): void;
+  close(): void;
+}
+
 let tabCount = 0;
 
-export class Tabs {
-  readonly #list = setAttributes(create('div', 'spice-tabs'), {
+/** Puts a strip of tabs in `root`, and their panels after it. */
+export function createTabs(root: HTMLElement): Tabs {
+  const list = setAttributes(create('div', 'spice-tabs'), {
     role: 'tablist',
     'aria-label': translate('Instant answers'),
   });
-  readonly #tabs = new Map<Panel, HTMLElement>();
-  #active?: Panel;
-  #readerHasChosen = false;
+  const panels: Panel[] = [];
+  const tabs = new Map<Panel, HTMLElement>();
+  let active: Panel | undefined;
+  let readerHasChosen = false;
 
-  constructor(private readonly root: HTMLElement) {
-    root.append(this.#list);
-    this.#list.addEventListener('keydown', (event) => {
-      const panels = [...this.#tabs.keys()];
-      const index = indexAfterKey(event, panels.indexOf(this.#active!), panels.length);
-      if (index === undefined) return;
-      event.preventDefault();
-      const panel = panels.at(index % panels.length)!;
-      this.#choose(panel);
-      this.#tabs.get(panel)!.focus();
-    });
-    // Nor may a later answer take over from one that the reader has begun to use.
-    for (const type of ['pointerdown', 'keydown', 'keyup'])
-      root.addEventListener(type, () => (this.#readerHasChosen = true));
-  }
-
-  find(id: string): Panel | undefined {
-    return [...this.#tabs.keys()].find((panel) => panel.id === id);
-  }
-
-  add(panel: Panel): void {
-    const tab = button('spice-tab', () => this.#choose(panel), panel.name);
+  function add(panel: Panel): void {
+    const tab = button('spice-tab', () => choose(panel), panel.name);
     const id = `spice-tab-${++tabCount}`;
     setAttributes(tab, { id, role: 'tab', 'aria-controls': panel.element.id });
     setAttributes(panel.element, { role: 'tabpanel', 'aria-labelledby': id });
-    this.#tabs.set(panel, tab);
-    this.#mark(panel, false);
-    this.#list.append(tab);
-    this.root.append(panel.element);
+    panels.push(panel);
+    tabs.set(panel, tab);
+    mark(panel, false);
+    list.append(tab);
+    root.append(panel.element);
   }
 
-  /** Opens the answer with the highest signal, the earliest of equals. */
-  openBest(): void {
-    if (this.#readerHasChosen) return;
-    this.#open([...this.#tabs.keys()].reduce((best, panel) => (panel.signal > best.signal ? panel : best)));
+  function openBest(): void {
+    if (!readerHasChosen) open(panels.reduce((best, panel) => (panel.signal > best.signal ? panel : best)));
   }
 
-  close(): void {
-    const panel = this.#active;
-    this.#active = undefined;
-    if (!panel) return;
-    this.#mark(panel, false);
-    panel.closed?.();
+  function choose(panel: Panel): void {
+    readerHasChosen = true;
+    open(panel);
   }
 
-  #choose(panel: Panel): void {
-    this.#readerHasChosen = true;
-    this.#open(panel);
-  }
-
-  #open(panel: Panel): void {
-    if (panel === this.#active) return;
-    this.close();
-    this.#active = panel;
-    this.#mark(panel, true);
+  function open(panel: Panel): void {
+    if (panel === active) return;
+    close();
+    active = panel;
+    mark(panel, true);
     // Measuring forces a layout, which a lone tab can do without.
-    if (this.#tabs.size > 1)
-      this.#list.scrollLeft +=
-        this.#tabs.get(panel)!.getBoundingClientRect().x - this.#list.getBoundingClientRect().x - 40;
+    if (panels.length > 1)
+      list.scrollLeft += tabs.get(panel)!.getBoundingClientRect().x - list.getBoundingClientRect().x - 40;
     panel.opened?.();
     measureChomps(panel.element);
   }
 
-  #mark(panel: Panel, isActive: boolean): void {
-    setAttributes(this.#tabs.get(panel)!, { 'aria-selected': isActive, tabindex: isActive ? 0 : -1 });
+  function close(): void {
+    const panel = active;
+    active = undefined;
+    if (!panel) return;
+    mark(panel, false);
+    panel.closed?.();
+  }
+
+  function mark(panel: Panel, isActive: boolean): void {
+    setAttributes(tabs.get(panel)!, { 'aria-selected': isActive, tabindex: isActive ? 0 : -1 });
     panel.element.classList.toggle('is-active', isActive);
     panel.element.hidden = !isActive;
   }
+
+  root.append(list);
+  list.addEventListener('keydown', (event) => {
+    const index = indexAfterKey(event, panels.indexOf(active!), panels.length);
+    if (index === undefined) return;
+    event.preventDefault();
+    const panel = panels.at(index % panels.length)!;
+    choose(panel);
+    tabs.get(panel)!.focus();
+  });
+  // Nor may a later answer take over from one that the reader has begun to use.
+  for (const type of ['pointerdown', 'keydown', 'keyup'])
+    root.addEventListener(type, () => (readerHasChosen = true));
+  return { find: (id) => panels.find((panel) => panel.id === id), add, openBest, close };
 }

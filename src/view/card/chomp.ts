@@ -8,23 +8,24 @@ const SLACK_PX = 44;
 const inScope = (scope: Element, selector: string): HTMLElement[] =>
   [...scope.querySelectorAll<HTMLElement>(selector)].filter((element) => element.closest(SCOPE) === scope);
 
-/** Shows each "Show More" below `root` only if its clamp hides something. */
-export function measureChomps(root: Element): void {
-  for (const link of root.querySelectorAll('.js-chomp-link')) {
-    const scope = link.closest(SCOPE);
-    if (!scope) continue;
-    if (scope.classList.contains(EXPANDED)) {
-      link.classList.add('can-expand');
-      link.ariaExpanded = 'true';
-      continue;
-    }
-    const hidesSomething = inScope(scope, '.chomp').map((clamp) => {
-      clamp.classList.remove('is-whole');
-      return !clamp.classList.toggle('is-whole', clamp.scrollHeight - clamp.clientHeight < SLACK_PX);
-    });
-    link.classList.toggle('can-expand', hidesSomething.includes(true));
+function measure(link: Element): void {
+  const scope = link.closest(SCOPE);
+  if (!scope) return;
+  if (scope.classList.contains(EXPANDED)) {
+    link.classList.add('can-expand');
+    link.ariaExpanded = 'true';
+    return;
   }
+  const hidesSomething = inScope(scope, '.chomp').map((clamp) => {
+    clamp.classList.remove('is-whole');
+    return !clamp.classList.toggle('is-whole', clamp.scrollHeight - clamp.clientHeight < SLACK_PX);
+  });
+  link.classList.toggle('can-expand', hidesSomething.includes(true));
 }
+
+/** Shows each "Show More" below `root` only if its clamp hides something. */
+export const measureChomps = (root: Element): void =>
+  root.querySelectorAll('.js-chomp-link').forEach(measure);
 
 function expand(scope: Element, force?: boolean): void {
   const isExpanded = scope.classList.toggle(EXPANDED, force);

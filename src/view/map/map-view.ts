@@ -3,58 +3,60 @@ import type { Fields } from '../../answer/options';
 import { positionOf } from '../../answer/places';
 import { requireLibraries } from '../../ddg/libraries';
 import { asText } from '../../ddg/values';
+import { setAttributes } from '../../page/attributes';
 import { config } from '../../page/config';
 import { queryLifetime, whenEnded } from '../../page/lifetime';
 import { LIMITS } from '../../page/limits';
 import { translate } from '../../page/strings';
 import { setHtml } from '../../render/gate/gate';
-import { setAttributes } from '../../page/attributes';
 import { create } from '../dom';
 import type { DrawnMap, MapsLibrary } from './leaflet-map';
 
-/** Holds the map's room from the start, and loads Leaflet when the tab first opens. */
-export class MapView {
-  readonly element = setAttributes(create('div', 'mapview'), {
-    role: 'group',
-    'aria-label': translate('Map'),
-  });
-  #items: Fields[] = [];
-  #selected?: Fields;
-  #map?: DrawnMap;
-  #hasStarted = false;
+export interface MapView {
+  readonly element: HTMLElement;
+  /** Lets Leaflet load, once there is a pin. The element holds the map's room until then. */
+  start(): void;
+  show(items: Fields[], selected?: Fields): void;
+  select(item?: Fields): void;
+}
 
-  constructor(
-    private readonly answer: Answer,
-    private readonly onPick?: (item: Fields) => void,
-  ) {}
+export function createMapView({ plugin, meta }: Answer, onPick?: (item: Fields) => void): MapView {
+  const element = setAttributes(create('div', 'mapview'), { role: 'group', 'aria-label': translate('Map') });
+  let shown: Fields[] = [];
+  let selected: Fields | undefined;
+  let map: DrawnMap | undefined;
+  let mayLoad = false;
+  let hasStarted = false;
 
-  start(): void {
-    if (this.#hasStarted) return;
-    this.#hasStarted = true;
-    const { plugin, meta } = this.answer;
+  function start(): void {
+    mayLoad = true;
+    if (hasStarted || element.hidden) return;
+    hasStarted = true;
     requireLibraries({ name: plugin, lifetime: queryLifetime }, 'maps', ({ drawMap }: MapsLibrary) => {
       const { mapTiles, mapAttribution } = config;
-      const map = drawMap(this.element, { meta, tiles: mapTiles, translate, onPick: this.onPick });
-      if (mapAttribution) this.element.append(setHtml(create('div', 'mapview__credit'), mapAttribution));
+      map = drawMap(element, { meta, tiles: mapTiles, translate, onPick });
+      if (mapAttribution) element.append(setHtml(create('div', 'mapview__credit'), mapAttribution));
       whenEnded(queryLifetime(), map.remove);
-      this.#map = map;
-      this.show(this.#items, this.#selected);
+      show(shown, selected);
     });
   }
 
-  show(items: Fields[], selected?: Fields): void {
-    this.#items = items;
+  function show(items: Fields[], chosen?: Fields): void {
+    shown = items;
     const pins = items.slice(0, LIMITS.pins).flatMap((item) => {
       const position = positionOf(item);
       return position ? [{ item, position, name: asText(item.name || item.title) }] : [];
     });
-    this.element.hidden = !pins.length;
-    this.#map?.setPins(pins);
-    this.select(selected);
+    element.hidden = !pins.length;
+    map?.setPins(pins);
+    select(chosen);
+    if (mayLoad) start();
   }
 
-  select(item?: Fields): void {
-    this.#selected = item;
-    this.#map?.select(item);
+  function select(item?: Fields): void {
+    selected = item;
+    map?.select(item);
   }
+
+  return { element, start, show, select };
 }

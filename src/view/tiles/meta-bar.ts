@@ -1,12 +1,10 @@
 import type { Answer } from '../../answer/answer';
-import { capitalize } from '../../ddg/text';
-import { device } from '../../page/device';
 import { lookUpString, sprintf, translate } from '../../page/strings';
 import { setHtml } from '../../render/gate/gate';
 import { moreAt } from '../../render/helpers/more-at';
 import { escape, tag } from '../../render/markup';
 import { setAttributes } from '../../page/attributes';
-import { create, iconButton } from '../dom';
+import { create } from '../dom';
 
 function summary({ meta, items }: Answer): string {
   if (meta.primaryText) return String(meta.primaryText);
@@ -19,50 +17,18 @@ function summary({ meta, items }: Answer): string {
   );
 }
 
-/** The line above the tiles: what they are, where they are from, and how to arrange them. */
-export class MetaBar {
-  readonly #text = setAttributes(create('div', 'metabar__text'), { dir: 'auto' });
-  #gridToggle?: HTMLElement;
-  readonly element = create('div', 'metabar', this.#text);
-
-  constructor(private readonly answer: Answer) {
-    const { meta } = answer;
-    const add = (className: string, html: unknown) =>
-      html && this.element.append(setHtml(create('div', className), String(html)));
-    add(`metabar__secondary${meta.alwaysShowSecondaryText ? '' : ' hide--screen-s'}`, meta.secondaryText);
-    add('metabar__source', (meta.showMoreAt ?? true) && moreAt(meta, { sourceOnlyMobile: true }));
-  }
-
-  refresh(): void {
-    const { meta, items } = this.answer;
-    setHtml(this.#text, summary(this.answer));
-    if (this.#gridToggle && items.length >= (meta.minItemsForModeSwitch ?? 2) && !this.#gridToggle.parentNode)
-      this.element.append(this.#gridToggle);
-  }
-
-  offerOrders(onChoice: (order: string) => void): void {
-    const { options, order } = this.answer;
-    const orders = Object.keys(options.sort_fields ?? {});
-    if (orders.length < 2) return;
-    const label = (name: string) => translate(capitalize(name.replaceAll('_', ' ')) || 'Relevance');
-    const choices = (order ? orders : ['', ...orders]).map(
-      (name) => new Option(label(name), name, name === order, name === order),
-    );
-    const select = setAttributes(create('select', '', ...choices), { 'aria-label': translate('Sort by') });
-    select.addEventListener('change', () => onChoice(select.value));
-    this.element.append(create('div', 'frm__select metabar__sort', select));
-  }
-
-  offerGrid(setGrid: (isGrid: boolean) => void): void {
-    const { meta, options } = this.answer;
-    if (meta.disableMobileGrid && device.isMobile) return;
-    let isGrid = options.view === 'GridTiles';
-    const toggle = iconButton('metabar__mode', 'Show as a grid', () => apply((isGrid = !isGrid)));
-    const apply = (pressed: boolean) => {
-      setAttributes(toggle, { 'aria-pressed': pressed });
-      setGrid(pressed);
-    };
-    apply(isGrid);
-    if (!meta.hideModeSwitch) this.#gridToggle = toggle;
-  }
+/** The line above the tiles: what they are and where they are from. `refresh` fills in the count. */
+export function createMetaBar(answer: Answer): { element: HTMLElement; refresh(): void } {
+  const { meta } = answer;
+  const text = setAttributes(create('div', 'metabar__text'), { dir: 'auto' });
+  const part = (className: string, html: unknown) =>
+    html ? setHtml(create('div', className), String(html)) : undefined;
+  const element = create(
+    'div',
+    'metabar',
+    text,
+    part(`metabar__secondary${meta.alwaysShowSecondaryText ? '' : ' hide--screen-s'}`, meta.secondaryText),
+    part('metabar__source', (meta.showMoreAt ?? true) && moreAt(meta, { sourceOnlyMobile: true })),
+  );
+  return { element, refresh: () => setHtml(text, summary(answer)) };
 }

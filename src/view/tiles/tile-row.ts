@@ -1,64 +1,64 @@
+import { hasNextPage } from '../../answer/answer';
 import type { Fields } from '../../answer/options';
-import { translate } from '../../page/strings';
-
-import { drawTile } from '../../render/draw';
-import type { Host } from '../body';
 import { setAttributes } from '../../page/attributes';
+import { translate } from '../../page/strings';
+import { drawTiles } from '../../render/draw';
+import type { Host } from '../body';
 import { button, create } from '../dom';
 import { actionOf, exposeTile } from './tile-action';
 
 /** Plugins expect this many tiles to exist when `Spice.add` returns. The rest are drawn as the reader nears them. */
 export const BATCH = 50;
 
-/** The tiles of the first `count` items, in order. A tile is drawn once, as plugins hold on to it. */
-export class TileRow {
-  readonly element = create('div', 'zci__main zci__main--tiles has-tiles');
-  readonly drawn = new Map<Fields, HTMLElement>();
-  items: Fields[] = [];
-  count = 0;
-  readonly #itemsByTile = new WeakMap<Element, Fields>();
-  readonly #more = button('tile tile--m tile--info', () => this.#loadMore(), translate('Load more'));
+/** The tiles of the first `count` of `items`, in order. A tile is drawn once, as plugins hold on to it. */
+export interface TileRow {
+  readonly element: HTMLElement;
+  readonly drawn: Map<Fields, HTMLElement>;
+  items: Fields[];
+  count: number;
+  show(items: Fields[], count: number): void;
+  /** Draws the items' tiles, in place of any that they have. */
+  draw(items: Fields[]): void;
+}
 
-  constructor(private readonly host: Host) {}
+export function createTileRow(host: Host): TileRow {
+  const { answer } = host;
+  const element = create('div', 'zci__main zci__main--tiles has-tiles');
+  const drawn = new Map<Fields, HTMLElement>();
+  const row: TileRow = { element, drawn, items: [], count: 0, show, draw };
+  let more: HTMLElement | undefined;
 
-  itemOf(tile: Element | null): Fields | undefined {
-    return this.#itemsByTile.get(tile!);
-  }
-
-  show(items: Fields[], count: number): void {
+  function show(items: Fields[], count: number): void {
     const wanted = items.slice(0, count);
-    const fresh = wanted.filter((item) => !this.drawn.has(item));
-    for (const item of fresh) this.draw(item);
-    this.items = items;
-    this.count = wanted.length;
+    const fresh = wanted.filter((item) => !drawn.has(item));
+    draw(fresh);
+    row.items = items;
+    row.count = wanted.length;
 
-    const tiles = wanted.map((item) => this.drawn.get(item)!);
-    if (count >= items.length && this.host.answer.hasNextPage) tiles.push(this.#more);
-    this.#arrange(tiles);
+    const tiles = wanted.map((item) => drawn.get(item)!);
+    if (count >= items.length && hasNextPage(answer)) tiles.push((more ??= createMoreButton(host)));
+    if (element.firstChild) rearrange(tiles);
+    else for (const tile of tiles) element.append(tile);
     // The keyboard must be able to scroll a row that has nothing to focus.
-    if (!this.element.querySelector('[tabindex], a[href], button'))
-      setAttributes(this.element, { tabindex: 0 });
-    for (const item of fresh) this.host.fire('onItemShown', item);
+    if (!element.querySelector('[tabindex], a[href], button')) setAttributes(element, { tabindex: 0 });
+    for (const item of fresh) host.fire('onItemShown', item);
   }
 
-  /** Draws an item's tile, in place of the one that it has. */
-  draw(item: Fields): HTMLElement {
-    const { answer } = this.host;
-    const tile = drawTile(answer, item);
+  function draw(items: Fields[]): void {
+    drawTiles(answer, items).forEach((tile, index) => adopt(items[index]!, tile));
+  }
+
+  function adopt(item: Fields, tile: HTMLElement): void {
     exposeTile(tile, actionOf(answer, item, tile), item);
-    const old = this.drawn.get(item);
+    const old = drawn.get(item);
     const hadFocus = old?.contains(document.activeElement);
     old?.replaceWith(tile);
     if (hadFocus) focusTile(tile);
-    this.drawn.set(item, tile);
-    this.#itemsByTile.set(tile, item);
-    return tile;
+    drawn.set(item, tile);
   }
 
   /** Moves only what is out of place, which keeps the focus and the scroll position. */
-  #arrange(tiles: Element[]): void {
-    const { element } = this;
-    const more = this.#more;
+  function rearrange(tiles: Element[]): void {
     const wasLoading = document.activeElement === more && more.previousElementSibling;
     const wanted = new Set(tiles);
     for (const child of [...element.children]) if (!wanted.has(child)) child.remove();
@@ -70,12 +70,17 @@ export class TileRow {
     if (wasLoading) focusTile(wasLoading.nextElementSibling ?? wasLoading);
   }
 
-  #loadMore(): void {
-    const more = this.#more;
+  return row;
+}
+
+function createMoreButton(host: Host): HTMLElement {
+  const load = () => {
     if (more.ariaBusy) return;
     more.ariaBusy = 'true';
-    void this.host.loadNextPage().finally(() => (more.ariaBusy = null));
-  }
+    void host.loadNextPage().finally(() => (more.ariaBusy = null));
+  };
+  const more = button('tile tile--m tile--info', load, translate('Load more'));
+  return more;
 }
 
 export function focusTile(tile: Element | undefined): void {

@@ -1,0 +1,34 @@
+// The meta bar's controls for how the tiles are arranged.
+import type { Answer } from '../../answer/answer';
+import { capitalize } from '../../ddg/text';
+import { setAttributes } from '../../page/attributes';
+import { translate } from '../../page/strings';
+import { create, iconButton } from '../dom';
+
+/** A menu of the answer's `orders`, which are the keys of `sort_fields`. */
+export function createSortMenu(
+  { order }: Answer,
+  orders: string[],
+  onChoice: (order: string) => void,
+): HTMLElement {
+  const label = (name: string) => translate(capitalize(name.replaceAll('_', ' ')) || 'Relevance');
+  const choices = (order ? orders : ['', ...orders]).map(
+    (name) => new Option(label(name), name, name === order, name === order),
+  );
+  const select = setAttributes(create('select', '', ...choices), { 'aria-label': translate('Sort by') });
+  select.addEventListener('change', () => onChoice(select.value));
+  return create('div', 'frm__select metabar__sort', select);
+}
+
+/** Lays a view's row out as a row or as a grid, and returns the button that switches between them. */
+export function createGridToggle(view: HTMLElement, row: HTMLElement, isGrid: boolean): HTMLElement {
+  const toggle = iconButton('metabar__mode', 'Show as a grid', () => setGrid(!isGrid));
+  function setGrid(wanted: boolean): void {
+    isGrid = wanted;
+    setAttributes(toggle, { 'aria-pressed': isGrid });
+    view.classList.toggle('tileview--grid', isGrid);
+    row.classList.toggle('has-tiles--grid', isGrid);
+  }
+  setGrid(isGrid);
+  return toggle;
+}
