@@ -1,6 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
+import { withCompileHints } from './compile-hints.mjs';
 import { factories } from './factories.mjs';
 import { leaflet, withLeafletStyles } from './libraries.mjs';
 import { banner, notices } from './notices.mjs';
@@ -30,7 +31,8 @@ function minify(entry, libraries) {
     // With ASCII alone, a page that declares no encoding still reads it right.
     format: { preamble: banner(...libraries), comments: false, wrap_func_args: false, ascii_only: true },
   });
-  return [minifier];
+  // The hints weigh 0.6 kB, which the slim build has no room for.
+  return ['full', 'embed'].includes(entry) ? withCompileHints(minifier) : [minifier];
 }
 
 const script = (entry, file, libraries, ...extras) => ({

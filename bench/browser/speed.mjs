@@ -26,14 +26,18 @@ async function timeInPage({ script, count, tile }) {
   return elapsed;
 }
 
-async function timeOnFreshPage(browser, name, count) {
-  const { script, css, show, tile } = contenders[name];
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+/** Has a contender show `count` items on a blank page, and returns the milliseconds that it took. */
+export async function showItems(page, { script, css, show, tile }, count) {
   // The page has text of its own, as a results page does, so no contender pays for starting the font system.
   await page.setContent(`<!doctype html><style>${css}</style><div id="spice-answerbar"></div><p>Results</p>`);
   const source = String(show).replace(/^show\(/, 'function (');
   await page.evaluate(`window.show = ${source}; new Promise((done) => setTimeout(done, ${SETTLE_MS}))`);
-  const elapsed = await page.evaluate(timeInPage, { script, count, tile });
+  return page.evaluate(timeInPage, { script, count, tile });
+}
+
+async function timeOnFreshPage(browser, name, count) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const elapsed = await showItems(page, contenders[name], count);
   await page.close();
   return elapsed;
 }
