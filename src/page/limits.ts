@@ -8,6 +8,8 @@ export const LIMITS = {
   templateDepth: 50,
   /** Further places get no pin. */
   pins: 500,
+  attributes: 1_000,
+  openTags: 1_000,
   tile: { characters: 100_000, tags: 2_000 },
   detail: { characters: 1_000_000, tags: 20_000 },
 };

@@ -132,7 +132,7 @@ test('the DDG functions that parse HTML load and run nothing', async ({ open, pa
     const html = '<a href="/go">Go</a> - see <img src="/seen.png" onerror="window.hit=1">it';
     return [
       DDG.unescape(null),
-      DDG.unescape(html),
+      DDG.unescape(`${html}<iframe src="https://video.example/">x</iframe>`),
       ...[undefined, 'text', 'rest'].map((part) => DDG.parse_link(html, part)),
       DDG.$exec_template('stars', { rating: 3.9 }).attr('class'),
     ];

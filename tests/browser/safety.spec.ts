@@ -296,6 +296,10 @@ test('cyclic data shows, and data past a limit is refused by name', async ({
     addText({ id: 'many', data: Array(100_001).fill({}) });
     addText({ id: 'long', data: { title: 'x'.repeat(5_000_000) } });
     addText({ id: 'deep', data: { content: '<div>'.repeat(100_000) }, templates: { group: 'base' } });
+    const card = (id, content) => addText({ id, data: { content }, templates: { group: 'base' } });
+    card('open', '<b>x'.repeat(19_000));
+    card('ends', '</p>'.repeat(200_000));
+    card('attributes', `<p ${Array.from({ length: 100_000 }, (_, index) => `a${index}`).join(' ')}>`);
     addText({ id: 'endless', data: loop, templates: { detail: recursing } });
     addText({ data: loop });
   });
@@ -303,9 +307,22 @@ test('cyclic data shows, and data past a limit is refused by name', async ({
     'Spice plugin "many": data gives N items; the limit is 100000',
     'Spice plugin "long": data gives N characters of HTML; the limit is 1000000',
     'Spice plugin "deep": data gives N elements; the limit is 20000',
+    'Spice plugin "open": data gives N tags left open; the limit is 1000',
+    'Spice plugin "ends": data gives N end tags; the limit is 20000',
+    'Spice plugin "attributes": data gives N attributes in one tag; the limit is 1000',
     'Spice plugin "endless": data gives N nested templates; the limit is 50',
   ]);
   await expect(bar.getByRole('tabpanel')).toHaveText('Loop');
+});
+
+test('long markup that is merely sloppy is within the limits', async ({ open, page, bar }) => {
+  await open();
+  await page.evaluate(() => {
+    const row = '<tr><td><img alt="a b"><br><p>Ebb<td><B>Flood</b>';
+    const content = `<table title="${'a '.repeat(5000)}">${row.repeat(2000)}</table>`;
+    addText({ data: { content }, templates: { group: 'base' } });
+  });
+  await expect(bar.locator('tr')).toHaveCount(2000);
 });
 
 for (const setUp of ['', 'delete Element.prototype.setHTML;']) {

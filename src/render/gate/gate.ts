@@ -1,6 +1,10 @@
 import { LIMITS, refuseOver } from '../../page/limits';
+import { refuseComplex } from './complexity';
 import { parseEach } from './parse-each';
 import { applyPolicy, FRAME_MARK } from './policy';
+
+/** Too short to reach a limit. */
+const SHORT_HTML = 2_000;
 
 const SELF_CLOSED = /<(?!(?:area|br|col|hr|img|input|source|wbr)\b)([a-z][\w-]*)(\s[^<>]*)?\/>/gi;
 
@@ -17,11 +21,13 @@ function prepare(given: string): string {
 
 /** The one way from strings of HTML to the page. Returns, for each, an inert element that holds its safe nodes. */
 export function sanitizeEach(pieces: string[], limit: typeof LIMITS.detail): Element[] {
-  for (const html of pieces) {
-    refuseOver(limit.characters, html.length, 'characters of HTML');
-    if (html.length > limit.tags) refuseOver(limit.tags, html.match(/<[a-z]/gi)?.length ?? 0, 'elements');
-  }
-  const holders = parseEach(pieces.map(prepare));
+  const prepared = pieces.map((given) => {
+    refuseOver(limit.characters, given.length, 'characters of HTML');
+    const html = prepare(given);
+    if (html.length > SHORT_HTML) refuseComplex(html, limit.tags);
+    return html;
+  });
+  const holders = parseEach(prepared);
   holders.forEach(applyPolicy);
   return holders;
 }
