@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { findPlugins, type PluginFolder } from './find-plugins';
-import { assetsPath, compilePlugin } from './plugin';
+import { assetsPath, compilePlugin, refuseTwin } from './plugin';
 import { SourceError } from './source-error';
 
 export interface BuildResult {
@@ -37,8 +37,7 @@ export async function buildPlugins(dir: string, out: string): Promise<BuildResul
   const result: BuildResult = { built: [], failed: [] };
   for (const plugin of plugins) {
     try {
-      const twin = result.built.find(({ name }) => name === plugin.name);
-      if (twin) throw new SourceError(plugin.dir, undefined, `${twin.dir} has the same name. Rename one.`);
+      refuseTwin(plugin, result.built);
       await writePlugin(plugin, out);
       result.built.push(plugin);
     } catch (error) {

@@ -18,7 +18,7 @@ export interface PluginFolder {
   templates: string[];
   /** Files that a browser may fetch, relative to `dir`, with `/` between folders. */
   assets: string[];
-  /** The plugin in the folder above, whose script and templates may be shared code. */
+  /** The plugin in the folder above, if its script and templates are shared code that this one runs with. */
   parent?: PluginFolder;
   /** Set when the folder has a script under another name than the plugin's. Such a plugin must not be served. */
   fault?: SourceError;
@@ -47,6 +47,19 @@ function showsAnswers(file: string): boolean {
     return /\bddg_spice_|\b(Spice|DDH)\.(add|render)\(|\bDDH\.\S+\.build\b/.test(readText(file));
   } catch {
     return false;
+  }
+}
+
+/** A script with no callback of its own is there for the plugins in the folders below it. */
+function isSharedCode({ name, script }: PluginFolder): boolean {
+  if (!script) return false;
+  try {
+    return !readText(script)
+      .match(/ddg_spice_[\p{ID_Continue}$]+/gu)
+      ?.includes(`ddg_spice_${name}`);
+  } catch {
+    // Compiling it will then report the fault for each plugin that may need it.
+    return true;
   }
 }
 
@@ -116,7 +129,7 @@ function walk(dir: string, path: string, state: Walk, above?: PluginFolder): voi
 
   const plugin = path ? describe(dir, path, state.kind, above) : undefined;
   if (plugin) {
-    if (above?.script && join(above.dir, basename(dir)) === dir) plugin.parent = above;
+    if (above && join(above.dir, basename(dir)) === dir && isSharedCode(above)) plugin.parent = above;
     state.found.push(plugin);
   }
   const owner = plugin ?? above;

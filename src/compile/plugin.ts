@@ -6,11 +6,11 @@ import { SourceError } from './source-error';
 
 export { assetsPath, type CompiledPlugin } from './link';
 
-/** A script with no callback of its own is there for the plugins in the folders below it. */
-const isSharedCode = ({ name, script }: PluginFolder): boolean =>
-  !readText(script!)
-    .match(/ddg_spice_[\p{ID_Continue}$]+/gu)
-    ?.includes(`ddg_spice_${name}`);
+/** Throws if a plugin's name, and so its script's address and its callback, is that of one of `others`. */
+export function refuseTwin({ name, dir }: PluginFolder, others: PluginFolder[]): void {
+  const twin = others.find((other) => other.name === name);
+  if (twin) throw new SourceError(dir, undefined, `${twin.dir} has the same name. Rename one.`);
+}
 
 /** Compiles one plugin in memory. Throws a `SourceError` that names the file and line of a fault. */
 export async function compilePlugin(plugin: PluginFolder): Promise<CompiledPlugin> {
@@ -19,7 +19,7 @@ export async function compilePlugin(plugin: PluginFolder): Promise<CompiledPlugi
     const reason = `"${plugin.name}" cannot be part of a callback's name. Rename the folder and its files to "${fix}".`;
     throw new SourceError(plugin.dir, undefined, reason);
   }
-  const sources = plugin.parent && isSharedCode(plugin.parent) ? [plugin.parent, plugin] : [plugin];
+  const sources = plugin.parent ? [plugin.parent, plugin] : [plugin];
   return linkPlugin(plugin, {
     scripts: await Promise.all(sources.flatMap(({ script }) => (script ? [compileScript(script)] : []))),
     templates: sources.flatMap(({ templates }) => templates.map((file) => ({ file, text: readText(file) }))),

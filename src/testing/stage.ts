@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Locator, Page, Request } from 'playwright-core';
 import { CALL_ROOT } from '../server/call-path';
 import type { Scene } from '../server/site/scene';
+import { locateFrames } from '../server/site/site';
 import { ORIGIN, responseTo, serveScene } from './serve-scene';
 
 const QUIET_MS = 60;
@@ -102,11 +103,11 @@ export class Stage {
   }
 
   #note(message: string, stack = ''): void {
-    const plugins = [...(this.#scene?.site.plugins.values() ?? [])];
-    const [place] = [...stack.matchAll(/\/([^/]+)\.js\?v=\w+:(\d+)/g)].flatMap(([, name, line]) => {
-      const plugin = plugins.find(({ folder }) => folder.name === unescape(name!));
-      return plugin?.compiled?.locate(Number(line)) ?? [];
-    });
+    const frames = [...stack.matchAll(/\/([^/]+)\.js\?v=\w+:(\d+)/g)].map(([, name, line]) => ({
+      name: unescape(name!),
+      line: Number(line),
+    }));
+    const place = this.#scene && locateFrames(this.#scene.site, frames);
     this.errors.push(place ? `${relative('.', place.file)}:${place.line}: ${message}` : message);
   }
 }

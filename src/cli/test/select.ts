@@ -13,7 +13,8 @@ function select(name: string, dir: string, known: PluginFolder[]): Selection {
   const path = name.replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');
   const named = known.find((folder) => folder.name === path || folder.path === path);
   const isFolder = statSync(name, { throwIfNoEntry: false })?.isDirectory();
-  if (named && (!isFolder || named.script || named.parent)) return { root: dir, folders: [named] };
+  if (named && (!isFolder || named.script || named.path.includes('/')))
+    return { root: dir, folders: [named] };
   if (isFolder) return { root: name, folders: findPlugins(name) };
   const names = known.map((folder) => folder.name);
   throw new Error(

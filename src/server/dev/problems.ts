@@ -3,7 +3,7 @@ import { readText } from '../../compile/read-text';
 import { SourceError } from '../../compile/source-error';
 import { messageOf } from '../log';
 import { hideKeys } from '../service';
-import type { Site } from '../site/site';
+import { locateFrames, type Site } from '../site/site';
 import type { Problem } from './protocol';
 
 const LINES_AROUND = 2;
@@ -42,15 +42,13 @@ export function describeError(dir: string, site: Site, error: unknown, plugin?: 
   };
 }
 
-/** The source of the first of some `<name>:<line>` frames that lies in a plugin's own code. */
-export function locateFrames(dir: string, site: Site, frames: string[]): Omit<Problem, 'message'> {
-  for (const frame of frames) {
-    const [name, line] = frame.split(':');
-    const plugin = [...site.plugins.values()].find(({ folder }) => folder.name === name);
-    const place = plugin?.compiled?.locate(Number(line));
-    if (place) return describePlace(dir, site, place.file, place.line);
-  }
-  return {};
+/** Describes the source that some `<name>:<line>` frames lead to. */
+export function describeFrames(dir: string, site: Site, given: string[]): Omit<Problem, 'message'> {
+  const frames = given
+    .map((frame) => frame.split(':'))
+    .map(([name = '', line]) => ({ name, line: Number(line) }));
+  const place = locateFrames(site, frames);
+  return place ? describePlace(dir, site, place.file, place.line) : {};
 }
 
 export const problemLine = ({ file, line, message }: Problem): string =>

@@ -7,7 +7,7 @@ import { CALL_ROOT, withoutSearch } from '../call-path';
 import { packageDist, typeOf } from '../http/files';
 import { readCatalog } from './catalog';
 import { describeExample } from './example';
-import { describeError, locateFrames, problemLine } from './problems';
+import { describeError, describeFrames, problemLine } from './problems';
 import type { Catalog } from './protocol';
 import type { Workspace } from './workspace';
 import { searchOf } from '../http/routes';
@@ -81,5 +81,5 @@ export function addDevRoutes(app: FastifyInstance, workspace: Workspace): void {
     const path = searchOf(request).get('path') ?? '';
     return journal.calls.get(path) ?? notFound(reply, 'That call has not reached an upstream lately.');
   });
-  app.get('/_gallery/place', (request) => locateFrames(dir, service.site, searchOf(request).getAll('at')));
+  app.get('/_gallery/place', (request) => describeFrames(dir, service.site, searchOf(request).getAll('at')));
 }

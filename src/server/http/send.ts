@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { WORTH_COMPRESSING } from '../compression';
 
-const WORTH_COMPRESSING = 1024;
 const COMPRESSIBLE = /^text\/|javascript|json|xml/;
 
 const CODINGS = {

@@ -1,13 +1,12 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Cache, CacheResult, Loaded } from '../cache/cache';
+import { WORTH_COMPRESSING } from '../compression';
 import { HttpError } from '../http-error';
 import { messageOf, type Logger } from '../log';
 import { shownUrl, type Call } from './call';
 import { isSuccess } from './transfer';
 import type { Upstream, UpstreamResponse } from './upstream';
-
-const WORTH_COMPRESSING = 1024;
 
 /** One request to an upstream, and how it ended. */
 export interface UpstreamEvent {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { findPlugins, type PluginFolder } from '../../compile/find-plugins';
-import { compilePlugin, type CompiledPlugin } from '../../compile/plugin';
+import { compilePlugin, refuseTwin, type CompiledPlugin } from '../../compile/plugin';
 import { SourceError } from '../../compile/source-error';
 import { AttributeError } from '../backend/attribute-error';
 import { loadBackend, locateError } from '../backend/load';
@@ -37,8 +37,10 @@ export interface Site {
 
 async function compile(folder: PluginFolder, site: Site): Promise<Plugin> {
   if (folder.fault) throw folder.fault;
-  const twin = [...site.plugins.values()].find((other) => other.folder.name === folder.name);
-  if (twin) throw new SourceError(folder.dir, undefined, `${twin.folder.dir} has the same name. Rename one.`);
+  refuseTwin(
+    folder,
+    [...site.plugins.values()].map((other) => other.folder),
+  );
   if (folder.name === 'embed')
     throw new SourceError(folder.dir, undefined, "/embed.js is the server's own. Rename the plugin.");
   const compiled = await compilePlugin(folder);
@@ -96,4 +98,10 @@ export async function loadSite(
     }
   }
   return site;
+}
+
+/** The source of the first of some stack frames that lies in a plugin's own code. */
+export function locateFrames({ plugins }: Site, frames: { name: string; line: number }[]) {
+  const byName = new Map([...plugins.values()].map(({ folder, compiled }) => [folder.name, compiled]));
+  return frames.map(({ name, line }) => byName.get(name)?.locate(line)).find(Boolean);
 }
