@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './results-page';
+import { wcagFaults } from '../axe';
 
 const addTiles = (count = 3) =>
   addText({
@@ -93,10 +93,7 @@ for (const colorScheme of ['light', 'dark']) {
     await tiles.first().getByText('About 1').click();
     await tiles.last().hover();
     await expect(bar.locator('spice-bar')).toHaveCSS('color-scheme', colorScheme);
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-      .analyze();
-    expect(violations.flatMap(({ nodes }) => nodes.map((node) => node.failureSummary))).toEqual([]);
+    expect(await wcagFaults(page)).toEqual([]);
   });
 }
 

@@ -1,8 +1,5 @@
 import { expect, seenText, test } from './results-page';
-
-const GROUPS = 'text base info list icon media products products_simple movies images videos places'.split(
-  ' ',
-);
+import { GROUPS } from '../../src/answer/groups';
 
 test('in every group one result is a whole answer, and several are tiles', async ({
   open,
@@ -11,7 +8,7 @@ test('in every group one result is a whole answer, and several are tiles', async
   tiles,
 }) => {
   await open();
-  for (const group of GROUPS) {
+  for (const group of Object.keys(GROUPS)) {
     const show = (keep) =>
       page.evaluate(
         ([group, keep]) => {

@@ -1,16 +1,8 @@
-import { once } from 'node:events';
-import { createServer as createHttpServer } from 'node:http';
 import { test as base, expect } from '@playwright/test';
 import { createHandler, createServer } from '../../dist/server.js';
 import { hasRedis, startRedis } from '../server/redis';
 import { writeFolder } from '../plugin-folder';
-
-async function listen(handler) {
-  const server = createHttpServer(handler).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const close = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}`, close };
-}
+import { startLoopback } from '../loopback';
 
 const FAILURES = {
   error: (response) => response.writeHead(500).end(),
@@ -57,7 +49,7 @@ const test = base.extend({
   upstream: async ({ browserName }, use) => {
     const requests = [];
     const held = [];
-    const server = await listen((request, response) => {
+    const server = await startLoopback((request, response) => {
       const { pathname, searchParams } = new URL(request.url, `http://${browserName}`);
       const port = searchParams.get('port');
       requests.push({ pathname, headers: request.headers });
@@ -67,23 +59,23 @@ const test = base.extend({
       else reply();
     });
     await use({ ...server, requests, held, dir: writeFolder(pluginsFor(server.url)) });
-    server.close();
+    server.stop();
   },
   /** Starts a Spice server, and a host page on another origin that embeds it. Gives the page's URL. */
   startSite: async ({ upstream }, use) => {
-    const started = [];
+    const stops = [];
     await use(async (options) => {
       const spice = await createServer({ dir: upstream.dir, logger: false, ...options });
       const url = await spice.listen({ port: 0, host: '127.0.0.1' });
-      const host = await listen((_, response) =>
+      const host = await startLoopback((_, response) =>
         response
           .writeHead(200, { 'content-type': 'text/html', 'set-cookie': 'reader=1' })
           .end(resultsPage(`${url}/embed.js`)),
       );
-      started.push(spice, host);
+      stops.push(() => spice.close(), host.stop);
       return host.url;
     });
-    for (const server of started) await server.close();
+    for (const stop of stops) await stop();
   },
   errors: async ({ page }, use) => {
     const errors = [];
@@ -139,13 +131,13 @@ test("it works mounted in the host's own server, under script-src 'self'", async
     'content-type': 'text/html',
     'content-security-policy': "default-src 'self'; img-src 'self' data:",
   };
-  const host = await listen((request, response) =>
+  const host = await startLoopback((request, response) =>
     spice(request, response, () => response.writeHead(200, headers).end(resultsPage('/spice/embed.js'))),
   );
   await page.goto(`${host.url}/?q=tides+Brest`);
   await expect(answerOn(page)).toContainText('Brest/range /wind');
   expect(errors).toEqual([]);
-  host.close();
+  host.stop();
   await spice.close();
 });
 

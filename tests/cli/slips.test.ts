@@ -66,6 +66,11 @@ test.each([
     'tides.js:2: this has ddg_spice_tide, but the response goes to ddg_spice_tides.',
   ],
   ['no back end', { 'tides/tides.js': SCRIPT }, 'tides.js: this plugin has no back end'],
+  [
+    'no script, below a plugin whose script is its own',
+    { 'sea/sea.js': 'function ddg_spice_sea() {}', 'sea/tides/backend.js': BACKEND },
+    'Add sea_tides.js.',
+  ],
   ['a template and no script', { 'tides/backend.js': BACKEND, 'tides/a.handlebars': '' }, 'Add tides.js.'],
   [
     'a misspelt attribute',

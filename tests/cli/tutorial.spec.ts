@@ -1,10 +1,9 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { writeFolder } from '../plugin-folder';
 import { ROOT, run, spice, startSpice } from './support';
+import { startLoopback } from '../loopback';
 
 /** A page's code blocks in order, each with the file that the text before it says to save it as. */
 function blocksOf(page) {
@@ -28,14 +27,12 @@ test('the tutorial works as written, as do the pages that build on it', async ({
 
   // Stands in for the reader's API and their site.
   let html = '';
-  const site = createServer(({ url }, response) => {
+  const site = await startLoopback(({ url }, response) => {
     if (url === '/tides?port=dover&key=your-key')
       response.end(readFileSync(join(cwd, 'tide_times/sample.json')));
     else if (/^\/\w+\.(js|css)$/.test(url)) response.end(readFileSync(join(cwd, 'dist', url)));
     else response.end(`<!doctype html>${html}`);
   });
-  await once(site.listen(0, '127.0.0.1'), 'listening');
-  const siteUrl = `http://127.0.0.1:${site.address().port}`;
   const bar = page.locator('spice-bar');
   const afterSaving = {
     'tide_times/sample.json': () => expect(bar).toHaveCount(0),
@@ -48,13 +45,13 @@ test('the tutorial works as written, as do the pages that build on it', async ({
 
   async function follow({ language, code, file }) {
     if (file) {
-      writeFileSync(join(cwd, file), code.replace('https://api.example.org', siteUrl));
+      writeFileSync(join(cwd, file), code.replace('https://api.example.org', site.url));
       await afterSaving[file]?.();
       delete afterSaving[file];
     } else if (language === 'text') expect(printed).toBe(code);
     else if (language === 'html') {
       html = code.replace('http://127.0.0.1:5000', server.url);
-      await page.goto(`${siteUrl}/?q=tides+dover`);
+      await page.goto(`${site.url}/?q=tides+dover`);
       await expect(bar).toContainText(/10:09.*6\.4 m/s);
     }
     for (const args of commandsIn(code)) {
@@ -94,7 +91,6 @@ test('the tutorial works as written, as do the pages that build on it', async ({
     await tool('typescript/bin/tsc', '-p', 'tide_times');
   } finally {
     await server?.stop();
-    site.close();
-    site.closeAllConnections();
+    site.stop();
   }
 });

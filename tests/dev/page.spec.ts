@@ -1,30 +1,29 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { resolve } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { writeFiles, writeFolder } from '../plugin-folder';
 import { fern, FERN_SAMPLES, fernBackend, fernScript } from './fern';
+import { pageFaults } from '../axe';
+import { startLoopback } from '../loopback';
 
 /** `spice dev` in an empty folder outside the checkout, and an upstream whose reply depends on the query. */
 const test = base.extend({
   dev: async ({ page }, use) => {
     const dir = writeFolder();
     const requests = [];
-    const upstream = createServer(({ url }, response) => {
+    const upstream = await startLoopback(({ url }, response) => {
       requests.push(url);
       if (url.includes('q=gone')) return response.destroy();
       response.writeHead(url.includes('q=broken') ? 503 : 200).end('[{ "name": "the frond" }]');
     });
-    await once(upstream.listen(0, '127.0.0.1'), 'listening');
     const write = (files) => writeFiles(dir, files);
     let child;
     await use({
       dir,
       write,
       requests,
-      upstream: `http://127.0.0.1:${upstream.address().port}`,
+      upstream: upstream.url,
       async start(files, ...flags) {
         write(files);
         child = spawn(process.execPath, [resolve('dist/cli.js'), 'server', '--port', '0', ...flags], {
@@ -36,7 +35,7 @@ const test = base.extend({
       },
     });
     child?.kill('SIGKILL');
-    upstream.close();
+    upstream.stop();
   },
 });
 
@@ -90,7 +89,7 @@ test('errors appear with their file and line', async ({ page, dev }) => {
 
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await pageFaults(page)).toEqual([]);
   }
 });
 

@@ -1,9 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from 'spice-runtime/testing';
 import { casesOf, folderOf, gallery, plugins } from './examples';
 import { interactions, tilesOf } from './interactions';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+import { wcagFaults } from '../axe';
 
 async function expectCase(bar, { sees, tiles }) {
   if (!sees.length) await expect(bar.getByRole('tab')).toHaveCount(0);
@@ -14,12 +12,7 @@ async function expectCase(bar, { sees, tiles }) {
 async function expectAccessible(page) {
   for (const theme of ['dark', 'light']) {
     await page.evaluate((theme) => Spice.configure({ theme }), theme);
-    // With no frames on the page, this mode saves axe a page of its own for each run.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA).analyze();
-    const faults = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
-    );
-    expect.soft(faults, `axe, ${theme}`).toEqual([]);
+    expect.soft(await wcagFaults(page), `axe, ${theme}`).toEqual([]);
   }
 }
 
@@ -49,6 +42,8 @@ for (const example of gallery) {
 
     await page.setViewportSize({ width: 320, height: 640 });
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    await expect(bar.locator('spice-bar')).toHaveClass(/is-mobile/);
+    expect(await wcagFaults(page), 'axe, at 320 px').toEqual([]);
 
     if (casesOf(example.plugins[0])[0].call) await expectNothingFromEmptyReplies(page, example.query);
   });

@@ -50,6 +50,8 @@ test('Firefox shows every example', async () => {
           expect(rest).toEqual({ tiles, missingPictures: 0, emptyMaps: 0, overflows: false });
         }).toPass({ intervals: [50], timeout: 10_000 });
         expect(errors).toEqual([]);
+        // Firefox fails a library that is still loading as the page is left, which a cleared answer does not report.
+        await page.evaluate(() => Spice.clear());
       });
     }
   } finally {

@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { createHandler } from 'spice-runtime/server';
 import { casesOf, EXAMPLES, plugins } from './examples';
+import { startLoopback } from '../loopback';
 
 const NONCE = 'c3BpY2U';
 
@@ -34,7 +33,7 @@ function sampleFor(path) {
 /** A results page on loopback. Spice's own server picks and serves the plugins; only the APIs are samples. */
 export async function startHost() {
   const spice = await createHandler({ dir: EXAMPLES, logger: false, rateLimit: 0 });
-  const server = createServer((request, response) => {
+  const server = await startLoopback((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
     if (pathname.startsWith('/js/spice/')) return response.end(sampleFor(pathname));
     if (pathname !== '/') return spice(request, response);
@@ -42,13 +41,10 @@ export async function startHost() {
     response.writeHead(200, { 'content-type': 'text/html', 'content-security-policy': POLICIES[policy] });
     response.end(resultsPage(policy));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
-    urlOf: (q, policy = 'self') =>
-      `http://127.0.0.1:${server.address().port}/?${new URLSearchParams({ q, policy })}`,
+    urlOf: (q, policy = 'self') => `${server.url}/?${new URLSearchParams({ q, policy })}`,
     async close() {
-      server.close();
-      server.closeAllConnections();
+      server.stop();
       await spice.close();
     },
   };

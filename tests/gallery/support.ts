@@ -1,9 +1,8 @@
-import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { lookup } from 'mrmime';
+import { pageFaults } from '../axe';
+import { startLoopback } from '../loopback';
 
 const FOLDER = '/some/where/';
 
@@ -13,7 +12,7 @@ export const test = base.extend({
 
   /** A plain static server that has the built gallery below a path. */
   baseURL: async ({ strictFiles }, use) => {
-    const server = createServer(async ({ url }, response) => {
+    const server = await startLoopback(async ({ url }, response) => {
       const { pathname } = new URL(url, 'http://localhost');
       const file = decodeURI(pathname.slice(FOLDER.length)) || 'index.html';
       const bytes = pathname.startsWith(FOLDER) && (await readFile(`dist/gallery/${file}`).catch(() => {}));
@@ -21,10 +20,8 @@ export const test = base.extend({
       if (bytes) response.writeHead(200, { 'content-type': lookup(file) ?? 'text/plain' }).end(bytes);
       else response.writeHead(404).end();
     });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    await use(`http://127.0.0.1:${server.address().port}${FOLDER}`);
-    server.close();
-    server.closeAllConnections();
+    await use(server.url + FOLDER);
+    server.stop();
   },
 
   /** Console errors, which include policy violations and missing files, and requests that leave the gallery. */
@@ -43,11 +40,6 @@ export const test = base.extend({
   ],
 });
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .analyze();
-  expect(violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)])).toEqual([]);
-}
+export const expectAccessible = async (page) => expect(await pageFaults(page)).toEqual([]);
 
 export const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);

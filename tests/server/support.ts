@@ -1,24 +1,20 @@
 import { once } from 'node:events';
-import { createServer as createHttpServer, request, type RequestListener } from 'node:http';
+import { request } from 'node:http';
 import { onTestFinished, vi } from 'vitest';
 import { createApp } from '../../src/server/http/app';
 import { createService } from '../../src/server/service';
 import { writeFolder } from '../plugin-folder';
+import { startLoopback } from '../loopback';
 
 /** The source of a back end with these attributes, and `more` as written. */
 export const backend = (attributes, more = '') =>
   `export default { ...${JSON.stringify(attributes)}, ${more} };`;
 
-export async function listen(listener: RequestListener) {
-  const server = createHttpServer(listener);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const stop = () => {
-    server.close();
-    server.closeAllConnections();
-  };
-  onTestFinished(stop);
-  const host = `127.0.0.1:${server.address().port}`;
-  return { host, url: `http://${host}`, stop };
+/** A loopback server that stops when the test ends. */
+export async function listen(listener) {
+  const server = await startLoopback(listener);
+  onTestFinished(server.stop);
+  return server;
 }
 
 /** A loopback upstream that records its requests. Set `respond` to change what it does. */

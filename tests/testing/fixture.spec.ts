@@ -1,6 +1,6 @@
-import { createServer } from 'node:http';
 import { expect, test } from 'spice-runtime/testing';
 import { writeFolder } from '../plugin-folder';
+import { startLoopback } from '../loopback';
 
 const ferries = new URL('plugins/ferries', import.meta.url);
 const shout = 'tests/testing/plugins/shout';
@@ -36,8 +36,7 @@ test('shows several plugins, and runs a Goodie', async ({ showPlugin }) => {
 
 test('the page reaches no server', async ({ showPlugin, page }) => {
   let requests = 0;
-  const server = createServer((_, response) => response.end(String(++requests)));
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const server = await startLoopback((_, response) => response.end(String(++requests)));
   await showPlugin(shout);
   const outcome = await page.evaluate(
     (url) =>
@@ -45,9 +44,9 @@ test('the page reaches no server', async ({ showPlugin, page }) => {
         () => 'reached',
         () => 'refused',
       ),
-    `http://127.0.0.1:${server.address().port}/`,
+    server.url,
   );
-  server.close();
+  server.stop();
   expect([outcome, requests]).toEqual(['refused', 0]);
 });
 

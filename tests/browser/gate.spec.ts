@@ -1,5 +1,8 @@
 import fc from 'fast-check';
+import { GROUPS } from '../../src/answer/groups';
 import { expect, test } from './results-page';
+
+const groups = Object.keys(GROUPS);
 
 const ATTACKS = [
   '<script>hit()</script>',
@@ -43,7 +46,7 @@ const markup = fc
   .map((parts) => parts.flat().join(''));
 
 /** Runs in the page: shows `payload` in every field of every group and generation, and reports what got through. */
-async function showEverywhere(payload) {
+async function showEverywhere([payload, groups]) {
   const fill = (names) => Object.fromEntries(names.split(' ').map((name) => [name, payload]));
   const item = {
     ...fill(
@@ -57,9 +60,7 @@ async function showEverywhere(payload) {
   const meta = fill('sourceName sourceUrl sourceIconUrl itemType searchTerm secondaryText next');
   Spice.clear();
   Spice.configure({ query: payload });
-  for (const group of 'text base info list icon media products products_simple movies images videos places'.split(
-    ' ',
-  )) {
+  for (const group of groups) {
     const templates = {
       group,
       options: { content: group === 'list' ? 'record' : undefined, footer: () => DDG.get_query() },
@@ -171,7 +172,10 @@ for (const [sanitizer, setUp] of [
       test.slow();
       await open({ before });
       const property = fc.asyncProperty(markup, async (payload) => {
-        expect(await page.evaluate(showEverywhere, payload)).toEqual({ faults: [], answers: 28 });
+        expect(await page.evaluate(showEverywhere, [payload, groups])).toEqual({
+          faults: [],
+          answers: 2 * groups.length + 4,
+        });
       });
       await fc.assert(property, {
         seed: 11,
@@ -225,139 +229,6 @@ test('outside text is text in every group, and a script URL is no link', async (
   }
 });
 
-test('any JSON gives an answer or a named error, and changes no prototype', async ({ open, page }) => {
-  await open();
-  const FIELDS = [
-    '__proto__',
-    'constructor',
-    'toString',
-    'title',
-    'subtitle',
-    'heading',
-    'rating',
-    'price',
-    'url',
-    'image',
-    'images',
-    'meta',
-    'infoboxData',
-    'record_data',
-    'record_keys',
-    'list',
-    'hours',
-    'dateBadge',
-    'set',
-  ];
-  const item = fc.dictionary(
-    fc.constantFrom(...FIELDS),
-    fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constant({ polluted: 1 })),
-    { noNullPrototype: true },
-  );
-  const cases = fc.sample(
-    fc.tuple(
-      fc.constantFrom('text', 'list', 'info', 'products', 'images', 'places'),
-      fc.array(fc.oneof(item, fc.jsonValue()), { minLength: 1, maxLength: 3 }),
-    ),
-    { seed: 5, numRuns: 200 },
-  );
-  const outcome = await page.evaluate((json) => {
-    const unexplained = [];
-    let events;
-    for (const name of ['spice:answer', 'spice:failed']) document.addEventListener(name, () => events++);
-    Spice.configure({
-      onError: (error) => error.message.includes('"tides"') || unexplained.push(error.message),
-    });
-    for (const [group, data] of JSON.parse(json)) {
-      Spice.clear();
-      events = 0;
-      addText({
-        data,
-        templates: { group, options: { content: 'record' } },
-        onItemShown: (shown) => shown.set(data[0]),
-      });
-      if (events !== 1) unexplained.push(data);
-    }
-    return { unexplained, polluted: {}.polluted };
-  }, JSON.stringify(cases));
-  expect(outcome).toEqual({ unexplained: [], polluted: undefined });
-});
-
-test('cyclic data shows, and data past a limit is refused by name', async ({
-  open,
-  page,
-  bar,
-  consoleErrors,
-}) => {
-  await open();
-  await page.evaluate(() => {
-    const loop = { title: 'Loop' };
-    loop.subtitle = loop.description = loop;
-    const recursing = (item) => Handlebars.helpers.include.call(item, recursing);
-    addText({ id: 'many', data: Array(100_001).fill({}) });
-    addText({ id: 'long', data: { title: 'x'.repeat(5_000_000) } });
-    addText({ id: 'deep', data: { content: '<div>'.repeat(100_000) }, templates: { group: 'base' } });
-    const card = (id, content) => addText({ id, data: { content }, templates: { group: 'base' } });
-    card('open', '<b>x'.repeat(19_000));
-    card('ends', '</p>'.repeat(200_000));
-    card('attributes', `<p ${Array.from({ length: 100_000 }, (_, index) => `a${index}`).join(' ')}>`);
-    addText({ id: 'endless', data: loop, templates: { detail: recursing } });
-    addText({ data: loop });
-  });
-  expect(consoleErrors.map((message) => message.replace(/gives \d+/, 'gives N').split('. ')[0])).toEqual([
-    'Spice plugin "many": data gives N items; the limit is 100000',
-    'Spice plugin "long": data gives N characters of HTML; the limit is 1000000',
-    'Spice plugin "deep": data gives N elements; the limit is 20000',
-    'Spice plugin "open": data gives N tags left open; the limit is 1000',
-    'Spice plugin "ends": data gives N end tags; the limit is 20000',
-    'Spice plugin "attributes": data gives N attributes in one tag; the limit is 1000',
-    'Spice plugin "endless": data gives N nested templates; the limit is 50',
-  ]);
-  await expect(bar.getByRole('tabpanel')).toHaveText('Loop');
-});
-
-test('long markup that is merely sloppy is within the limits', async ({ open, page, bar }) => {
-  await open();
-  await page.evaluate(() => {
-    const row = '<tr><td><img alt="a b"><br><p>Ebb<td><B>Flood</b>';
-    const content = `<table title="${'a '.repeat(5000)}">${row.repeat(2000)}</table>`;
-    addText({ data: { content }, templates: { group: 'base' } });
-  });
-  await expect(bar.locator('tr')).toHaveCount(2000);
-});
-
-for (const setUp of ['', 'delete Element.prototype.setHTML;']) {
-  test(`a nonce and Trusted Types are enough, with libraries and maps ${setUp}`, async ({
-    open,
-    page,
-    bar,
-  }) => {
-    await open({
-      headers: {
-        'content-security-policy': `script-src 'nonce-abc'; require-trusted-types-for 'script'; trusted-types spice dompurify`,
-      },
-      html: `<link rel="stylesheet" href="/dist/spice.css"><div id="spice-answerbar"></div>
-        <script nonce="abc">${setUp} window.violations = []; addEventListener('securitypolicyviolation', (event) => violations.push(event.sample))</script>
-        <script nonce="abc" src="/dist/spice.js"></script>
-        <script nonce="abc">DDG.require('moment.js', () => addText({ view: 'Map', data: { name: moment(0).year(), lat: 1, lon: 2 } }))</script>`,
-    });
-    await expect(bar.getByRole('img', { name: '1970' })).toBeVisible();
-    expect(await page.evaluate(() => violations)).toEqual([]);
-  });
-}
-
-test('a template name in data reaches none of our methods', async ({ open, page, consoleErrors }) => {
-  await open();
-  const query = await page.evaluate(() => {
-    addText({
-      data: { data_front: { footer_content: 'Spice.configure', query: 'changed' } },
-      templates: { item: 'basic_flipping_item' },
-    });
-    return DDG.get_query();
-  });
-  expect(query).toBe('');
-  expect(consoleErrors).toEqual([expect.stringContaining('"Spice.configure", which is no template')]);
-});
-
 test("data cannot widen the host's column, nor submit a form that the bar is in", async ({
   open,
   page,
@@ -371,17 +242,4 @@ test("data cannot widen the host's column, nor submit a form that the bar is in"
   await bar.getByRole('button', { name: 'Send' }).click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1280);
   expect(await page.evaluate(() => [location.pathname, ...new FormData(document.forms[0])])).toEqual(['/']);
-});
-
-test('a map pins the first 500 places, and an object is no URL', async ({ open, page, bar, requests }) => {
-  await open();
-  await page.evaluate(() =>
-    addText({
-      view: 'Map',
-      data: numbered(40_000, (n) => ({ lat: n % 80, lon: n % 170, url: {}, image: {} })),
-    }),
-  );
-  await expect(bar.locator('.mapview-marker')).toHaveCount(500);
-  await expect(bar.getByRole('heading').getByRole('link')).toHaveCount(0);
-  expect(requests.join()).not.toContain('object');
 });
