@@ -110,7 +110,19 @@ const FRAGMENTS = [
   ...'b a p li div form table tr td th col caption tbody select option svg textarea template'
     .split(' ')
     .flatMap((name) => [`<${name}>`, `</${name}>`]),
-  ...['x', ' ', '<!--', '-->', '<i title="', '">', '<', '<plaintext>', '<input type=hidden>', '<td class=0>'],
+  ...[
+    'x',
+    ' ',
+    '<!--',
+    '-->',
+    '<i title="',
+    '<i ',
+    '">',
+    '<',
+    '<plaintext>',
+    '<input type=hidden>',
+    '<td class=0>',
+  ],
 ];
 
 /** Runs in the page: the markup of a row of tiles, and of the same tiles each in an answer of its own. */

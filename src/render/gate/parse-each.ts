@@ -6,8 +6,8 @@ import { parseInert } from './parse';
  * to itself, as a cell closes all that was left open in it. Gives nothing if a piece has got out of its cell.
  */
 function parseTogether(pieces: string[]): Element[] | undefined {
-  // The empty piece at the end shows whether the last real one stayed in.
-  const cells = [...pieces, ''].map((html, index) => `<td class="${SECRET}${index}">${html}</td>`).join('');
+  // A piece that ends within a tag takes the next cell with it, and so is noticed. Hence the empty one at the end.
+  const cells = [...pieces, ''].map((html, index) => `<td class="${SECRET}${index}">${html}`).join('');
   // An open form is the one thing that outlasts its cell.
   if (cells.toLowerCase().includes('<form')) return undefined;
   const holder = parseInert(`<table><tr>${cells}`);
