@@ -25,6 +25,13 @@ test('importing the ES module touches no global, and needs no DOM', async () => 
   expect(JSON.parse(stdout)).toEqual([[], ['DDG', 'Spice', 'installGlobals'], '1,234']);
 });
 
+test('it can be configured with no DOM, as when a page is rendered on a server', async () => {
+  const code = `import { DDG, Spice } from 'spice-runtime';
+    Spice.configure({ query: 'high tide', container: '#answers' });
+    console.log(DDG.get_query());`;
+  expect(await node(code)).toEqual({ status: 0, stdout: 'high tide\n', stderr: '' });
+});
+
 async function bundle(template) {
   const dir = writeFolder({
     'main.js': "import card from './card.handlebars'; console.log(card({ name: '<b>', seats: 1200 }));",

@@ -51,13 +51,14 @@ function createBar(): Bar {
 
 /** Sets the classes that plugins' stylesheets test for. */
 export function reflectPage(): void {
+  if (!bar) return;
   const { theme = 'auto' } = config;
   const isDark = theme === 'auto' ? matchMedia(DARK).matches : theme === 'dark';
-  const classes = bar?.root.classList;
-  classes?.toggle('is-mobile', device.isMobile);
-  classes?.toggle('no-touch', matchMedia(HOVER).matches);
-  classes?.toggle('dark-bg', isDark);
-  classes?.toggle('dark-header', isDark);
+  const classes = bar.root.classList;
+  classes.toggle('is-mobile', device.isMobile);
+  classes.toggle('no-touch', matchMedia(HOVER).matches);
+  classes.toggle('dark-bg', isDark);
+  classes.toggle('dark-header', isDark);
 }
 
 function findContainer(given: Element | string): Element | null {
