@@ -31,7 +31,7 @@ function minify(entry, libraries) {
     // With ASCII alone, a page that declares no encoding still reads it right.
     format: { preamble: banner(...libraries), comments: false, wrap_func_args: false, ascii_only: true },
   });
-  // The hints weigh 0.6 kB, which the slim build has no room for.
+  // The hints weigh 0.7 kB, which the slim build has no room for.
   return ['full', 'embed'].includes(entry) ? withCompileHints(minifier) : [minifier];
 }
 

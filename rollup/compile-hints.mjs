@@ -3,8 +3,7 @@
  * plugins, one on each side of the minifier, have it read most functions only once:
  *
  * - One that the first answer calls goes in parentheses, which engines take as a hint to compile it at once.
- *   `npm run bench:profile` lists them in first-answer.json. A name
- *   that is missing or out of date costs only time.
+ *   `npm run bench:profile` lists them in first-answer.json. A name that is missing or out of date costs only time.
  * - Any other long arrow becomes a `function`, as V8 skims those but parses an arrow in full.
  *
  * Top-level `const` and `let` also become `var`, which spares each use a check that the name has been set.

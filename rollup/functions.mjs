@@ -15,7 +15,7 @@ function nameOf(node, parent) {
   return named && named === parent.callee ? `${name}()` : name;
 }
 
-/** The outermost functions below a node. Each has a `path`, such as `orderItems/filter()`. */
+/** The outermost functions below a node. Each has a `path`, such as `admitItems/blame()`. */
 export function functionsIn(node, prefix = '') {
   return childrenOf(node).flatMap((child) => {
     if (!isFunction(child))

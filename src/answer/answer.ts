@@ -83,6 +83,12 @@ export function admit(answer: Answer, options: AddOptions) {
   return dropped;
 }
 
+/** Takes back the items of a call that could not be drawn. */
+export function truncate(answer: Answer, count: number): void {
+  answer.admitted.length = count;
+  sortItems(answer);
+}
+
 /** What a template sees. The additions are not enumerable, so `{{#each this}}` lists only the item. */
 export function contextOf({ id, meta }: Answer, item: Fields): Fields {
   const value = item.meta ? { ...item.meta, ...meta } : meta;

@@ -52,7 +52,7 @@ function dropRepeats(items: Fields[], dup: string | string[], seen: Set<string>)
 }
 
 /** Normalizes and filters one call's data. `seen` holds the `dup` values of the answer's earlier calls. */
-export function admitItems(options: AddOptions, seen = new Set<string>()) {
+export function admitItems(options: AddOptions, seen: Set<string>) {
   const data = asList<unknown>(options.data);
   const { relevancy } = options;
   refuseOver(LIMITS.items, data.length, 'items');

@@ -72,6 +72,8 @@ const variantClasses = (): Record<keyof Variants, Record<string, string>> => ({
   ),
 });
 
+let knownClasses: ReturnType<typeof variantClasses> | undefined;
+
 const TILE_PRESETS: Record<string, Variants> = {
   basic1: { tileTitle: '2line', tileSnippet: 'small' },
   basic2: { tileTitle: '3line-small', tileSnippet: 'large' },
@@ -85,7 +87,7 @@ function variantSlots(
   value: unknown,
   warn: (message: string) => void,
 ): Record<string, string> {
-  const known = variantClasses();
+  const known = (knownClasses ??= variantClasses());
   const values = lookUp<Record<string, string>>(known, variant);
   const names = lookUp(values, value);
   if (!names) {

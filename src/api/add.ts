@@ -1,4 +1,4 @@
-import { admit, describeAnswer, sortItems } from '../answer/answer';
+import { admit, describeAnswer, truncate } from '../answer/answer';
 import { extendGoodie, withGoodieTemplates } from '../answer/goodie';
 import type { AddOptions, Fields } from '../answer/options';
 import { asText, isObject, lookUp } from '../ddg/values';
@@ -37,8 +37,7 @@ function extend(panel: AnswerPanel, shownCount: number): void {
   try {
     panel.refresh();
   } catch (fault) {
-    panel.answer.admitted.length = shownCount;
-    sortItems(panel.answer);
+    truncate(panel.answer, shownCount);
     panel.refresh();
     throw fault;
   }

@@ -34,8 +34,8 @@ export function createTabs(root: HTMLElement): Tabs {
     role: 'tablist',
     'aria-label': translate('Instant answers'),
   });
-  const panels: Panel[] = [];
   const tabs = new Map<Panel, HTMLElement>();
+  const panels = () => [...tabs.keys()];
   let active: Panel | undefined;
   let readerHasChosen = false;
 
@@ -44,7 +44,7 @@ export function createTabs(root: HTMLElement): Tabs {
     const id = `spice-tab-${++tabCount}`;
     setAttributes(tab, { id, role: 'tab', 'aria-controls': panel.element.id });
     setAttributes(panel.element, { role: 'tabpanel', 'aria-labelledby': id });
-    panels.push(panel);
+
     tabs.set(panel, tab);
     mark(panel, false);
     list.append(tab);
@@ -52,7 +52,7 @@ export function createTabs(root: HTMLElement): Tabs {
   }
 
   function openBest(): void {
-    if (!readerHasChosen) open(panels.reduce((best, panel) => (panel.signal > best.signal ? panel : best)));
+    if (!readerHasChosen) open(panels().reduce((best, panel) => (panel.signal > best.signal ? panel : best)));
   }
 
   function choose(panel: Panel): void {
@@ -66,7 +66,7 @@ export function createTabs(root: HTMLElement): Tabs {
     active = panel;
     mark(panel, true);
     // Measuring forces a layout, which a lone tab can do without.
-    if (panels.length > 1)
+    if (tabs.size > 1)
       list.scrollLeft += tabs.get(panel)!.getBoundingClientRect().x - list.getBoundingClientRect().x - 40;
     panel.opened?.();
     measureChomps(panel.element);
@@ -88,15 +88,15 @@ export function createTabs(root: HTMLElement): Tabs {
 
   root.append(list);
   list.addEventListener('keydown', (event) => {
-    const index = indexAfterKey(event, panels.indexOf(active!), panels.length);
+    const index = indexAfterKey(event, panels().indexOf(active!), tabs.size);
     if (index === undefined) return;
     event.preventDefault();
-    const panel = panels.at(index % panels.length)!;
+    const panel = panels().at(index % tabs.size)!;
     choose(panel);
     tabs.get(panel)!.focus();
   });
   // Nor may a later answer take over from one that the reader has begun to use.
   for (const type of ['pointerdown', 'keydown', 'keyup'])
     root.addEventListener(type, () => (readerHasChosen = true));
-  return { find: (id) => panels.find((panel) => panel.id === id), add, openBest, close };
+  return { find: (id) => panels().find((panel) => panel.id === id), add, openBest, close };
 }
