@@ -1,0 +1,6 @@
+with (Spice.__plugin({"name":"shout","path":"shout","kind":"spice","callsItself":false}, {
+})) {
+DDH.shout.build = ({ data }) => ({ data: { title: `${data.title}!` } });
+
+;
+}

@@ -1,0 +1,1 @@
+DDH.shout.build = ({ data }) => ({ data: { title: `${data.title}!` } });
