@@ -9,29 +9,31 @@ const pluginGlobals = Object.fromEntries(
     .map((name) => [name, 'readonly']),
 );
 
-/** Keeps imports running one way between the folders of `src`. */
 const mayNotImport = (folder, others) => ({
-  files: [`src/${folder}/**`],
+  files: [`${folder}/**`],
   rules: { 'no-restricted-imports': ['error', { patterns: others.map((other) => `**/${other}/*`) }] },
 });
 
+/** Each of `layers` may import only those before it, and nothing from `outside`. */
+const oneWay = (root, layers, outside) =>
+  layers.map((layer, index) => mayNotImport(`${root}/${layer}`, [...layers.slice(index + 1), ...outside]));
+
 export default defineConfig(
-  globalIgnores(['dist', '.cache', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', '.cache', 'test-results', 'playwright-report', 'tests/release/*/built']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ['examples/**', 'tests/**', 'bench/**'], languageOptions: { globals: pluginGlobals } },
   {
-    files: ['examples/**'],
+    files: ['examples/**', 'library/**', 'tests/**', 'bench/**'],
+    languageOptions: { globals: pluginGlobals },
+  },
+  {
+    files: ['examples/**', 'library/**', 'tests/release/**'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^ddg_spice_' }] },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  mayNotImport('page', ['ddg', 'answer', 'render', 'view', 'api', 'legacy']),
-  mayNotImport('answer', ['render', 'view', 'api', 'legacy']),
-  mayNotImport('render', ['view', 'api', 'legacy']),
-  mayNotImport('view', ['api', 'legacy']),
-  mayNotImport('ddg', ['api', 'legacy']),
-  mayNotImport('api', ['legacy']),
-  mayNotImport('compile', ['server', 'testing', 'cli']),
-  mayNotImport('server', ['testing', 'cli']),
+  ...oneWay('src/browser', ['page', 'ddg', 'answer', 'render', 'view', 'api', 'legacy'], ['node', 'gallery']),
+  ...oneWay('src/node', ['compile', 'server', 'dev', 'testing', 'cli'], ['browser', 'gallery']),
+  mayNotImport('src/shared', ['browser', 'node', 'gallery']),
+  mayNotImport('library', ['src']),
 );

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, QUIET_BROWSER } from './src/testing/find-browser';
+import { findBrowser, QUIET_BROWSER } from './src/node/testing/find-browser';
 
 export default defineConfig({
   testDir: 'tests',

@@ -1,9 +1,8 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
-import { withCompileHints } from './compile-hints.mjs';
 import { factories } from './factories.mjs';
-import { leaflet, withLeafletStyles } from './libraries.mjs';
+import { leaflet, withLeafletStyles } from './leaflet.mjs';
+import { minify } from './minify.mjs';
 import { banner, notices } from './notices.mjs';
 import { readPackageFile } from './package-files.mjs';
 import { stylesheet } from './stylesheet.mjs';
@@ -24,26 +23,15 @@ const momentTypes = () => ({
 
 const plugins = () => [factories(), templates(), leaflet(), nodeResolve(), emitTypeScript(TSCONFIG, true)];
 
-function minify(entry, libraries) {
-  const minifier = terser({
-    ecma: 2020,
-    compress: { passes: 3 },
-    // With ASCII alone, a page that declares no encoding still reads it right.
-    format: { preamble: banner(...libraries), comments: false, wrap_func_args: false, ascii_only: true },
-  });
-  // The hints weigh 0.7 kB, which the slim build has no room for.
-  return ['full', 'embed'].includes(entry) ? withCompileHints(minifier) : [minifier];
-}
-
 const script = (entry, file, libraries, ...extras) => ({
-  input: `src/entries/${entry}.ts`,
+  input: `src/browser/entries/${entry}.ts`,
   plugins: [...plugins(), ...extras],
   output: {
     dir: 'dist',
     entryFileNames: file,
     format: 'iife',
     sourcemap: true,
-    plugins: process.env.MINIFY === 'no' ? [] : minify(entry, libraries),
+    plugins: [minify(banner(...libraries))],
   },
 });
 
@@ -52,7 +40,7 @@ export const main = [
     'full',
     'spice.js',
     [...CORE, 'jquery'],
-    stylesheet('src/view/spice.css', 'spice.css', banner('lucide-static')),
+    stylesheet('src/browser/view/spice.css', 'spice.css', banner('lucide-static')),
     notices(),
   ),
 ];
@@ -61,12 +49,12 @@ export const variants = [
   script('slim', 'spice.slim.js', CORE),
   script('embed', 'embed.js', [...CORE, 'jquery']),
   {
-    input: 'src/entries/module.ts',
+    input: 'src/browser/entries/module.ts',
     plugins: plugins(),
     output: { dir: 'dist', entryFileNames: 'spice.mjs', sourcemap: true, banner: banner(...CORE) },
   },
   {
-    input: 'src/entries/module.ts',
+    input: 'src/browser/entries/module.ts',
     external: ['moment'],
     plugins: [dts({ tsconfig: TSCONFIG }), momentTypes()],
     output: {
@@ -76,7 +64,7 @@ export const variants = [
     },
   },
   {
-    input: 'src/entries/page-types.ts',
+    input: 'src/browser/entries/page-types.ts',
     external: ['./module'],
     makeAbsoluteExternalsRelative: false,
     plugins: [dts({ tsconfig: TSCONFIG })],
@@ -90,6 +78,6 @@ export const libraries = [
     'lib-maps',
     'lib/maps.js',
     ['leaflet'],
-    stylesheet('src/view/map/leaflet-map.css', 'lib/maps.css', banner('leaflet'), withLeafletStyles),
+    stylesheet('src/browser/view/map/leaflet-map.css', 'lib/maps.css', banner('leaflet'), withLeafletStyles),
   ),
 ];

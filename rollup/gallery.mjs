@@ -2,12 +2,12 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { createJiti } from 'jiti';
-import { transform } from 'sucrase';
+import { minify } from './minify.mjs';
 import { stylesheet } from './stylesheet.mjs';
+import { emitTypeScript } from './typescript.mjs';
 
-const SOURCE = 'examples/_gallery';
+const SOURCE = 'src/gallery';
 /** The whole gallery, for any static server. It is not in the package. */
 const STATIC = 'dist/gallery';
 /** The page alone, which `spice dev` serves. */
@@ -16,15 +16,6 @@ const RUNTIME = ['spice.js', 'spice.js.map', 'spice.css', 'lib', 'THIRD-PARTY-NO
 const BANNER =
   '/*! spice-runtime (Apache-2.0). For the libraries in this file, see NOTICES.txt beside it. */';
 
-/** TypeScript's own compiler would load every library's types first, which takes longer than all the rest. */
-const stripTypes = () => ({
-  name: 'strip-types',
-  transform: (code, id) =>
-    id.endsWith('.ts')
-      ? { code: transform(code, { transforms: ['typescript'], disableESTransforms: true }).code, map: null }
-      : null,
-});
-
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
@@ -32,15 +23,6 @@ function licenceOf(folder) {
 }
 
 const isPlayground = ({ fileName }) => fileName.startsWith('playground/');
-
-/** The playground is not in the package and loads only on demand; minifying it would add half to this build. */
-function minifyPage() {
-  const { renderChunk } = terser({ maxWorkers: 1 });
-  return {
-    name: 'minify-page',
-    renderChunk: (code, chunk, options) => (isPlayground(chunk) ? null : renderChunk(code, chunk, options)),
-  };
-}
 
 /** Writes the licences of the libraries that the page and the playground each include. */
 const notices = () => ({
@@ -77,7 +59,7 @@ const assemble = () => ({
     cpSync(`${SOURCE}/playground/preview.html`, `${STATIC}/preview.html`);
     for (const name of RUNTIME) cpSync(`dist/${name}`, `${STATIC}/dist/${name}`, { recursive: true });
     const { writeStaticGallery } = await createJiti(import.meta.url).import(
-      '../src/server/dev/static-gallery.ts',
+      '../src/node/dev/static-gallery.ts',
     );
     await writeStaticGallery('examples', STATIC);
   },
@@ -90,7 +72,7 @@ export default [
     // Nearly all of the libraries' code is used, so looking for what is not would only cost time.
     treeshake: false,
     plugins: [
-      stripTypes(),
+      emitTypeScript('tsconfig.gallery.json'),
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       commonjs(),
       stylesheet(`${SOURCE}/gallery.css`, 'gallery.css', BANNER),
@@ -100,8 +82,7 @@ export default [
     output: {
       dir: `${STATIC}/_gallery`,
       chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'playground/[name].js' : 'shared.js'),
-      banner: BANNER,
-      plugins: [minifyPage()],
+      plugins: [minify(BANNER)],
     },
   },
 ];

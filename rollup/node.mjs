@@ -4,14 +4,14 @@ import { emitTypeScript } from './typescript.mjs';
 const isPackage = (id) => !/^(\.|\/|src\/|[A-Z]:)/.test(id);
 
 const ENTRIES = {
-  server: 'src/server/index.ts',
-  testing: 'src/testing/index.ts',
-  rollup: 'src/compile/rollup-plugin.ts',
+  server: 'src/node/server/index.ts',
+  testing: 'src/node/testing/index.ts',
+  rollup: 'src/node/compile/rollup-plugin.ts',
 };
 
-export default [
+export const node = [
   {
-    input: { cli: 'src/cli/index.ts', ...ENTRIES },
+    input: { cli: 'src/node/cli/index.ts', ...ENTRIES },
     external: isPackage,
     plugins: [emitTypeScript('tsconfig.node.json')],
     output: {
@@ -20,10 +20,11 @@ export default [
       banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
     },
   },
-  ...Object.entries(ENTRIES).map(([name, input]) => ({
-    input,
-    external: isPackage,
-    plugins: [dts({ tsconfig: 'tsconfig.node.json' })],
-    output: { file: `dist/${name}.d.ts` },
-  })),
 ];
+
+export const nodeTypes = {
+  input: ENTRIES,
+  external: isPackage,
+  plugins: [dts({ tsconfig: 'tsconfig.node.json' })],
+  output: { dir: 'dist', chunkFileNames: 'node-[name].d.ts' },
+};

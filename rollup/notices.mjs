@@ -10,8 +10,8 @@ const LICENCE_FILES = {
 };
 
 const CHANGES =
-  'The browser files include the libraries below. DOMPurify is included without its default allow-lists, ' +
-  'Handlebars without noConflict and some of its error handling, and Leaflet writes text where it would write HTML.';
+  'The browser files include the libraries below as they were published, but for Leaflet, which writes text where ' +
+  'it would write HTML.';
 
 function title(name) {
   const { version, license } = JSON.parse(readPackageFile(`${name}/package.json`));

@@ -1,5 +1,17 @@
 import typescript from '@rollup/plugin-typescript';
 
-/** Only emits: `npm run typecheck` checks each side once, where a build would do it for every bundle. */
+/**
+ * Only emits, one file at a time. `npm run typecheck` checks each half once, where the build would load every
+ * library's types again for each bundle.
+ */
 export const emitTypeScript = (tsconfig, sourceMap = false) =>
-  typescript({ tsconfig, noEmit: false, noCheck: true, types: [], sourceMap, inlineSources: sourceMap });
+  typescript({
+    tsconfig,
+    noEmit: false,
+    noCheck: true,
+    noResolve: true,
+    lib: ['ES5'],
+    types: [],
+    sourceMap,
+    inlineSources: sourceMap,
+  });

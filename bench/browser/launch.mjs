@@ -2,7 +2,7 @@ import { createJiti } from 'jiti';
 import { chromium } from 'playwright';
 
 const { findBrowser, QUIET_BROWSER } = await createJiti(import.meta.url).import(
-  '../../src/testing/find-browser.ts',
+  '../../src/node/testing/find-browser.ts',
 );
 
 export const launchBrowser = async () =>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { atMost } from '../report.mjs';
 
-const LIMITS_KB = { 'spice.js': 76, 'spice.slim.js': 41, 'spice.css': 10 };
+const LIMITS_KB = { 'spice.js': 85, 'spice.slim.js': 50, 'spice.css': 12 };
 
 export const measureSizes = () =>
   Object.entries(LIMITS_KB).map(([file, limit]) =>

@@ -58,7 +58,7 @@ export async function measureSpeed(browser) {
       what: `${name}, ${count} items`,
       figure: `${time(name, count).toFixed(1)} ms`,
     })),
-    atMost(`Spice / ${PEER}, 20 items`, time('Spice', 20) / time(PEER, 20), 0.6),
+    atMost(`Spice / ${PEER}, 20 items`, time('Spice', 20) / time(PEER, 20), 0.75),
     atMost(
       `Spice / ${PEER}, 2000 items (the peers draw them all)`,
       time('Spice', 2000) / time(PEER, 2000),

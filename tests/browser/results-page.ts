@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { buildPlugins } from '../../src/compile/build';
+import { buildPlugins } from '../../src/node/compile/build';
 import { writeFolder } from '../plugin-folder';
 
 const ORIGIN = 'http://localhost';

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { shownUrl } from '../../src/server/proxy/call';
-import { createService } from '../../src/server/service';
+import { shownUrl } from '../../src/node/server/proxy/call';
+import { createService } from '../../src/node/server/service';
 import { casesOf, EXAMPLES, gallery, plugins } from './examples';
 
 const REGISTRY = 'https://packages.example/mirror';

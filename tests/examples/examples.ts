@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readCases } from '../../src/compile/cases';
+import { readCases } from '../../src/node/compile/cases';
 
 export const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
 

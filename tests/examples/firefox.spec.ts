@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
-import { findOnPath } from '../../src/testing/find-browser';
+import { findOnPath } from '../../src/node/testing/find-browser';
 import { gallery } from './examples';
 import { startHost } from './host';
 

@@ -1,7 +1,7 @@
 // Makes the pictures of docs/templates.md: `npm run docs:pictures`, after a build.
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
-import { findBrowser, QUIET_BROWSER } from '../../src/testing/find-browser';
+import { findBrowser, QUIET_BROWSER } from '../../src/node/testing/find-browser';
 import { gallery } from './examples';
 import { startHost } from './host';
 

@@ -2,10 +2,10 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { findBrowser, QUIET_BROWSER } from '../../src/testing/find-browser';
-import { ROOT, run, startSpice } from '../cli/support';
+import { findBrowser, QUIET_BROWSER } from '../../src/node/testing/find-browser';
+import { ROOT, run, startSpice } from '../node/cli/support';
 import { writeFolder } from '../plugin-folder';
-import { listen } from '../server/support';
+import { listen } from '../node/server/support';
 
 const scratch = writeFolder();
 const project = join(scratch, 'project');

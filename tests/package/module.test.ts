@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { spiceTemplates } from 'spice-runtime/rollup';
 import { expect, test } from 'vitest';
-import { ROOT, run } from '../cli/support';
+import { ROOT, run } from '../node/cli/support';
 import { writeFolder } from '../plugin-folder';
 
 const node = (code) => run(ROOT, [process.execPath, '--input-type=module', '--eval', code]);

@@ -2,11 +2,11 @@ import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { GROUPS } from '../../src/answer/groups';
-import { pluginFiles } from '../../src/cli/scaffold/files';
-import { namesOf } from '../../src/cli/scaffold/name';
+import { GROUPS } from '../../src/browser/answer/groups';
+import { pluginFiles } from '../../src/node/cli/scaffold/files';
+import { namesOf } from '../../src/node/cli/scaffold/name';
 import { writeFolder } from '../plugin-folder';
-import { ROOT, spice } from '../cli/support';
+import { ROOT, spice } from '../node/cli/support';
 
 /** A folder with one new plugin for each name and its choices. */
 function scaffold(plugins) {

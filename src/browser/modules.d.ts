@@ -1,0 +1,23 @@
+// Modules that the build makes: see rollup/.
+
+/** A library's source inside a function: it is evaluated when called. */
+declare module 'factory:*' {
+  const load: <Library>() => Library;
+  export default load;
+}
+
+/** The ES source of Handlebars' runtime, which bundles to half the size of its own build. */
+declare module 'handlebars/lib/handlebars.runtime.js' {
+  import Handlebars from 'handlebars';
+  export default Handlebars;
+}
+
+/** The precompiled templates of `templates/`, by file name. */
+declare module 'templates:built-in' {
+  const createTemplates: (
+    escape: (value: unknown) => string,
+    helper: (name: string, context: never, args: unknown[]) => unknown,
+    templates: object,
+  ) => Record<string, (context?: unknown) => string>;
+  export default createTemplates;
+}

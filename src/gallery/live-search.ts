@@ -1,0 +1,68 @@
+import type { CallReport, Verdict } from '../shared/gallery-protocol';
+import { read } from './data';
+import { byId, h, present } from './dom';
+import { showIntro, showResults } from './layout';
+import { idleTriggers, stories, summarize, type Progress } from './report';
+import { root, Spice, watchResults } from './runtime';
+
+/** A script may wait for a library or a second call before it answers. */
+const PATIENCE_MS = 2000;
+
+/** Tells of each request that ends, whether a plugin made it with `fetch`, jQuery or a script tag. */
+function watchRequests(onRequest: (path: string) => void, signal: AbortSignal): void {
+  const since = performance.now();
+  const observer = new PerformanceObserver((entries) => {
+    for (const { name, startTime } of entries.getEntries()) {
+      if (startTime >= since && name.startsWith(root.href)) onRequest(new URL(name).pathname);
+    }
+  });
+  observer.observe({ type: 'resource' });
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
+/** Searches through the server, and tells how each plugin fared. */
+export async function showLiveSearch(query: string, signal: AbortSignal): Promise<void> {
+  const progress: Progress = { verdicts: [], calls: new Map(), results: [], isSettled: false };
+  const [summary, steps] = [h('div', 'g-notices'), h('div')];
+  const body = h(
+    'div',
+    { class: 'g-panel-body', tabindex: '0', role: 'group', 'aria-label': 'Steps' },
+    steps,
+  );
+  showIntro(query);
+  byId('g-intro').classList.add('g-unseen');
+  byId('g-notices').append(summary);
+  showResults(query, h('section', 'g-panel g-panel--fit', h('h2', 'g-panel-title', 'What happened'), body));
+
+  let hasVerdicts = false;
+  function update(): void {
+    if (!hasVerdicts) return;
+    const notices = h('div', 'g-notices', ...summarize(progress));
+    // Writing the same notices again would have a screen reader repeat them.
+    if (!notices.isEqualNode(summary)) summary.replaceChildren(...notices.childNodes);
+    steps.replaceChildren(...stories(progress));
+  }
+  async function readVerdicts(): Promise<void> {
+    progress.verdicts = await read<Verdict[]>(`verdicts?${new URLSearchParams({ q: query })}`, signal);
+    body.append(...present([idleTriggers(progress.verdicts)]));
+    hasVerdicts = true;
+  }
+  async function readCall(path: string): Promise<void> {
+    progress.calls.set(path, await read<CallReport>(`call?${new URLSearchParams({ path })}`, signal));
+  }
+  watchRequests((path) => {
+    const reading = path === '/answers' ? readVerdicts() : path.startsWith('/js/spice/') && readCall(path);
+    // With no report, the runtime's own error says what went wrong.
+    if (reading) reading.then(update, () => {});
+  }, signal);
+  watchResults((result) => {
+    progress.results.push(result);
+    update();
+  }, signal);
+
+  await Spice.search(query);
+  setTimeout(() => {
+    progress.isSettled = true;
+    update();
+  }, PATIENCE_MS);
+}

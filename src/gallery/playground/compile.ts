@@ -1,0 +1,66 @@
+import { jsonLanguage } from '@codemirror/lang-json';
+import { toClassicScript, type Script } from '../../node/compile/classic-script';
+import { linkPlugin, type CompiledPlugin } from '../../node/compile/link';
+import { SourceError } from '../../node/compile/source-error';
+import type { Example, SourceFile } from '../../shared/gallery-protocol';
+
+/** An example as edited, ready for the preview frame. */
+export interface Build {
+  example: Example;
+  compiled: Map<string, CompiledPlugin>;
+}
+
+/** TypeScript's own compiler is many times the size of the whole gallery. This one keeps each line where it is. */
+async function stripTypes({ path, text }: SourceFile): Promise<string> {
+  const { transform } = await import('sucrase');
+  try {
+    const { code } = transform(text, { transforms: ['typescript'], disableESTransforms: true });
+    return code.replace(/^export \{\};?$/m, '');
+  } catch (error) {
+    const { message, loc } = error as SyntaxError & { loc?: { line: number } };
+    throw new SourceError(path, loc?.line, `${message.replace(/ \(\d+:\d+\)$/, '')}.`);
+  }
+}
+
+async function toScript(file: SourceFile): Promise<Script> {
+  const code = file.path.endsWith('.ts') ? await stripTypes(file) : file.text;
+  return toClassicScript({ file: file.path, code, sourceLine: (line) => line });
+}
+
+/** Browsers word their errors differently, and some give no place, so the editor's parser finds the line. */
+function parseJson({ path, text }: SourceFile): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const cursor = jsonLanguage.parser.parse(text).cursor();
+    while (!cursor.type.isError && cursor.next());
+    const line = text.slice(0, cursor.from).split('\n').length;
+    throw new SourceError(path, line, 'broken JSON. Check the commas, quotes and brackets here.');
+  }
+}
+
+/** Compiles as `spice build` does. Throws a `SourceError`. */
+export async function compile(edited: Example): Promise<Build> {
+  const compiled = new Map<string, CompiledPlugin>();
+  const structured = new Map<string, Record<string, unknown>>();
+  edited.files.filter(({ role }) => role === 'sample').forEach(parseJson);
+  for (const plugin of edited.plugins) {
+    const files = plugin.files.map((path) => edited.files.find((file) => file.path === path)!);
+    const own = (wanted: SourceFile['role']) => files.filter(({ role }) => role === wanted);
+    const sources = {
+      scripts: await Promise.all(own('script').map(toScript)),
+      templates: own('template').map(({ path, text }) => ({ file: path, text })),
+      stylesheet: own('stylesheet')[0]?.text,
+    };
+    compiled.set(plugin.name, linkPlugin(plugin, sources));
+    for (const file of own('answer')) structured.set(plugin.name, parseJson(file) as Record<string, unknown>);
+  }
+  // The frame has the scripts and styles already, so the plans must not fetch the unedited ones.
+  const answers = edited.answers.map(({ name, call, callback }) => ({
+    name,
+    call,
+    callback,
+    structuredAnswer: structured.get(name),
+  }));
+  return { example: { ...edited, answers }, compiled };
+}

@@ -1,0 +1,36 @@
+import type { PlannedAnswer } from '../../../shared/protocol';
+import type { Answer, GoodieAnswer } from '../engine/answer';
+import { resolveCall } from '../proxy/call';
+import type { Site } from './site';
+
+function structure({ structured_answer, html, answer, heading }: GoodieAnswer): Record<string, unknown> {
+  if (structured_answer) return structured_answer;
+  if (html !== undefined) return { data: { content: html, title: heading }, templates: { group: 'base' } };
+  return { data: { title: answer, subtitle: heading }, templates: { group: 'text' } };
+}
+
+/** The endpoint that a back end declares for a call, if any does. */
+export function declaredCall(site: Site, path: string): { callback?: string } | undefined {
+  try {
+    return resolveCall(site.endpoints, path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Tells the embed what to load and call for an answer. */
+export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
+  const { folder, compiled } = site.plugins.get(answer.name)!;
+  const { name } = folder;
+  const planned: PlannedAnswer = { name };
+  if (compiled) planned.script = `/${encodeURI(name)}.js?v=${compiled.version}`;
+  if (compiled?.stylesheet !== undefined) planned.style = `/${encodeURI(name)}.css?v=${compiled.version}`;
+  if (answer.kind === 'goodie') return { ...planned, structuredAnswer: { id: name, ...structure(answer) } };
+  if (answer.call_type === 'self') return { ...planned, callback: answer.callback };
+  // With `{{callback}}_$2` in `to`, the function that the reply calls depends on the arguments.
+  return {
+    ...planned,
+    callback: declaredCall(site, answer.call)?.callback ?? answer.callback,
+    call: answer.call,
+  };
+}

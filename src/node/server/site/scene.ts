@@ -1,0 +1,68 @@
+import type { PlannedAnswer } from '../../../shared/protocol';
+import { locateError } from '../backend/load';
+import { callbackName, callPrefix } from '../call-path';
+import type { Answer } from '../engine/answer';
+import { QueryEngine, type Outcome } from '../engine/engine';
+import { DEFAULT_LIMITS } from '../options';
+import { planAnswer } from './plan';
+import type { Plugin, Site } from './site';
+
+/** All that a test page gets in place of a server. */
+export interface Scene {
+  site: Site;
+  query: string;
+  answers: PlannedAnswer[];
+  /** The responses to the main calls, by path. */
+  calls: Map<string, unknown>;
+  /** The responses to other calls, by path prefix. */
+  responses: Record<string, unknown>;
+}
+
+/** One plugin's share of a scene. */
+export interface Part {
+  plugin: Plugin;
+  /** What its back end made of the query. */
+  answer?: Answer;
+  /** In place of the answer's call. */
+  call?: string;
+  response?: unknown;
+  responses: Record<string, unknown>;
+}
+
+/** Asks one plugin's back end, if it has one. Throws what its `handle` threw, with the file and line. */
+export async function ask({ backend, folder }: Plugin, query: string): Promise<Outcome | undefined> {
+  if (!backend) return undefined;
+  const engine = new QueryEngine([backend], { handleTimeout: DEFAULT_LIMITS.handleTimeout, onError() {} });
+  const [outcome] = await engine.trace(query.trim(), { safeSearch: 'off', lang: 'en-US' });
+  if (outcome?.status === 'threw') throw locateError(outcome.error, folder.backend!);
+  return outcome;
+}
+
+/** A Spice is shown with its response even if it has no back end, or one that declines the query. */
+function answerOf({ plugin: { folder, backend }, answer, call, response }: Part): Answer | undefined {
+  if (answer) return answer.kind === 'spice' && call ? { ...answer, call } : answer;
+  if (backend?.kind === 'goodie') return undefined;
+  const hasCall = call !== undefined || response !== undefined;
+  return {
+    kind: 'spice',
+    name: folder.path,
+    call: call ?? callPrefix(folder.path),
+    callback: callbackName(folder.path),
+    call_type: backend?.attributes.call_type ?? (hasCall ? 'include' : 'self'),
+    is_cached: false,
+    is_unsafe: false,
+  };
+}
+
+export function createScene(site: Site, query: string, parts: Part[]): Scene {
+  const scene: Scene = { site, query, answers: [], calls: new Map(), responses: {} };
+  for (const part of parts) {
+    const answer = answerOf(part);
+    if (!answer) continue;
+    const plan = planAnswer(site, answer);
+    scene.answers.push(plan);
+    Object.assign(scene.responses, part.responses);
+    if (plan.call && part.response !== undefined) scene.calls.set(plan.call, part.response);
+  }
+  return scene;
+}

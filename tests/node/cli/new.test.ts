@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { namesOf } from '../../../src/node/cli/scaffold/name';
+import { writeFolder } from '../../plugin-folder';
+import { spice } from './support';
+
+test('writes a plugin, says what to do next, and never overwrites', async () => {
+  const cwd = writeFolder();
+  const { status, stdout } = await spice(cwd, ['new', 'Tide Times', '--dir', 'my plugins']);
+  expect(status).toBe(0);
+  expect(stdout).toContain('npx spice dev "my plugins" --offline');
+  expect(stdout).toContain('npx spice test --dir "my plugins" tide_times');
+  const folder = join(cwd, 'my plugins/tide_times');
+  const contents = () => readdirSync(folder).map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
+  const before = contents();
+
+  const again = await spice(cwd, ['new', 'tide-times', '--dir', 'my plugins', '--js']);
+  expect([again.status, again.stderr]).toEqual([1, expect.stringContaining('already exists')]);
+  const inside = await spice(folder, ['new', 'Moon']);
+  expect([inside.status, inside.stderr]).toEqual([1, expect.stringContaining('--dir ..')]);
+  expect(contents()).toEqual(before);
+});
+
+test('asks for a missing name, and follows the share layout', async () => {
+  const cwd = writeFolder({ 'share/spice/old/old.js': '' });
+  await spice(cwd, ['new', '--goodie', '--js'], { input: 'Dice\n' });
+  expect(readdirSync(join(cwd, 'share/goodie/dice'))).toEqual(['backend.js', 'cases.json', 'tsconfig.json']);
+});
+
+test.each([
+  ['  GitHub   Jobs ', 'github_jobs', 'github jobs'],
+  ["Café d'Été", 'cafe_dete', "café d'été"],
+  ['tide_times', 'tide_times', 'tide times'],
+  ['../up', 'up', '../up'],
+  ['天気ガイド', '天気ガイド', '天気ガイド'],
+])('%j is named %s', (given, name, trigger) => {
+  expect(namesOf(given)).toMatchObject({ name, trigger });
+});
+
+test.each(['...', 'Add', 'backend', 'x'.repeat(200)])('%j is refused', (given) => {
+  expect(() => namesOf(given)).toThrow(/name/);
+});
