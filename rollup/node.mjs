@@ -1,4 +1,5 @@
 import { dts } from 'rollup-plugin-dts';
+import { library } from './library.mjs';
 import { emitTypeScript } from './typescript.mjs';
 
 const isPackage = (id) => !/^(\.|\/|src\/|[A-Z]:)/.test(id);
@@ -13,7 +14,7 @@ export const node = [
   {
     input: { cli: 'src/node/cli/index.ts', ...ENTRIES },
     external: isPackage,
-    plugins: [emitTypeScript('tsconfig.node.json')],
+    plugins: [emitTypeScript('tsconfig.node.json'), library()],
     output: {
       dir: 'dist',
       chunkFileNames: 'node-[name].js',

@@ -16,6 +16,8 @@ export interface Problem {
 }
 
 export interface Listing {
+  /** More queries to try. */
+  queries?: string[];
   slug: string;
   title: string;
   section: string;

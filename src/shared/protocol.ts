@@ -12,6 +12,8 @@ export interface PlannedAnswer {
   name: string;
   script?: string;
   style?: string;
+  /** Set when the plugin names its pictures' hosts, which the server then proxies: `/iu/`. */
+  imageProxy?: string;
   /** A Spice's global callback. */
   callback?: string;
   /** The call path, `/js/spice/<path>/<args>`. Absent with `call_type: 'self'`. */

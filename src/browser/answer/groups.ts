@@ -32,4 +32,5 @@ export const GROUPS: Record<GroupName, TemplatesOption> = {
   images: { item: 'images_item', detail: 'images_detail' },
   videos: { item: 'videos_item', detail: 'videos_detail' },
   places: { item: 'places_item', detail: 'places_detail' },
+  result: { item: 'text_item', detail: 'result_detail' },
 };

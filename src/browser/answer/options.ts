@@ -74,6 +74,10 @@ export interface Meta {
   pinIcon?: string;
   /** Icon classes for the selected pin. */
   pinIconSelected?: string;
+  /** Map tiles for this answer, if the page sets none. They load as its pictures do. */
+  mapTiles?: string;
+  /** The credit for those tiles, as HTML. */
+  mapAttribution?: string;
   /** The zoom of a map with one place, and the closest at which it starts with several. */
   zoomLevel?: number;
   /** The `/js/spice/...` path of the next page. Needs `allowMultipleCalls`. */

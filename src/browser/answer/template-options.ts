@@ -12,7 +12,8 @@ export type GroupName =
   | 'movies'
   | 'images'
   | 'videos'
-  | 'places';
+  | 'places'
+  | 'result';
 
 /** A compiled template: from an item to HTML. */
 export type Template = (context?: unknown) => string;
@@ -30,6 +31,8 @@ export interface SubtitleLink {
 export interface TemplateOptions {
   /** The body of a card or of a `base` tile. `'record'` draws `record_data` as a table. */
   content?: TemplateReference | false;
+  /** Beside a `result`: a swatch, a code or a small picture. */
+  aside_content?: TemplateReference;
   /** The last line of a tile. */
   footer?: TemplateReference;
   /** In place of a `text` card's title. */

@@ -64,7 +64,8 @@ function showPlan(plan: PlannedAnswer, reply: Reply, lifetime: AbortSignal): voi
 
 async function askServer(query: string, signal: AbortSignal): Promise<AnswersReply> {
   const safe = (config.safeSearch ?? true) ? '' : '&safe=0';
-  const url = onServer(`/answers?q=${encodeText(query)}${safe}`);
+  const zone = encodeText(Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const url = onServer(`/answers?q=${encodeText(query)}${safe}&tz=${zone}`);
   const response = await fetch(url, { signal, referrerPolicy: 'no-referrer' });
   const reply = await response.json().catch(() => ({}));
   if (!reply.answers) throw new Error(reply.error ?? `the server answered ${response.status}`);

@@ -1,7 +1,7 @@
 import { jsonLanguage } from '@codemirror/lang-json';
-import { toClassicScript, type Script } from '../../node/compile/classic-script';
-import { linkPlugin, type CompiledPlugin } from '../../node/compile/link';
-import { SourceError } from '../../node/compile/source-error';
+import { toClassicScript, type Script } from '../../shared/link/classic-script';
+import { linkPlugin, type CompiledPlugin } from '../../shared/link/link';
+import { SourceError } from '../../shared/source-error';
 import type { Example, SourceFile } from '../../shared/gallery-protocol';
 
 /** An example as edited, ready for the preview frame. */

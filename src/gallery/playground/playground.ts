@@ -1,4 +1,4 @@
-import { SourceError } from '../../node/compile/source-error';
+import { SourceError } from '../../shared/source-error';
 import type { Example, Problem } from '../../shared/gallery-protocol';
 import { h } from '../dom';
 import { notice, placeOf } from '../notices';

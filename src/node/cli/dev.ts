@@ -1,9 +1,10 @@
 import { Command, Option } from 'commander';
 import { listen } from './listen';
+import { isFolder, readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { wholeNumber } from './serve';
 import { count, folderName } from './terminal';
 
-interface Flags {
+interface Flags extends PluginFlags {
   port: number;
   host: string;
   record?: boolean;
@@ -16,12 +17,13 @@ const MODE_NOTES = {
   offline: 'Offline: samples answer every call, and no upstream is asked.',
 };
 
-async function run(dir: string, { port, host, record, offline }: Flags): Promise<void> {
+async function run(given: string, { port, host, record, offline, ...flags }: Flags): Promise<void> {
+  const { options, stray: dir = given } = readPluginFlags(flags, isFolder);
   // Loaded here, so that other commands start without Fastify.
   const { createDevApp } = await import('../dev/dev-app');
   const { Workspace } = await import('../dev/workspace');
   const mode = record ? 'record' : offline ? 'offline' : 'live';
-  const workspace = new Workspace(dir, mode, console.log);
+  const workspace = new Workspace(dir, mode, console.log, options);
   // What a half-written back end throws from a timer or a promise must not stop the server.
   process.on('uncaughtException', (error) => workspace.printStray(error));
   await workspace.open();
@@ -41,7 +43,7 @@ async function run(dir: string, { port, host, record, offline }: Flags): Promise
   workspace.printProblems();
 }
 
-export const dev = new Command('dev')
+export const dev = withPluginFlags(new Command('dev'))
   .alias('server')
   .description('try plugins on a results page that follows your edits')
   .argument('[dir]', 'folder that holds the plugins', '.')

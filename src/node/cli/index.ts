@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { build } from './build';
 import { dev } from './dev';
 import { env } from './env';
+import { library } from './library';
 import { create } from './new';
 import { query } from './query';
 import { serve } from './serve';
@@ -24,10 +25,12 @@ const program = new Command('spice')
   .addCommand(env)
   .addCommand(build)
   .addCommand(serve)
+  .addCommand(library)
   .addHelpText(
     'after',
     `
 Examples:
+  spice serve --library          serve the answers that Spice ships
   spice new "Tide Times"         write a plugin
   spice dev --offline            try it on a results page, from its sample
   spice query tide times dover   see what a query fires

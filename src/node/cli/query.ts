@@ -1,11 +1,13 @@
 import { Console } from 'node:console';
 import { createInterface } from 'node:readline';
 import { Command } from 'commander';
+import { readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { exitWhenWritten, folderName, paint, shortPaths } from './terminal';
 
-interface Flags {
+interface Flags extends PluginFlags {
   dir: string;
   json?: boolean;
+  lang?: string;
 }
 
 /** Each line that is typed or piped in, until the input ends. */
@@ -26,13 +28,15 @@ async function* typedQueries(): AsyncGenerator<string> {
   if (terminal) console.error();
 }
 
-async function run(words: string[], { dir, json }: Flags): Promise<void> {
+async function run(given: string[], { dir, json, lang, ...flags }: Flags): Promise<void> {
+  const { options, stray } = readPluginFlags(flags, () => true);
+  const words = stray ? [stray, ...given] : given;
   // What a back end logs must not get into the output that a script reads.
   if (json) globalThis.console = new Console(process.stderr);
   // Loaded here, so that other commands start without the server.
   const { createService, hideKeys } = await import('../server/service');
   const { describe, explainQuery } = await import('./query/explain');
-  const service = await createService({ dir, logger: false });
+  const service = await createService({ ...options, dir, logger: false }, { asksNoUpstream: true });
   try {
     const { site } = service;
     for (const { error } of [...site.errors, ...site.warnings]) {
@@ -45,7 +49,7 @@ async function run(words: string[], { dir, json }: Flags): Promise<void> {
       );
     }
     for await (const query of words.length ? [words.join(' ').trim()] : typedQueries()) {
-      const explanation = await explainQuery(service, query);
+      const explanation = await explainQuery(service, query, lang);
       if (explanation.plugins.some(({ error }) => error)) process.exitCode = 1;
       process.stdout.write(`${json ? JSON.stringify(explanation) : describe(explanation)}\n`);
     }
@@ -55,10 +59,11 @@ async function run(words: string[], { dir, json }: Flags): Promise<void> {
   exitWhenWritten();
 }
 
-export const query = new Command('query')
+export const query = withPluginFlags(new Command('query'))
   .description('show which plugins a query fires and what they would fetch; nothing is fetched')
   .argument('[query...]', 'left out, it asks for one query after another')
   .option('-d, --dir <dir>', 'folder that holds the plugins', '.')
+  .option('--lang <tag>', "the reader's language, such as de-DE")
   .option('--json', 'print one line of JSON for each query')
   .addHelpText('after', '\nExamples:\n  spice query tide times dover\n  spice query --json < queries.txt')
   .action(run);

@@ -2,11 +2,12 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_LIMITS } from '../server/options';
 import type { SafeSearch } from '../server/engine/engine';
 import { listen } from './listen';
+import { addToList, isFolder, readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { count, folderName } from './terminal';
 
 const MEGABYTE = 1_000_000;
 
-interface Flags {
+interface Flags extends PluginFlags {
   port: number;
   host: string;
   prefix?: string;
@@ -32,22 +33,20 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 
-const addToList = (text: string, list: string[] = []): string[] => [
-  ...list,
-  ...(text.match(/[^\s,]+/g) ?? []),
-];
-
 async function run(
-  dir: string,
+  given: string,
   { port, host, logLevel, maxBody, cacheSize, ...flags }: Flags,
 ): Promise<void> {
   // Loaded here, so that other commands start without Fastify.
   const { createApp } = await import('../server/http/app');
   const { createLogger } = await import('../server/log');
   const { createService } = await import('../server/service');
+  const { options, stray: dir = given } = readPluginFlags(flags, isFolder);
   const logger = createLogger(logLevel);
   const service = await createService({
     ...flags,
+    ...options,
+    library: options.library,
     dir,
     logger,
     maxBodyBytes: maxBody * MEGABYTE,
@@ -56,7 +55,9 @@ async function run(
   try {
     const { plugins, errors } = service.site;
     if (![...plugins.values()].some(({ backend, compiled }) => backend ?? compiled)) {
-      const fix = errors[0]?.error.message ?? 'A plugin is a folder such as tides/ with backend.ts in it.';
+      const fix =
+        errors[0]?.error.message ??
+        "A plugin is a folder such as tides/ with backend.ts in it; --library adds Spice's own.";
       throw new Error(`No plugin to serve in ${folderName(dir)}. ${fix}`);
     }
     const app = createApp(service);
@@ -81,7 +82,7 @@ async function run(
 
 const { rateLimit, maxQueryLength, upstreamTimeout, maxBodyBytes, cacheBytes } = DEFAULT_LIMITS;
 
-export const serve = new Command('serve')
+export const serve = withPluginFlags(new Command('serve'))
   .description('serve plugins: triggers, proxy, cache and the embed script')
   .argument('[dir]', 'folder that holds the plugins', '.')
   .option('-p, --port <number>', 'port to listen on; 0 picks a free one', wholeNumber(0, 65_535), 5000)
@@ -115,6 +116,6 @@ export const serve = new Command('serve')
   .option('--log-queries', 'put queries in the log')
   .addHelpText(
     'after',
-    '\nExamples:\n  spice serve plugins --port 8080\n  spice serve plugins --host 0.0.0.0 --redis redis://127.0.0.1:6379',
+    '\nExamples:\n  spice serve --library\n  spice serve plugins --port 8080\n  spice serve plugins --host 0.0.0.0 --redis redis://127.0.0.1:6379',
   )
   .action(run);

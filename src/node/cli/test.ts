@@ -1,9 +1,11 @@
 import { Command } from 'commander';
+import { readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { count, exitWhenWritten, folderName, paint } from './terminal';
 import { selectPlugins } from './test/select';
 
-async function run(names: string[], { dir }: { dir: string }): Promise<void> {
-  const selections = selectPlugins(names, dir);
+async function run(names: string[], { dir, ...flags }: PluginFlags & { dir: string }): Promise<void> {
+  const { options } = readPluginFlags(flags);
+  const selections = selectPlugins(names, { ...options, dir });
   if (!selections.some(({ folders }) => folders.length)) {
     throw new Error(
       `No plugins in ${names.join(', ') || folderName(dir)}. Write one with \`spice new\`, or give --dir.`,
@@ -20,7 +22,7 @@ async function run(names: string[], { dir }: { dir: string }): Promise<void> {
   exitWhenWritten();
 }
 
-export const test = new Command('test')
+export const test = withPluginFlags(new Command('test'))
   .description("run plugins' cases in a browser, from their samples")
   .argument('[name...]', 'a plugin, or a folder of plugins; left out, all are tested')
   .option('-d, --dir <dir>', 'folder that holds the plugins', '.')

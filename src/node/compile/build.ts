@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { findPlugins, type PluginFolder } from './find-plugins';
 import { assetsPath, compilePlugin, refuseTwin } from './plugin';
-import { SourceError } from './source-error';
+import { SourceError } from '../../shared/source-error';
 
 export interface BuildResult {
   built: PluginFolder[];

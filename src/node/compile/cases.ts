@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, resolve } from 'node:path';
 import { parseExpressionAt, type ArrayExpression, type Literal, type Node, type Property } from 'acorn';
 import { suggest } from '../../shared/suggest';
 import { readJson, readText } from './read-text';
-import { SourceError } from './source-error';
+import { SourceError } from '../../shared/source-error';
 
 /** One entry of a plugin's `cases.json`, with its samples read. */
 export interface Case {

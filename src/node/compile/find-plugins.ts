@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { readText } from './read-text';
-import { SourceError } from './source-error';
+import { SourceError } from '../../shared/source-error';
 
 /** A plugin's folder and the files in it. File paths are absolute. */
 export interface PluginFolder {
@@ -14,7 +14,10 @@ export interface PluginFolder {
   dir: string;
   script?: string;
   stylesheet?: string;
+  /** The file that decides what the plugin answers. */
   backend?: string;
+  /** What runs a back end that is no module of ours. */
+  provider?: 'data' | 'perl';
   templates: string[];
   /** Files that a browser may fetch, relative to `dir`, with `/` between folders. */
   assets: string[];

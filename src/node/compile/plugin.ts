@@ -1,10 +1,10 @@
 import type { PluginFolder } from './find-plugins';
-import { linkPlugin, type CompiledPlugin } from './link';
+import { linkPlugin, type CompiledPlugin } from '../../shared/link/link';
 import { readText } from './read-text';
 import { compileScript } from './script';
-import { SourceError } from './source-error';
+import { SourceError } from '../../shared/source-error';
 
-export { assetsPath, type CompiledPlugin } from './link';
+export { assetsPath, type CompiledPlugin } from '../../shared/link/link';
 
 /** Throws if a plugin's name, and so its script's address and its callback, is that of one of `others`. */
 export function refuseTwin({ name, dir }: PluginFolder, others: PluginFolder[]): void {
@@ -13,7 +13,7 @@ export function refuseTwin({ name, dir }: PluginFolder, others: PluginFolder[]):
 }
 
 /** Compiles one plugin in memory. Throws a `SourceError` that names the file and line of a fault. */
-export async function compilePlugin(plugin: PluginFolder): Promise<CompiledPlugin> {
+export async function compilePlugin(plugin: PluginFolder, { minify = false } = {}): Promise<CompiledPlugin> {
   if (!/^[\p{ID_Continue}$]+$/u.test(plugin.name)) {
     const fix = plugin.name.replace(/[^\p{ID_Continue}$]+/gu, '_');
     const reason = `"${plugin.name}" cannot be part of a callback's name. Rename the folder and its files to "${fix}".`;
@@ -21,7 +21,9 @@ export async function compilePlugin(plugin: PluginFolder): Promise<CompiledPlugi
   }
   const sources = plugin.parent ? [plugin.parent, plugin] : [plugin];
   return linkPlugin(plugin, {
-    scripts: await Promise.all(sources.flatMap(({ script }) => (script ? [compileScript(script)] : []))),
+    scripts: await Promise.all(
+      sources.flatMap(({ script }) => (script ? [compileScript(script, { name: plugin.name, minify })] : [])),
+    ),
     templates: sources.flatMap(({ templates }) => templates.map((file) => ({ file, text: readText(file) }))),
     stylesheet: plugin.stylesheet && readText(plugin.stylesheet),
   });

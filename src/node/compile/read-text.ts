@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { SourceError } from './source-error';
+import { SourceError } from '../../shared/source-error';
 
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 

@@ -1,5 +1,5 @@
 import { readText } from './read-text';
-import { precompileTemplate } from './template';
+import { precompileTemplate } from '../../shared/link/template';
 
 /** The part of a Rollup or Vite plugin that this one has. */
 export interface TemplatesPlugin {

@@ -1,7 +1,8 @@
 import { SourceMap } from 'node:module';
-import { toClassicScript, type Script } from './classic-script';
+import { bundleScript, type BundleOptions } from './bundle';
+import { isModule, toClassicScript, type Script } from '../../shared/link/classic-script';
 import { readText } from './read-text';
-import { SourceError } from './source-error';
+import { SourceError } from '../../shared/source-error';
 
 async function stripTypes(source: string, file: string): Promise<Script> {
   // Loaded here because it takes longer to start than everything else together.
@@ -27,11 +28,11 @@ async function stripTypes(source: string, file: string): Promise<Script> {
   };
 }
 
-/** Reads a plugin's JavaScript or TypeScript, checks its syntax, and returns plain JavaScript. */
-export async function compileScript(file: string): Promise<Script> {
+/** Reads a plugin's JavaScript or TypeScript, checks its syntax, and returns one classic script. */
+export async function compileScript(file: string, options: BundleOptions): Promise<Script> {
   const source = readText(file);
   const script: Script = file.endsWith('.ts')
     ? await stripTypes(source, file)
     : { file, code: source, sourceLine: (line) => line };
-  return toClassicScript(script);
+  return isModule(script.code) ? bundleScript(file, script.code, options) : toClassicScript(script);
 }

@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { findPlugins, type PluginFolder } from '../compile/find-plugins';
+import { dirname, join } from 'node:path';
+import type { PluginFolder } from '../compile/find-plugins';
 import { readJson, readText } from '../compile/read-text';
-import { SourceError } from '../compile/source-error';
+import { SourceError } from '../../shared/source-error';
 import { isRecord } from '../server/backend/check';
+import { inPackage } from '../server/package-root';
+import { choosePlugins, type Choice } from '../server/site/choose';
+import { isBuilt, type About } from '../server/site/library';
 import type { Listing } from '../../shared/gallery-protocol';
 import { readWrittenCases, type WrittenCase } from './samples';
 
@@ -72,8 +75,24 @@ function readGallery(file: string, parts: Map<string, Entry['parts'][0]>, errors
   return entries;
 }
 
-/** The examples of a plugins' folder: those in its `gallery.json`, else one for each plugin that has a case. */
-export function readCatalog(dir: string): { entries: Entry[]; errors: unknown[] } {
+/** A library answer says what it is in its `about.json`. */
+function listingOf({ folder, firstCase }: Entry['parts'][0]): Listing {
+  const file = join(folder.dir, 'about.json');
+  const isInLibrary = dirname(folder.dir) === inPackage('library');
+  const about = isInLibrary ? (readJson(file) as About) : undefined;
+  const { title = folder.path, section = 'Plugins' } = about ?? {};
+  return {
+    slug: folder.name,
+    title,
+    section,
+    about: about?.about,
+    query: firstCase.query,
+    queries: about?.queries,
+  };
+}
+
+/** The examples: those in the folder's `gallery.json`, else one for each plugin that has a case; then the library's. */
+export function readCatalog(choice: Choice): { entries: Entry[]; errors: unknown[] } {
   const errors: unknown[] = [];
   const attempt = <Item>(read: () => Item[]): Item[] => {
     try {
@@ -83,28 +102,29 @@ export function readCatalog(dir: string): { entries: Entry[]; errors: unknown[] 
       return [];
     }
   };
-  const parts = attempt(() => findPlugins(dir)).flatMap((folder) => {
-    const firstCase = attempt(() => readWrittenCases(folder.dir)).find(({ call }) => call !== null);
-    return firstCase ? { folder, firstCase } : [];
-  });
-  const file = join(dir, 'gallery.json');
-  if (existsSync(file)) {
-    const byPath = new Map(parts.map((part) => [part.folder.path, part]));
-    return { entries: attempt(() => readGallery(file, byPath, errors)), errors };
-  }
-  const entries = parts.map((part): Entry => {
-    const { name, path } = part.folder;
-    return {
-      listing: { slug: name, title: path, section: 'Plugins', query: part.firstCase.query },
-      parts: [part],
-    };
-  });
-  return { entries, errors };
+  const parts = attempt(() => choosePlugins({ ...choice, only: undefined, without: [] }).folders).flatMap(
+    (folder) => {
+      const firstCase = attempt(() => readWrittenCases(folder.dir)).find(({ call }) => call !== null);
+      return firstCase ? { folder, firstCase } : [];
+    },
+  );
+  const file = join(choice.dir ?? '.', 'gallery.json');
+  const hasGallery = existsSync(file);
+  const byPath = new Map(parts.map((part) => [part.folder.path, part]));
+  const listed = hasGallery ? attempt(() => readGallery(file, byPath, errors)) : [];
+  const others = parts
+    .filter(({ folder }) => !hasGallery || isBuilt(folder))
+    .flatMap((part) => attempt(() => [{ listing: listingOf(part), parts: [part] }]));
+  const chosen = new Set(attempt(() => choosePlugins(choice).folders).map(({ path }) => path));
+  const entries = [...listed, ...others].filter(({ parts }) =>
+    parts.every(({ folder }) => chosen.has(folder.path)),
+  );
+  return { entries, errors: [...new Map(errors.map((error) => [String(error), error])).values()] };
 }
 
 /** Whether `gallery.json` says so of the example that shows this plugin alone, or else of the first that shows it. */
 export function isModelWritten(dir: string, plugin: string): boolean {
-  const showing = readCatalog(dir).entries.filter(({ parts }) =>
+  const showing = readCatalog({ dir }).entries.filter(({ parts }) =>
     parts.some(({ folder }) => folder.path === plugin),
   );
   return (showing.find(({ parts }) => parts.length === 1) ?? showing[0])?.listing.sample === 'model-written';

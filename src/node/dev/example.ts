@@ -30,7 +30,7 @@ async function planFor(site: Site, { folder, firstCase }: Part, hasSample: boole
   const plugin = site.plugins.get(folder.path);
   if (!plugin) return undefined;
   const { query, call } = firstCase;
-  const answer = (await ask(plugin, query))?.answer;
+  const answer = (await ask(site, plugin, query))?.answer;
   const part = { plugin, answer, call: call ?? undefined, response: hasSample || undefined, responses: {} };
   return createScene(site, query, [part]).answers[0];
 }

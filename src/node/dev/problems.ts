@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
 import { readText } from '../compile/read-text';
-import { SourceError } from '../compile/source-error';
+import { SourceError } from '../../shared/source-error';
 import { messageOf } from '../server/log';
 import { hideKeys } from '../server/service';
 import { locateFrames, type Site } from '../server/site/site';

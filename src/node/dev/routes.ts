@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
-import { join } from 'node:path';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { CALL_ROOT, withoutSearch } from '../server/call-path';
-import { packageDist, typeOf } from '../server/http/files';
+import { typeOf } from '../server/http/files';
+import { inPackage } from '../server/package-root';
 import { readCatalog } from './catalog';
 import { describeExample } from './example';
 import { describeError, describeFrames, problemLine } from './problems';
 import type { Catalog } from '../../shared/gallery-protocol';
 import type { Workspace } from './workspace';
-import { searchOf } from '../server/http/routes';
+import { searchOf } from '../server/http/request';
 
 const PAGE_FILE = /^(\/\w[\w.-]*)+$/;
 const RECONNECT_MS = 1000;
@@ -20,7 +20,7 @@ const notFound = (reply: FastifyReply, error: string) => reply.code(404).send({ 
 /** `dist/dev` is the page. `dist/gallery` adds the playground, and only a checkout has it. */
 function findPageFile(path: string): string | undefined {
   const folders = PAGE_FILE.test(path) ? ['dev', 'gallery'] : [];
-  return folders.map((folder) => join(packageDist(), folder, path)).find(existsSync);
+  return folders.map((folder) => inPackage('dist', folder, path)).find(existsSync);
 }
 
 async function sendPageFile(path: string, reply: FastifyReply) {
@@ -67,7 +67,9 @@ export function addDevRoutes(app: FastifyInstance, workspace: Workspace): void {
     return { examples, hasPlayground, server: { mode, revision: workspace.revision, problems } };
   });
   app.get<{ Params: { file: string } }>('/_gallery/examples/:file', async ({ params }, reply) => {
-    const entry = readCatalog(dir).entries.find(({ listing }) => `${listing.slug}.json` === params.file);
+    const entry = readCatalog(service.options).entries.find(
+      ({ listing }) => `${listing.slug}.json` === params.file,
+    );
     if (!entry) return notFound(reply, 'There is no such example.');
     return describeExample(dir, service.site, entry).catch((error) =>
       reply.code(500).send({ error: problemLine(describeError(dir, service.site, error)) }),

@@ -8,8 +8,8 @@ import type { Catalog } from '../../shared/gallery-protocol';
 
 /** Writes as files what the gallery's page asks `spice dev` for. Any fault in an example fails the build. */
 export async function writeStaticGallery(dir: string, out: string): Promise<void> {
-  const site = await loadSite(dir, {});
-  const { entries, errors } = readCatalog(dir);
+  const site = await loadSite({ dir });
+  const { entries, errors } = readCatalog({ dir });
   const faults = [...site.errors.map(({ error }) => error), ...errors];
   if (faults.length) throw new Error(`The examples have faults:\n${faults.join('\n')}`);
 
@@ -24,6 +24,7 @@ export async function writeStaticGallery(dir: string, out: string): Promise<void
   for (const entry of entries) {
     write(`examples/${entry.listing.slug}.json`, await describeExample(dir, site, entry));
   }
+  await site.close();
   // GitHub Pages would otherwise leave out folders that start with "_".
   writeFileSync(join(out, '.nojekyll'), '');
 }

@@ -3,6 +3,8 @@ import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
 import { messageOf } from '../server/log';
 import { createService, hideKeys, type Service } from '../server/service';
+import type { Choice } from '../server/site/choose';
+import type { StoreOptions } from '../server/site/provider';
 import { isModelWritten, readCatalog } from './catalog';
 import { Journal } from './journal';
 import { trackModules } from './modules';
@@ -28,6 +30,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     dir: string,
     readonly mode: Mode,
     readonly print: (line: string) => void,
+    readonly options: Choice & StoreOptions = {},
   ) {
     super();
     this.setMaxListeners(0);
@@ -39,9 +42,10 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     const { dir, mode, journal } = this;
     this.service = await createService(
       // A cached reply would never be recorded.
-      { dir, logger: false, rateLimit: 0, cacheBytes: mode === 'record' ? 0 : undefined },
+      { ...this.options, dir, logger: false, rateLimit: 0, cacheBytes: mode === 'record' ? 0 : undefined },
       {
         noBrowserCache: true,
+        asksNoUpstream: mode === 'offline',
         onQuery: (query, outcomes) => journal.noteQuery(query, toVerdicts(dir, this.service.site, outcomes)),
         ...upstreamHooks({
           mode,
@@ -63,7 +67,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
   /** The examples, and all that keeps a plugin or an example from working. */
   survey(): { examples: Listing[]; problems: Problem[] } {
     const { site } = this.service;
-    const { entries, errors } = readCatalog(this.dir);
+    const { entries, errors } = readCatalog(this.service.options);
     const problems = [
       ...site.errors.map(({ plugin, error }) => describeError(this.dir, site, error, plugin)),
       ...(this.#loadError ? [this.#loadError] : errors).map((error) => describeError(this.dir, site, error)),

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { readText } from '../compile/read-text';
-import { SourceError } from '../compile/source-error';
+import { SourceError } from '../../shared/source-error';
 import type { Environment } from './proxy/keys';
 
 const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)\s*=\s*(.*)$/;

@@ -2,6 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Location } from './backend/types';
 import type { SafeSearch } from './engine/engine';
 import type { Logger } from './log';
+import type { Choice } from './site/choose';
+import type { StoreOptions } from './site/provider';
 
 export interface Limits {
   /** Characters in a query, or in a call's arguments. Default: 2,000. */
@@ -24,9 +26,7 @@ export interface Limits {
 
 type Located = Partial<Location> | null | undefined;
 
-export interface SpiceOptions extends Partial<Limits> {
-  /** The folder that holds the plugins. */
-  dir: string;
+export interface SpiceOptions extends Choice, StoreOptions, Partial<Limits> {
   /** Where `{{ENV{NAME}}}` is looked up before the `.env` files. Default: `process.env`. */
   env?: Record<string, string | undefined>;
   /** A `redis://` or `rediss://` URL, for a cache that servers share. */
@@ -61,7 +61,9 @@ const MAY_BE_ZERO = ['rateLimit', 'cacheBytes', 'staleFor'];
 
 /** Checks the options, and fills in the limits that they leave out. */
 export function readLimits(options: SpiceOptions): Limits {
-  if (typeof options?.dir !== 'string') throw new Error('The option "dir" must name the folder of plugins.');
+  if (typeof options?.dir !== 'string' && !(options?.library && options.dir === undefined)) {
+    throw new Error('The option "dir" must name the folder of plugins.');
+  }
   if (![undefined, 'on', 'off', 'strict'].includes(options.safeSearch)) {
     throw new Error(`The option "safeSearch" must be 'on', 'off' or 'strict'.`);
   }

@@ -5,10 +5,10 @@ import { createMemoryStore } from './cache/memory-store';
 import { createRedisStore } from './cache/redis-store';
 import { QueryEngine, type AskOptions, type Outcome } from './engine/engine';
 import type { Hit } from './engine/triggers';
-import { createLogger, silent, type Logger } from './log';
+import { createLogger, messageOf, silent, type Logger } from './log';
 import { readLimits, type Limits, type SpiceOptions } from './options';
 import { resolveCall, type Call } from './proxy/call';
-import { createMediaProxy, type MediaKind, type MediaProxy } from './proxy/media';
+import { compileAllowList, createMediaProxy, type MediaKind, type MediaProxy } from './proxy/media';
 import { proxyCall, type UpstreamEvent } from './proxy/proxy';
 import { createAgent } from './proxy/transfer';
 import { createUpstream, type Upstream } from './proxy/upstream';
@@ -19,6 +19,8 @@ import { loadSite, type Site } from './site/site';
 export interface ServiceHooks {
   /** Wraps the upstream fetch: to record a response, replay a sample, or fall back on one. */
   wrapUpstream?(upstream: Upstream): Upstream;
+  /** Says that no call will reach a real upstream. */
+  asksNoUpstream?: boolean;
   /** Told of each upstream request once it has ended. A cached reply makes none. */
   onUpstream?(event: UpstreamEvent): void;
   /** Told of each query, with what `trace` would give for it. No `handle` runs twice. */
@@ -64,16 +66,22 @@ function withoutQuery(message: string, { fields, remainder, matches }: Hit): str
     : message;
 }
 
+const imageHostsOf = ({ plugins }: Site): string[] =>
+  [...plugins.values()].flatMap(({ backend }) => backend?.attributes.image_hosts ?? []);
+
 export const hideKeys = ({ endpoints }: Site, message: string): string =>
   [...endpoints.values()].reduce((text, { keys }) => keys.hide(text), message);
 
-async function load(options: SpiceOptions, { handleTimeout }: Limits, log: Logger) {
-  const site = await loadSite(options.dir, options.env ?? process.env);
+async function load(options: SpiceOptions, hooks: ServiceHooks, { handleTimeout }: Limits, log: Logger) {
+  const env = options.env ?? process.env;
+  const site = await loadSite({ ...options, env, handleTimeout, log, isLive: !hooks.asksNoUpstream });
   for (const { plugin, error } of site.errors) log.error({ plugin }, hideKeys(site, error.message));
   for (const { plugin, error } of site.warnings) log.warn({ plugin }, error.message);
   const backends = [...site.plugins.values()].flatMap(({ backend }) => backend ?? []);
   const engine = new QueryEngine(backends, {
     handleTimeout,
+    matchers: site.matchers,
+    onMatcherError: (error) => log.error({}, messageOf(error)),
     onError(error, hit) {
       const { file, line, reason } = locate(site, hit.backend.path, error);
       const message = hideKeys(site, reason);
@@ -92,11 +100,13 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
   const agent = createAgent();
   const mediaProxy = (kind: MediaKind, hosts: readonly string[] = []) =>
     hosts.length ? createMediaProxy(kind, hosts, agent, limits) : undefined;
-  const media = {
-    image: mediaProxy('image', options.imageHosts),
-    audio: mediaProxy('audio', options.audioHosts),
-  };
-  let current = await load(options, limits, log);
+  const audio = mediaProxy('audio', options.audioHosts);
+  const imageProxyFor = (site: Site) =>
+    mediaProxy('image', [...(options.imageHosts ?? []), ...imageHostsOf(site)]);
+  // Before the plugins load, as a wrong host must not leave their processes running.
+  compileAllowList(options.imageHosts ?? []);
+  let current = await load(options, hooks, limits, log);
+  const media = { audio, image: imageProxyFor(current.site) };
   let reloading: Promise<unknown> = Promise.resolve();
 
   const memory = createMemoryStore(limits.cacheBytes);
@@ -139,7 +149,13 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     },
     reload() {
       // One at a time, so that a slow load cannot replace a later one.
-      const reloaded = reloading.then(async () => (current = await load(options, limits, log)).site);
+      const reloaded = reloading.then(async () => {
+        const old = current.site;
+        current = await load(options, hooks, limits, log);
+        media.image = imageProxyFor(current.site);
+        await old.close();
+        return current.site;
+      });
       reloading = reloaded.catch(() => {});
       return reloaded;
     },
@@ -148,7 +164,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
       const answers = await ask(current, query, askOptions);
       return {
         answers: answers.map((answer) => planAnswer(site, answer)),
-        imageProxy: media.image && '/iu/',
+        imageProxy: options.imageHosts?.length ? '/iu/' : undefined,
         audioProxy: media.audio && '/audio/',
       };
     },
@@ -157,7 +173,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     proxy: (call) => proxyCall(call, proxyParts),
     async close() {
       store.close();
-      await agent.destroy();
+      await Promise.all([agent.destroy(), reloading.then(() => current.site.close())]);
     },
   };
 }

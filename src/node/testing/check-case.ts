@@ -90,7 +90,7 @@ export async function checkCase(
   const { query, call, sample, response, responses, sees, tiles } = expected;
   let outcome: Outcome | undefined;
   try {
-    if (plugin.backend?.attributes.triggers) outcome = await ask(plugin, query);
+    if (plugin.backend?.attributes.triggers) outcome = await ask(site, plugin, query);
   } catch (error) {
     return [`handle threw: ${(error as Error).message}`];
   }

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { findPlugins, type PluginFolder } from '../compile/find-plugins';
-import { SourceError } from '../compile/source-error';
+import type { PluginFolder } from '../compile/find-plugins';
+import { SourceError } from '../../shared/source-error';
+import { discoverPlugins } from '../server/site/discover';
 
 /** The folder that a plugin's name counts from: `lastfm/artist/lastfm_artist.js` is two levels below it. */
-function rootOf(dir: string): string {
+export function rootOf(dir: string): string {
   const parts = dir.split(sep);
   const share = parts.findLastIndex(
     (part, at) => part === 'share' && /^(spice|goodie)$/.test(parts[at + 1]!),
@@ -21,7 +22,7 @@ function rootOf(dir: string): string {
 /** The plugin in a folder, and after it those below it, whose endpoints it may call. */
 export function locatePlugin(folder: string): [PluginFolder, ...PluginFolder[]] {
   const dir = resolve(folder);
-  const found = findPlugins(existsSync(dir) ? rootOf(dir) : folder);
+  const found = discoverPlugins(existsSync(dir) ? rootOf(dir) : folder);
   const own = found.find((plugin) => plugin.dir === dir);
   if (!own) {
     throw new SourceError(

@@ -1,7 +1,8 @@
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readCases, readMainSample } from '../compile/cases';
-import { loadSite, type Plugin } from '../server/site/site';
-import { locatePlugin } from './locate-plugin';
+import { loadSite, type Plugin, type Site } from '../server/site/site';
+import { locatePlugin, rootOf } from './locate-plugin';
 import { ask, createScene, type Part, type Scene } from '../server/site/scene';
 
 /** A plugin's folder. A relative path counts from the working directory. */
@@ -21,13 +22,13 @@ export interface ShowOptions {
   config?: { theme?: 'auto' | 'light' | 'dark'; [setting: string]: unknown };
 }
 
-async function partOf(plugin: Plugin, options: ShowOptions): Promise<Part & { query: string }> {
+async function partOf(site: Site, plugin: Plugin, options: ShowOptions): Promise<Part & { query: string }> {
   const { dir, path } = plugin.folder;
   const [first] = readCases(dir);
   const query = options.query ?? first?.query ?? path.replace(/[/_]/g, ' ');
   if (!query.trim())
     throw new Error('showPlugin got an empty query, which no plugin answers. Give some words.');
-  const answer = (await ask(plugin, query))?.answer;
+  const answer = (await ask(site, plugin, query))?.answer;
   return {
     plugin,
     query,
@@ -45,11 +46,15 @@ export async function prepareScene(given: Folder | readonly Folder[], options: S
   if (!dirs.length) throw new Error("showPlugin got no folder. Give a plugin's folder, or a list of them.");
   const located = dirs.map(locatePlugin);
   const folders = [...new Map(located.flat().map((folder) => [folder.dir, folder])).values()];
-  const site = await loadSite(dirs[0]!, {}, folders);
-  const problem = site.errors.find(({ plugin }) => plugin);
-  if (problem) throw problem.error;
-  const parts = await Promise.all(
-    located.map(([{ path }], index) => partOf(site.plugins.get(path)!, index ? {} : options)),
-  );
-  return createScene(site, parts[0]!.query, parts);
+  const site = await loadSite({ dir: rootOf(resolve(dirs[0]!)) }, { folders, named: new Set() });
+  try {
+    const problem = site.errors.find(({ plugin }) => plugin);
+    if (problem) throw problem.error;
+    const parts = await Promise.all(
+      located.map(([{ path }], index) => partOf(site, site.plugins.get(path)!, index ? {} : options)),
+    );
+    return createScene(site, parts[0]!.query, parts);
+  } finally {
+    await site.close();
+  }
 }

@@ -25,7 +25,7 @@ async function load(save = (text) => text, rename = (name) => name) {
   const dir = writeFolder(
     Object.fromEntries(Object.entries(FILES).map(([name, text]) => [rename(name), save(text)])),
   );
-  const { plugins, errors } = await loadSite(dir, {});
+  const { plugins, errors } = await loadSite({ dir });
   expect(errors).toEqual([]);
   const { compiled, backend, folder } = plugins.get('marées');
   const [{ query, response, line }] = readCases(folder.dir);
@@ -86,7 +86,7 @@ test.each([
     'a/backend.ts': `import data from './${name}';\nexport default data;`,
     [`a/${name}`]: content,
   });
-  const { errors } = await loadSite(dir, {});
+  const { errors } = await loadSite({ dir });
   expect(errors[0].error.message).toContain(`${join(dir, 'a', name)}:${message}`);
 });
 

@@ -3,7 +3,7 @@ import { writeFolder } from '../../plugin-folder';
 import { backend } from '../server/support';
 import { ROOT, spice } from './support';
 
-const PLUGINS = `${ROOT}tests/testing/plugins`;
+const PLUGINS = `${ROOT}tests/node/testing/plugins`;
 
 const tides = (cases, folder = 'tides') => ({
   [`${folder}/backend.js`]: backend(

@@ -47,7 +47,7 @@ test.each([
   ['bad.js', 'let a;\nlet b = ;', /bad\.js:2: Unexpected token/],
   ['bad.js', 'var x;\nfunction x() {}', /bad\.js:2: Identifier 'x' has already been declared/],
   ['bad.ts', 'type A = 1;\n\nconst b: = 2;', /bad\.ts:3: Type expected/],
-  ['bad.ts', "type A = 1;\nimport x from 'x';\nx();", /bad\.ts:2: a plugin is a classic script/],
+  ['bad.ts', "type A = 1;\nimport x from 'x';\nx();", /bad\.ts:2: Could not resolve "x"\. Check the path/],
   ['a.handlebars', 'one\n{{#if a}}\n{{/each}}', /a\.handlebars:2: if doesn't match each/],
   ['a.handlebars', 'one\n{{title}', /a\.handlebars:2: Handlebars cannot parse this/],
   ['bad.js', Buffer.from('1;\n"caf\xe9";', 'latin1'), /bad\.js:2: .*Save the file as UTF-8/],

@@ -23,5 +23,9 @@ export const builtInHelpers: HelperFunctions = {
     const wanted = Number(tileWidth) || (IMAGE_ROW_HEIGHT * Number(width)) / Number(height) || 200;
     return Math.round(Math.max(80, Math.min(wanted, 400)));
   },
+  resultSize(_, title: unknown) {
+    const { length } = asText(title);
+    return length > 60 ? 'c-result--s' : length > 24 ? 'c-result--m' : 'c-result--l';
+  },
   telephone: (_, phone: unknown) => `tel:${asText(phone).replace(/[^\d+]/g, '')}`,
 };

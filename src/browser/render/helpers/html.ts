@@ -62,6 +62,17 @@ export const htmlHelpers: HelperFunctions = {
     if (isObject(source)) return moreAt(source, hash);
     return sourceName ? moreAt({ sourceUrl: source, sourceName }, hash) : '';
   },
+  copyButton: (_, what: unknown) =>
+    tag(
+      'button',
+      {
+        type: 'button',
+        class: 'spice-button ddgsi-copy js-copy needs-script',
+        title: translate('Copy'),
+        'aria-label': translate('Copy %s', ellipsis(what, 40)),
+      },
+      '',
+    ),
   formatTitle,
   formatSubtitle: (_, value: unknown) => formatSubtitle(value),
   starRating: (_, rating: unknown) => starRating(rating),

@@ -6,6 +6,7 @@ import { queryLifetime, whenEnded } from '../../page/lifetime';
 import { translate } from '../../page/strings';
 import { handlePlayButtons } from '../audio/play-button';
 import { handleChomp } from '../card/chomp';
+import { handleCopying } from '../card/copy';
 import { create } from '../dom';
 import { handlePictures } from '../pictures';
 import { createTabs, type Panel, type Tabs } from './tabs';
@@ -39,6 +40,7 @@ function createBar(): Bar {
   handlePictures(root);
   handleChomp(root, signal);
   handlePlayButtons(root);
+  handleCopying(root, (text) => (status.textContent = translate(text)));
   for (const media of [PHONE, HOVER, DARK])
     matchMedia(media).addEventListener('change', reflectPage, { signal });
   whenEnded(signal, () => {

@@ -46,8 +46,8 @@ function resultOf(service: Service, { answer, error }: Outcome): Partial<Fired> 
   }
 }
 
-export async function explainQuery(service: Service, query: string): Promise<Explanation> {
-  const fired = (await service.trace(query)).filter(({ status }) => status !== 'no trigger');
+export async function explainQuery(service: Service, query: string, lang?: string): Promise<Explanation> {
+  const fired = (await service.trace(query, { lang })).filter(({ status }) => status !== 'no trigger');
   const plugins = fired.map((outcome) => {
     const { name, status, trigger, remainder, matches } = outcome;
     const hit = matches?.length ? { matches } : { trigger, remainder };

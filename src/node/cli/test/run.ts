@@ -60,13 +60,14 @@ export async function runCases(selections: Selection[]): Promise<Totals> {
     }
   }
 
+  const sites = new Map<Selection['root'], Site>();
   try {
-    const sites = new Map<string, Site>();
     for (const { root, folders } of selections) {
-      if (!sites.has(root)) sites.set(root, await loadSite(root, process.env));
+      if (!sites.has(root)) sites.set(root, await loadSite({ ...root, env: process.env }));
       for (const folder of folders) await testPlugin(sites.get(root)!, folder);
     }
   } finally {
+    await Promise.all([...sites.values()].map((site) => site.close()));
     await (await browser?.catch(() => undefined))?.close();
   }
   return totals;

@@ -34,6 +34,7 @@ const duration: Rule = {
   expected: "seconds, or a time such as '500ms' or '1h'",
   test: (value) => parseDuration(value) !== undefined,
 };
+const callable: Rule = { expected: 'a function', test: (value) => typeof value === 'function' };
 const phrases: Rule = { expected: 'a string or a list of strings', test: oneOrMore(isText) };
 const patterns: Rule = { expected: 'a regular expression or a list of them', test: oneOrMore(isPattern) };
 
@@ -100,12 +101,18 @@ const ENDPOINT_RULES: Rules<EndpointAttributes> = {
     test: isRecord,
     inspect: (value) => checkAttributes(value, { connect: duration, send: duration, read: duration }),
   },
+  rate_limit: phrases,
+  stale_for: duration,
+  accept: callable,
+  needs_contact: flag,
   proxy_ssl_session_reuse: { ...flag, test: (value) => flag.test(value) || isText(value) },
 };
 
 const SHARED_RULES: Rules = {
   kind: { expected: "'spice' or 'goodie'", test: (value) => value === 'spice' || value === 'goodie' },
-  handle: { expected: 'a function', test: (value) => typeof value === 'function' },
+  handle: callable,
+  whole_words: flag,
+  image_hosts: phrases,
   triggers: {
     expected: "an object such as { start: ['tides'] }, or regular expressions",
     test: (value) => isRecord(value) || patterns.test(value),

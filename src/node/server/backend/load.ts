@@ -4,7 +4,7 @@ import { sep } from 'node:path';
 import { createJiti, type TransformOptions } from 'jiti';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { readJson, readText, lineAt } from '../../compile/read-text';
-import { SourceError } from '../../compile/source-error';
+import { SourceError } from '../../../shared/source-error';
 import { messageOf } from '../log';
 import { withTimeout } from '../timeout';
 import { AttributeError } from './attribute-error';
@@ -63,16 +63,32 @@ function forgetModulesIn(dir: string): void {
   }
 }
 
-const transpiler = createJiti(import.meta.url, { fsCache: false });
+type Transform = (options: TransformOptions) => { code: string };
 
-/** jiti reads what a back end imports as UTF-8, so a file that came out garbled is read again. */
-function transform({ source, ...options }: TransformOptions): { code: string } {
-  const text = options.filename && /[\0\ufffd]/.test(source) ? readText(options.filename) : source;
-  return { code: transpiler.transform({ ...options, source: text }) };
+/** Transpiles a module once, however many back ends import it. */
+function createTransform(): Transform {
+  const transpiler = createJiti(import.meta.url, { fsCache: false });
+  const done = new Map<string, string>();
+  return ({ source, ...options }) => {
+    const key = `${options.async} ${options.filename}`;
+    // jiti reads what a back end imports as UTF-8, so a file that came out garbled is read again.
+    const text = () => (options.filename && /[\0\ufffd]/.test(source) ? readText(options.filename) : source);
+    if (!done.has(key)) done.set(key, transpiler.transform({ ...options, source: text() }));
+    return { code: done.get(key)! };
+  };
 }
 
-/** Runs a plugin's back end, afresh each time, and checks it. Throws a `SourceError`. */
-export async function loadBackend({ path, dir }: PluginFolder, file: string): Promise<CheckedBackend> {
+/** Returns a function that runs a plugin's back end and checks it, or throws a `SourceError`. Each reads afresh. */
+export function createBackendLoader(): (folder: PluginFolder, file: string) => Promise<CheckedBackend> {
+  let transform: Transform | undefined;
+  return (folder, file) => loadBackend(folder, file, (transform ??= createTransform()));
+}
+
+async function loadBackend(
+  { path, dir }: PluginFolder,
+  file: string,
+  transform: Transform,
+): Promise<CheckedBackend> {
   const jiti = createJiti(file, {
     moduleCache: false,
     fsCache: false,

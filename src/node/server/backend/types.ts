@@ -61,6 +61,8 @@ export interface HandleRequest extends QueryFields {
   matches: (string | undefined)[];
   loc: Location;
   lang: Language;
+  /** The reader's address, or `''`. An answer that read it is never reused. */
+  readonly ip: string;
   /** Reads a text file in the plugin's folder. */
   share(file: string): string;
 }
@@ -92,6 +94,14 @@ export interface AnswerOptions {
   caller?: string;
 }
 
+/** What a Spice and a Goodie both may declare. */
+export interface PluginAttributes {
+  /** Keeps a word trigger from matching a piece of a name, such as `wiki` in `wiki.js`. */
+  whole_words?: Flag;
+  /** Where the plugin's pictures are: `img.example.org` or `*.example.org`. They then load through `/iu/`. */
+  image_hosts?: OneOrMore<string>;
+}
+
 export interface EndpointAttributes {
   /** The upstream URL. It may hold `$1` to `$9`, `{{callback}}`, `{{ENV{NAME}}}` and `{{dollar}}`. */
   to?: string;
@@ -111,6 +121,14 @@ export interface EndpointAttributes {
   /** Delivered as `{ fallback }` when the upstream answers 404. */
   error_fallback?: string;
   upstream_timeouts?: { connect?: Duration; send?: Duration; read?: Duration };
+  /** The most requests that the API's terms allow, such as `'1/s'`, `'600/min'` or `'10000/day'`. */
+  rate_limit?: OneOrMore<string>;
+  /** How long an expired reply may cover an outage. `0` for never. Default: the server's `staleFor`. */
+  stale_for?: Duration;
+  /** Gets the parsed body of a success. If it returns `false`, the reply counts as an outage and is not cached. */
+  accept?(body: unknown): boolean;
+  /** The API asks callers for a way to reach them, so the server warns if its `contact` is not set. */
+  needs_contact?: Flag;
   /** Accepted so that ported plugins load. It has no effect. */
   proxy_ssl_session_reuse?: Flag | string;
 }
@@ -126,7 +144,7 @@ type Argument = string | number | CallOptions | undefined | null;
 /** The call's arguments. `true` and `''` call the bare path. */
 export type SpiceResult = OneOrMore<Argument> | true | Decline;
 
-export interface SpiceBackend extends EndpointAttributes, CallOptions {
+export interface SpiceBackend extends PluginAttributes, EndpointAttributes, CallOptions {
   kind?: 'spice';
   triggers?: Triggers;
   handle?(request: HandleRequest): SpiceResult | Promise<SpiceResult>;
@@ -161,7 +179,7 @@ export interface GoodieParts extends GoodieOptions {
 
 export type GoodieResult = OneOrMore<string | number | GoodieParts> | Decline;
 
-export interface GoodieBackend extends GoodieOptions {
+export interface GoodieBackend extends PluginAttributes, GoodieOptions {
   kind?: 'goodie';
   triggers: Triggers;
   handle(request: HandleRequest): GoodieResult | Promise<GoodieResult>;

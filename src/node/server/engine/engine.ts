@@ -2,10 +2,10 @@ import { LRUCache } from 'lru-cache';
 import type { CheckedBackend, HandleRequest, Language, Location } from '../backend/types';
 import { withTimeout } from '../timeout';
 import { toAnswer, type Answer } from './answer';
-import { lowerCase } from './query';
+import { lowerCase, queryFields } from './query';
 import { toLanguage, toLocation } from './reader';
 import { createShare } from './share';
-import { createMatcher, type Hit } from './triggers';
+import { createMatcher, type Hit, type Matcher } from './triggers';
 
 const DEFAULT_TTL_SECONDS = 3600;
 const REMEMBERED_BYTES = 8_000_000;
@@ -22,6 +22,8 @@ export interface AskOptions {
   lang?: string;
   /** What is known of the reader's place. A function is called only if a trigger fires. */
   loc?: Partial<Location> | (() => Promise<Partial<Location> | null | undefined>);
+  /** The reader's address. */
+  ip?: string;
 }
 
 /** Why a plugin did or did not answer. */
@@ -40,18 +42,34 @@ export interface Outcome {
 interface Context {
   loc: Location;
   lang: Language;
+  ip: string;
   hideUnsafe: boolean;
 }
 
 export interface EngineSettings {
   handleTimeout: number;
   onError(error: unknown, hit: Hit): void;
+  matchers?: readonly Matcher[];
+  /** Told when a matcher throws or takes too long. The other answers still come. */
+  onMatcherError?(error: unknown): void;
 }
 
 const outcomeOf = (hit: Hit, status: Outcome['status'], answer?: Answer, error?: unknown): Outcome => {
   const { backend, trigger, remainder, matches } = hit;
   return { name: backend.path, status, trigger, remainder, matches, answer, error };
 };
+
+async function contextOf(
+  query: string,
+  { safeSearch = 'on', loc, lang, ip = '' }: AskOptions,
+): Promise<Context> {
+  return {
+    loc: toLocation(typeof loc === 'function' ? await loc() : loc),
+    lang: toLanguage(lang),
+    ip,
+    hideUnsafe: safeSearch === 'strict' || (safeSearch !== 'off' && !SAFE_OFF.test(query)),
+  };
+}
 
 /** Runs the handles of the back ends that a query triggers. */
 export class QueryEngine {
@@ -85,21 +103,41 @@ export class QueryEngine {
     return [...fired, ...idle.map(({ path }): Outcome => ({ name: path, status: 'no trigger' }))];
   }
 
-  async #outcomes(query: string, { first, safeSearch = 'on', loc, lang }: AskOptions): Promise<Outcome[]> {
+  async #outcomes(query: string, options: AskOptions): Promise<Outcome[]> {
     const hits = this.#match(query);
-    if (!hits.length) return [];
-    const context: Context = {
-      loc: toLocation(typeof loc === 'function' ? await loc() : loc),
-      lang: toLanguage(lang),
-      hideUnsafe: safeSearch === 'strict' || (safeSearch !== 'off' && !SAFE_OFF.test(query)),
-    };
-    if (!first) return Promise.all(hits.map((hit) => this.#run(hit, context)));
+    const { matchers } = this.#settings;
+    if (!hits.length && !matchers?.length) return [];
+    let context: Promise<Context> | undefined;
+    const run = async (hit: Hit) => this.#run(hit, await (context ??= contextOf(query, options)));
+    const further = this.#matchFurther(query, hits);
+    if (!options.first) {
+      const running = hits.map(run);
+      return Promise.all([...running, ...(await further).map(run)]);
+    }
     const outcomes: Outcome[] = [];
-    for (const hit of hits) {
+    for (const hit of [...hits, ...(await further)]) {
       const answered = outcomes.some(({ answer }) => answer);
-      outcomes.push(answered ? outcomeOf(hit, 'skipped') : await this.#run(hit, context));
+      outcomes.push(answered ? outcomeOf(hit, 'skipped') : await run(hit));
     }
     return outcomes;
+  }
+
+  /** The matchers' hits, for the back ends that have none yet. */
+  async #matchFurther(query: string, found: Hit[]): Promise<Hit[]> {
+    const { matchers = [], handleTimeout, onMatcherError } = this.#settings;
+    if (!matchers.length) return [];
+    const fields = found[0]?.fields ?? queryFields(query);
+    const asked = matchers.map(async (match) => {
+      try {
+        return await withTimeout(match(fields), handleTimeout, 'Matching');
+      } catch (error) {
+        onMatcherError?.(error);
+        return [];
+      }
+    });
+    const isWanted = ({ backend }: Hit) =>
+      this.#shares.has(backend) && !found.some((hit) => hit.backend === backend);
+    return (await Promise.all(asked)).flat().filter(isWanted);
   }
 
   async #run(hit: Hit, context: Context): Promise<Outcome> {
@@ -123,12 +161,14 @@ export class QueryEngine {
     const remembered = this.#remembered.get(key);
     if (remembered && remembered.until > Date.now()) return JSON.parse(remembered.json);
 
-    const returned = backend.attributes.handle?.(this.#request(hit, context));
+    let isPersonal = false;
+    const request = this.#request(hit, context, () => ((isPersonal = true), context.ip));
+    const returned = hit.handle ? hit.handle(request) : backend.attributes.handle?.(request);
     const answer = toAnswer(
       backend,
       await withTimeout<unknown>(returned, this.#settings.handleTimeout, 'handle'),
     );
-    if (answer?.is_cached) {
+    if (answer?.is_cached && !isPersonal) {
       const until = Date.now() + 1000 * (answer.ttl ?? DEFAULT_TTL_SECONDS);
       this.#remembered.set(key, { json: JSON.stringify(answer), until });
     }
@@ -136,7 +176,11 @@ export class QueryEngine {
   }
 
   /** The lists are copies, so that a handle may change them without harm to the next. */
-  #request({ backend, fields, remainder, trigger, matches }: Hit, { loc, lang }: Context): HandleRequest {
+  #request(
+    { backend, fields, remainder, trigger, matches }: Hit,
+    { loc, lang }: Context,
+    readIp: () => string,
+  ): HandleRequest {
     return {
       query_raw: fields.query_raw,
       query_raw_parts: [...fields.query_raw_parts],
@@ -155,6 +199,9 @@ export class QueryEngine {
       matches: [...matches],
       loc,
       lang,
+      get ip() {
+        return readIp();
+      },
       share: this.#shares.get(backend)!,
     };
   }

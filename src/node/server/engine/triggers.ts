@@ -1,5 +1,5 @@
 import { isRecord, WORD_RULES } from '../backend/check';
-import type { CheckedBackend, PatternField, QueryFields, WordKind } from '../backend/types';
+import type { CheckedBackend, HandleRequest, PatternField, QueryFields, WordKind } from '../backend/types';
 import { lowerCase, queryFields, splitQuery } from './query';
 import { WordIndex, type WordHit } from './word-index';
 
@@ -7,7 +7,15 @@ export interface Hit extends WordHit {
   backend: CheckedBackend;
   fields: QueryFields;
   matches: (string | undefined)[];
+  /** Runs in place of the back end's `handle`, so that a matcher can pass on what it found. */
+  handle?(request: HandleRequest): unknown;
 }
+
+/**
+ * Finds hits that words and patterns cannot: in an index, or in another process. It is asked about every query,
+ * gives at most one hit for each back end, and has the time that a `handle` has.
+ */
+export type Matcher = (fields: QueryFields) => Hit[] | Promise<Hit[]>;
 
 type Trigger = { kind: WordKind; phrase: string } | { field: PatternField; pattern: RegExp };
 

@@ -106,9 +106,7 @@ export async function createHandler(options: ServerOptions): Promise<Handler> {
   const { app, routes } = await start(options);
   await app.ready();
   const handle = (request: IncomingMessage, response: ServerResponse, next?: () => void) => {
-    const isOurs =
-      ['GET', 'HEAD', 'OPTIONS'].includes(request.method ?? '') && routes.owns(request.url ?? '');
-    if (next && !isOurs) next();
+    if (next && !routes.owns(request.method ?? '', request.url ?? '')) next();
     else app.routing(request, response);
   };
   return Object.assign(handle, { close: () => app.close() });

@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { lookup } from 'mrmime';
 import { HttpError } from '../http-error';
+import { inPackage } from '../package-root';
 import type { Service } from '../service';
 import type { Site } from '../site/site';
 import { sendContent, toContent, type Content } from './send';
@@ -17,19 +16,13 @@ const FOREVER = 'public, max-age=31536000, immutable';
 const LIBRARY_FILE = /^\/dist\/lib(\/\w[\w.@-]*)+$/;
 
 /** The rest of `dist` is for Node, and is not served. */
-export const BROWSER_FILES = [
+const BROWSER_FILES = [
   '/dist/spice.js',
   '/dist/spice.slim.js',
   '/dist/spice.css',
   '/dist/embed.js',
   '/embed.js',
 ].flatMap((path) => [path, `${path}.map`]);
-
-export function packageDist(): string {
-  let dir = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(dir, 'package.json')) && dirname(dir) !== dir) dir = dirname(dir);
-  return join(dir, 'dist');
-}
 
 export function typeOf(file: string): string {
   const type = lookup(file) ?? (file.endsWith('.ico') ? 'image/x-icon' : 'application/octet-stream');
@@ -75,7 +68,7 @@ export class Files {
 
   constructor(service: Service) {
     this.#service = service;
-    this.#dist = service.hooks.distDir ?? packageDist();
+    this.#dist = service.hooks.distDir ?? inPackage('dist');
   }
 
   get #index(): SiteFiles {
@@ -84,9 +77,15 @@ export class Files {
     return this.#indexes.get(site)!;
   }
 
-  /** The paths of the plugins' scripts and stylesheets. */
-  get compiledPaths(): string[] {
-    return [...this.#index.compiled.keys()];
+  /** The paths and patterns to register. */
+  get routes(): string[] {
+    return [
+      ...BROWSER_FILES,
+      ...this.#index.compiled.keys(),
+      '/share/spice/*',
+      '/share/goodie/*',
+      '/dist/lib/*',
+    ];
   }
 
   #fileAt(path: string): string | undefined {

@@ -5,12 +5,12 @@ import { HttpError, limitLength } from '../http-error';
 import { messageOf } from '../log';
 import type { MediaKind } from '../proxy/media';
 import type { Service } from '../service';
-import { withTimeout } from '../timeout';
-import { BROWSER_FILES, Files } from './files';
+import { answerRoutes, type AnswerRoute } from './answer-routes';
+import { Files } from './files';
 import { createRateLimit } from './rate-limit';
-import { accepts, sendContent, toContent } from './send';
+import { leaveBodiesUnread, searchOf, type Handler } from './request';
+import { accepts, JSON_TYPE } from './send';
 
-const JSON_TYPE = 'application/json; charset=utf-8';
 const MEDIA_ROUTES = { image: '/iu/', audio: '/audio/' } as const;
 /** One answer may show dozens of images, so they have an allowance of their own. */
 const MEDIA_ALLOWANCE = 5;
@@ -23,16 +23,11 @@ export const PUBLIC_HEADERS = {
   'x-content-type-options': 'nosniff',
 };
 
-type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown;
-
-/** Read from the URL, since a host's Fastify may parse queries its own way. */
-export const searchOf = ({ url }: FastifyRequest) =>
-  new URLSearchParams(url.slice(withoutSearch(url).length));
-
 /** The server's routes, for a Fastify instance of our own or of the host's. */
 export class Routes {
   readonly #service: Service;
   readonly #files: Files;
+  readonly #answerRoutes: AnswerRoute[];
   readonly #prefix: string;
   readonly #waitForQuery: (ip: string) => number;
   readonly #waitForMedia: (ip: string) => number;
@@ -40,6 +35,7 @@ export class Routes {
   constructor(service: Service, prefix: string) {
     this.#service = service;
     this.#files = new Files(service);
+    this.#answerRoutes = answerRoutes(service);
     this.#prefix = prefix.replace(/\/$/, '');
     this.#waitForQuery = createRateLimit(service.limits.rateLimit);
     this.#waitForMedia = createRateLimit(service.limits.rateLimit * MEDIA_ALLOWANCE);
@@ -55,14 +51,27 @@ export class Routes {
         (request, reply) => void this.#serve(path, handler, request, reply),
       );
 
-    get('/answers', this.#answers);
+    for (const { path, methods, handler } of this.#answerRoutes) {
+      const limited: Handler = (request, reply) => {
+        this.#limitRate(this.#waitForQuery, request, reply);
+        return handler(request, reply);
+      };
+      app.register(async (scope) => {
+        leaveBodiesUnread(scope);
+        scope.route({
+          method: methods,
+          url: path,
+          logLevel: 'warn',
+          handler: (request, reply) => void this.#serve(path, limited, request, reply),
+        });
+      });
+    }
     get(`${CALL_ROOT}*`, this.#call);
     if (!app.hasRoute({ method: 'GET', url: `${this.#prefix}/healthz` })) get('/healthz', this.#health);
     for (const kind of this.#mediaKinds)
       get(MEDIA_ROUTES[kind], (request, reply) => this.#media(kind, request, reply));
-    const folders = ['/share/spice/*', '/share/goodie/*', '/dist/lib/*'];
-    for (const path of [...BROWSER_FILES, ...this.#files.compiledPaths, ...folders]) get(path, this.#file);
-    for (const path of ['/answers', `${CALL_ROOT}*`]) {
+    for (const path of this.#files.routes) get(path, this.#file);
+    for (const path of [...this.#answerRoutes.map(({ path }) => path), `${CALL_ROOT}*`]) {
       app.options(path, { logLevel: 'warn' }, (_, reply) =>
         reply
           .code(204)
@@ -79,11 +88,19 @@ export class Routes {
   /** Serves the files of plugins that were added after `register`, and refuses all else. */
   readonly notFound: Handler = (request, reply) => void this.#serve('(other)', this.#file, request, reply);
 
-  owns(url: string): boolean {
+  owns(method: string, url: string): boolean {
     if (!url.startsWith(`${this.#prefix}/`)) return false;
     const path = this.#pathOf(url);
-    const fixed = ['/answers', '/healthz', ...this.#mediaKinds.map((kind) => MEDIA_ROUTES[kind])];
-    return fixed.includes(path) || path.startsWith(CALL_ROOT) || this.#files.has(unescape(path));
+    const answering = this.#answerRoutes.find((route) => route.path === path);
+    if (answering?.methods.includes(method)) return true;
+    if (!['GET', 'HEAD', 'OPTIONS'].includes(method)) return false;
+    const fixed = ['/healthz', ...this.#mediaKinds.map((kind) => MEDIA_ROUTES[kind])];
+    return (
+      Boolean(answering) ||
+      fixed.includes(path) ||
+      path.startsWith(CALL_ROOT) ||
+      this.#files.has(unescape(path))
+    );
   }
 
   get #mediaKinds(): MediaKind[] {
@@ -135,32 +152,6 @@ export class Routes {
     reply.header('retry-after', seconds);
     throw new HttpError(429, `Too many requests. Try again in ${seconds} s.`);
   }
-
-  async #locate({ ip, raw }: FastifyRequest) {
-    const { options, limits, log } = this.#service;
-    try {
-      return await withTimeout(options.location?.({ ip, request: raw }), limits.handleTimeout, 'It');
-    } catch (error) {
-      log.error({ reason: messageOf(error) }, 'The location hook failed.');
-      return undefined;
-    }
-  }
-
-  readonly #answers: Handler = async (request, reply) => {
-    this.#limitRate(this.#waitForQuery, request, reply);
-    const search = searchOf(request);
-    const query = search.get('q');
-    if (query === null) throw new HttpError(400, 'Give the query as ?q=.');
-    limitLength('query', query, this.#service.limits.maxQueryLength);
-    const { safeSearch = 'on' } = this.#service.options;
-    const answers = await this.#service.answers(query.trim(), {
-      safeSearch: safeSearch === 'on' && search.get('safe') === '0' ? 'off' : safeSearch,
-      lang: request.headers['accept-language'],
-      loc: () => this.#locate(request),
-    });
-    reply.header('cache-control', 'no-store');
-    await sendContent(request, reply, toContent(JSON_TYPE, Buffer.from(JSON.stringify(answers))));
-  };
 
   readonly #call: Handler = async (request, reply) => {
     this.#limitRate(this.#waitForQuery, request, reply);

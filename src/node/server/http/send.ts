@@ -4,6 +4,8 @@ import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { WORTH_COMPRESSING } from '../compression';
 
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
 const COMPRESSIBLE = /^text\/|javascript|json|xml/;
 
 const CODINGS = {

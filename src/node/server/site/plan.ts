@@ -20,9 +20,10 @@ export function declaredCall(site: Site, path: string): { callback?: string } | 
 
 /** Tells the embed what to load and call for an answer. */
 export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
-  const { folder, compiled } = site.plugins.get(answer.name)!;
+  const { folder, compiled, backend } = site.plugins.get(answer.name)!;
   const { name } = folder;
   const planned: PlannedAnswer = { name };
+  if (backend?.attributes.image_hosts?.length) planned.imageProxy = '/iu/';
   if (compiled) planned.script = `/${encodeURI(name)}.js?v=${compiled.version}`;
   if (compiled?.stylesheet !== undefined) planned.style = `/${encodeURI(name)}.css?v=${compiled.version}`;
   if (answer.kind === 'goodie') return { ...planned, structuredAnswer: { id: name, ...structure(answer) } };

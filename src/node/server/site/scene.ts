@@ -7,6 +7,9 @@ import { DEFAULT_LIMITS } from '../options';
 import { planAnswer } from './plan';
 import type { Plugin, Site } from './site';
 
+/** From the range that is set aside for documentation. */
+const EXAMPLE_ADDRESS = '192.0.2.1';
+
 /** All that a test page gets in place of a server. */
 export interface Scene {
   site: Site;
@@ -30,10 +33,19 @@ export interface Part {
 }
 
 /** Asks one plugin's back end, if it has one. Throws what its `handle` threw, with the file and line. */
-export async function ask({ backend, folder }: Plugin, query: string): Promise<Outcome | undefined> {
+export async function ask(
+  { matchers }: Site,
+  { backend, folder }: Plugin,
+  query: string,
+): Promise<Outcome | undefined> {
   if (!backend) return undefined;
-  const engine = new QueryEngine([backend], { handleTimeout: DEFAULT_LIMITS.handleTimeout, onError() {} });
-  const [outcome] = await engine.trace(query.trim(), { safeSearch: 'off', lang: 'en-US' });
+  const { handleTimeout } = DEFAULT_LIMITS;
+  const engine = new QueryEngine([backend], { handleTimeout, matchers, onError() {} });
+  const [outcome] = await engine.trace(query.trim(), {
+    safeSearch: 'off',
+    lang: 'en-US',
+    ip: EXAMPLE_ADDRESS,
+  });
   if (outcome?.status === 'threw') throw locateError(outcome.error, folder.backend!);
   return outcome;
 }

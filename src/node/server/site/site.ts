@@ -1,13 +1,22 @@
 import { createHash } from 'node:crypto';
-import { findPlugins, type PluginFolder } from '../../compile/find-plugins';
+import { resolve } from 'node:path';
+import type { PluginFolder } from '../../compile/find-plugins';
 import { compilePlugin, refuseTwin, type CompiledPlugin } from '../../compile/plugin';
-import { SourceError } from '../../compile/source-error';
+import { SourceError } from '../../../shared/source-error';
 import { AttributeError } from '../backend/attribute-error';
-import { loadBackend, locateError } from '../backend/load';
+import { createBackendLoader, locateError } from '../backend/load';
 import type { CheckedBackend } from '../backend/types';
+import type { Matcher } from '../engine/triggers';
 import { readEnvironment } from '../env-file';
+import { messageOf, silent } from '../log';
+import { DEFAULT_LIMITS } from '../options';
 import { compileEndpoints, type Endpoint } from '../proxy/endpoint';
 import type { Environment } from '../proxy/keys';
+import { compileAllowList } from '../proxy/media';
+import { choosePlugins, type Choice } from './choose';
+import { isBuilt, loadBuiltBackend } from './library';
+import type { Problem, Provided, ProviderContext, StoreOptions } from './provider';
+import { providers } from './providers';
 import { backendWarnings, misspeltTemplates, missingBackend } from './warnings';
 
 export interface Plugin {
@@ -15,12 +24,6 @@ export interface Plugin {
   /** Unset when the folder has no script, template or stylesheet. */
   compiled?: CompiledPlugin & { version: string };
   backend?: CheckedBackend;
-}
-
-export interface Problem {
-  /** The plugin's path. Unset for a fault in a `.env` file. */
-  plugin?: string;
-  error: SourceError;
 }
 
 /** A folder of plugins, compiled and loaded. */
@@ -33,6 +36,16 @@ export interface Site {
   errors: Problem[];
   /** What loaded but will not work as meant: missing keys, triggers that cannot fire. */
   warnings: Problem[];
+  /** Those of the providers. */
+  matchers: Matcher[];
+  /** Ends the providers' processes and connections. */
+  close(): Promise<void>;
+}
+
+export interface SiteOptions
+  extends Choice, StoreOptions, Partial<Pick<ProviderContext, 'isLive' | 'handleTimeout' | 'log'>> {
+  /** Where keys are looked up before the `.env` files. Default: nowhere. */
+  env?: Environment;
 }
 
 async function compile(folder: PluginFolder, site: Site): Promise<Plugin> {
@@ -43,8 +56,12 @@ async function compile(folder: PluginFolder, site: Site): Promise<Plugin> {
   );
   if (folder.name === 'embed')
     throw new SourceError(folder.dir, undefined, "/embed.js is the server's own. Rename the plugin.");
-  const compiled = await compilePlugin(folder);
-  if (!folder.script && !folder.parent && !folder.stylesheet && !folder.templates.length) return { folder };
+  const hasFiles = folder.script || folder.parent || folder.stylesheet || folder.templates.length;
+  if (!hasFiles && folder.provider) return { folder };
+  const compiled = isBuilt(folder)
+    ? { ...folder.built.compiled, locate: () => undefined }
+    : await compilePlugin(folder);
+  if (!hasFiles) return { folder };
   const hash = createHash('sha256')
     .update(compiled.script)
     .update(compiled.stylesheet ?? '');
@@ -62,35 +79,94 @@ function addEndpoints(endpoints: Endpoint[], site: Site): void {
   for (const endpoint of endpoints) site.endpoints.set(encodeURI(endpoint.path), endpoint);
 }
 
-/** Adds a plugin to the site, and gives the warnings about its back end. */
-async function addPlugin(folder: PluginFolder, root: string, env: Environment, site: Site): Promise<Error[]> {
-  const plugin = await compile(folder, site);
-  site.plugins.set(folder.path, plugin);
-  if (!folder.backend) return [];
-  const backend = await loadBackend(folder, folder.backend);
+function checkImageHosts({ attributes: { image_hosts = [] } }: CheckedBackend): void {
+  try {
+    compileAllowList([image_hosts].flat());
+  } catch (error) {
+    throw new AttributeError('image_hosts', `is wrong: ${messageOf(error)}`);
+  }
+}
+
+/** Gives a plugin its back end, and returns the warnings about it. */
+function attach(
+  plugin: Plugin,
+  backend: CheckedBackend,
+  root: string,
+  env: Environment,
+  site: Site,
+): Error[] {
+  const { folder } = plugin;
   const endpoints = backend.kind === 'spice' ? compileEndpoints(folder.path, backend.attributes, env) : [];
+  checkImageHosts(backend);
   addEndpoints(endpoints, site);
   plugin.backend = backend;
   return [...backendWarnings(folder, backend, endpoints, root)];
 }
 
-/** Reads every plugin below `dir` afresh. One that fails is listed in `errors`, and the others still work. */
+/** A provider that fails costs only its own plugins. */
+function openProviders(folders: PluginFolder[], context: ProviderContext): Promise<Provided[]> {
+  const opening = Object.entries(providers).flatMap(([kind, provider]) => {
+    const own = folders.filter((folder) => folder.provider === kind);
+    if (!own.length) return [];
+    return provider.open(own, context).catch((error): Provided => {
+      return {
+        backends: [],
+        errors: [{ error: locateError(error, context.root) }],
+        warnings: [],
+        close() {},
+      };
+    });
+  });
+  return Promise.all(opening);
+}
+
+/**
+ * Reads the plugins that `options` choose, afresh. One that fails is listed in `errors`, and the others still work.
+ * The caller closes the site.
+ */
 export async function loadSite(
-  dir: string,
-  variables: Environment,
-  folders = findPlugins(dir),
+  options: SiteOptions,
+  { folders, named } = choosePlugins(options),
 ): Promise<Site> {
-  const site: Site = { plugins: new Map(), endpoints: new Map(), errors: [], warnings: [] };
-  const env = readEnvironment(dir, variables, (error) =>
+  const { dir = '.', isLive = false, handleTimeout = DEFAULT_LIMITS.handleTimeout, log = silent } = options;
+  const provided = await openProviders(folders, {
+    ...options,
+    root: resolve(dir),
+    named,
+    isLive,
+    handleTimeout,
+    log,
+  });
+  const site: Site = {
+    plugins: new Map(),
+    endpoints: new Map(),
+    errors: provided.flatMap(({ errors }) => errors),
+    warnings: provided.flatMap(({ warnings }) => warnings),
+    matchers: provided.flatMap(({ match }) => match ?? []),
+    close: async () => void (await Promise.all(provided.map(({ close }) => close()))),
+  };
+  const env = readEnvironment(dir, options.env ?? {}, (error) =>
     site.errors.push({ error: locateError(error, '.env') }),
   );
+  const providedBackends = new Map(
+    provided.flatMap(({ backends }) => backends.map((one) => [one.path, one])),
+  );
+  const loadBackend = createBackendLoader();
+  const backendOf = (folder: PluginFolder) => {
+    if (folder.provider) return providedBackends.get(folder.path);
+    return isBuilt(folder) ? loadBuiltBackend(folder) : folder.backend && loadBackend(folder, folder.backend);
+  };
+
   for (const folder of folders) {
     const toProblem = (error: unknown): Problem => ({
       plugin: folder.path,
       error: locateError(error, folder.backend ?? folder.dir),
     });
     try {
-      const warnings = await addPlugin(folder, dir, env, site);
+      const plugin = await compile(folder, site);
+      site.plugins.set(folder.path, plugin);
+      const backend = await backendOf(folder);
+      const warnings = backend ? attach(plugin, backend, dir, env, site) : [];
       warnings.push(...missingBackend(folder, folders), ...misspeltTemplates(folder));
       site.warnings.push(...warnings.map(toProblem));
     } catch (error) {

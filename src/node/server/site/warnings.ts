@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { suggest } from '../../../shared/suggest';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { readText, lineAt } from '../../compile/read-text';
-import { SourceError } from '../../compile/source-error';
+import { SourceError } from '../../../shared/source-error';
 import { AttributeError } from '../backend/attribute-error';
 import type { CheckedBackend } from '../backend/types';
 import { triggersWithCapitals } from '../engine/triggers';

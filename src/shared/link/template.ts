@@ -1,5 +1,5 @@
 import { acceptOldParentPaths, closeTripleBraces, compiler } from './handlebars-1';
-import { SourceError } from './source-error';
+import { SourceError } from '../source-error';
 
 function describeFault(error: Error & { lineNumber?: number }): [line: number | undefined, reason: string] {
   const [first = '', excerpt, , expected] = error.message.split('\n');

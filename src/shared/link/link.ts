@@ -1,7 +1,7 @@
 // Nothing here or below it imports from Node, so the playground compiles with the same code.
 import { callsWithNothing, syntaxFault, type Script } from './classic-script';
 import { liftClickHandlers } from './click-handlers';
-import { SourceError } from './source-error';
+import { SourceError } from '../source-error';
 import { compileStylesheet } from './stylesheet';
 import { precompileTemplate } from './template';
 
@@ -36,6 +36,7 @@ interface Part {
   file: string;
   code: string;
   sourceLine(line: number): number | undefined;
+  sourceFile?(line: number): string | undefined;
 }
 
 function compileTemplate(file: string, text: string, handlers: string[]): Part {
@@ -77,9 +78,9 @@ export function linkPlugin(plugin: PluginIdentity, sources: PluginSources): Comp
     stylesheet: stylesheet && compileStylesheet(stylesheet, assetsPath(plugin)),
     locate(compiledLine) {
       let rest = compiledLine;
-      for (const { file, code, sourceLine } of parts) {
+      for (const { file, code, sourceLine, sourceFile } of parts) {
         const line = rest > 0 && rest <= countLines(code) && sourceLine(rest);
-        if (line) return { file, line };
+        if (line) return { file: sourceFile?.(rest) ?? file, line };
         rest -= countLines(code);
       }
       return undefined;

@@ -1,15 +1,14 @@
 import { parse, tokenizer, type Program } from 'acorn';
-import { SourceError } from './source-error';
+import { SourceError } from '../source-error';
 
 export interface Script {
   file: string;
   code: string;
   /** The line of the source file that a line of `code` came from. Both count from 1. */
-  sourceLine(line: number): number;
+  sourceLine(line: number): number | undefined;
+  /** Its file, where the script is a bundle of several. */
+  sourceFile?(line: number): string | undefined;
 }
-
-const NO_MODULES =
-  'a plugin is a classic script, so it cannot import or export values. Use the globals (Spice, DDG) and `import type`.';
 
 const SYNTAX = { ecmaVersion: 'latest' } as const;
 
@@ -19,9 +18,14 @@ export function syntaxFault(code: string): { line: number; reason: string } | un
     return undefined;
   } catch (error) {
     const { message, loc } = error as SyntaxError & { loc: { line: number } };
-    const reason = message.includes('sourceType') ? NO_MODULES : `${message.replace(/ \(\d+:\d+\)$/, '')}.`;
-    return { line: loc.line, reason };
+    return { line: loc.line, reason: `${message.replace(/ \(\d+:\d+\)$/, '')}.` };
   }
+}
+
+/** Whether the code imports or exports anything, and so has to be bundled. */
+export function isModule(code: string): boolean {
+  if (!/\b(import|export)\b/.test(code)) return false;
+  return syntaxFault(code)?.reason.includes('sourceType') ?? false;
 }
 
 /** Whether the code, apart from its comments and strings, has the call `name()`. */
@@ -33,21 +37,23 @@ export function callsWithNothing(code: string, name: string): boolean {
   );
 }
 
-/** Callbacks declared with `const`, `let` or `async function` would stay inside the block that wraps a plugin. */
-function publishCallbacks(program: Program): string {
-  return program.body
+/** The callbacks that a program declares at its top level, and does not export. */
+export const declaredCallbacks = (program: Program): string[] =>
+  program.body
     .flatMap((node) => {
       if (node.type === 'FunctionDeclaration') return [node.id];
       return node.type === 'VariableDeclaration' ? node.declarations.map(({ id }) => id) : [];
     })
-    .map((id) => (id.type === 'Identifier' && id.name.startsWith('ddg_spice_') ? id.name : ''))
-    .map((name) => name && `window.${name} = ${name};`)
-    .join('');
-}
+    .flatMap((id) => (id.type === 'Identifier' && id.name.startsWith('ddg_spice_') ? id.name : []));
+
+/** Callbacks declared with `const`, `let` or `async function` would stay inside the block that wraps a plugin. */
+export const publishCallbacks = (names: string[]): string =>
+  names.map((name) => `window.${name} = ${name};`).join('');
 
 /** Checks the syntax of plain JavaScript, and makes its callbacks global. */
 export function toClassicScript(script: Script): Script {
   const fault = syntaxFault(script.code);
   if (fault) throw new SourceError(script.file, script.sourceLine(fault.line), fault.reason);
-  return { ...script, code: `${script.code}\n;${publishCallbacks(parse(script.code, SYNTAX))}` };
+  const callbacks = declaredCallbacks(parse(script.code, SYNTAX));
+  return { ...script, code: `${script.code}\n;${publishCallbacks(callbacks)}` };
 }
