@@ -32,7 +32,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^ddg_spice_' }] },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  ...oneWay('src/browser', ['page', 'ddg', 'answer', 'render', 'view', 'api', 'legacy'], ['node', 'gallery']),
+  ...oneWay(
+    'src/browser',
+    ['page', 'element', 'loader', 'ddg', 'render', 'view', 'api', 'legacy'],
+    ['node', 'gallery'],
+  ),
   ...oneWay('src/node', ['compile', 'server', 'dev', 'testing', 'cli'], ['browser', 'gallery']),
   mayNotImport('src/shared', ['browser', 'node', 'gallery']),
   mayNotImport('library', ['src']),

@@ -1,8 +1,8 @@
-import { libraries, main, variants } from './rollup/browser.mjs';
+import { browserTypes, libraries, loader, main, variants } from './rollup/browser.mjs';
 import gallery from './rollup/gallery.mjs';
 import { node, nodeTypes } from './rollup/node.mjs';
 
-const parts = { main, variants, libraries, node, nodeTypes, gallery };
+const parts = { main, variants, loader, libraries, browserTypes, node, nodeTypes, gallery };
 
 // `npm run build -- --environment ONLY:main` builds one part.
 export default process.env.ONLY ? parts[process.env.ONLY] : Object.values(parts).flat();

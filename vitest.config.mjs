@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { factories } from './rollup/factories.mjs';
+import { templates } from './rollup/templates.mjs';
 
 export default defineConfig({
+  plugins: [factories(), templates()],
   test: { include: ['tests/**/*.test.ts'], testTimeout: 30_000, hookTimeout: 30_000 },
 });

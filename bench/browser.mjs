@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { launchBrowser } from './browser/launch.mjs';
 import { measureMemory } from './browser/memory.mjs';
+import { measureRoundTrips } from './browser/round-trips.mjs';
 import { measureSizes } from './browser/sizes.mjs';
 import { measureSpeed } from './browser/speed.mjs';
 import { runParts } from './report.mjs';
@@ -12,6 +13,7 @@ console.log(`Browser: Chromium ${browser.version()}, ${cpus().length} x ${cpus()
 try {
   await runParts({
     sizes: measureSizes,
+    trips: () => measureRoundTrips(browser),
     speed: () => measureSpeed(browser),
     memory: () => measureMemory(browser),
   });

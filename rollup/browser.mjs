@@ -1,10 +1,12 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
+import { compress } from './compress.mjs';
 import { factories } from './factories.mjs';
 import { leaflet, withLeafletStyles } from './leaflet.mjs';
 import { minify } from './minify.mjs';
 import { banner, notices } from './notices.mjs';
 import { readPackageFile } from './package-files.mjs';
+import { keepCoreWhole, listModules, runtimeEntries } from './runtime-modules.mjs';
 import { stylesheet } from './stylesheet.mjs';
 import { templates } from './templates.mjs';
 import { emitTypeScript } from './typescript.mjs';
@@ -31,7 +33,7 @@ const script = (entry, file, libraries, ...extras) => ({
     entryFileNames: file,
     format: 'iife',
     sourcemap: true,
-    plugins: [minify(banner(...libraries))],
+    plugins: [minify(libraries.length ? banner(...libraries) : ''), compress()],
   },
 });
 
@@ -53,14 +55,38 @@ export const variants = [
     plugins: plugins(),
     output: { dir: 'dist', entryFileNames: 'spice.mjs', sourcemap: true, banner: banner(...CORE) },
   },
+];
+
+export const loader = [
+  script('loader', 'loader.js', []),
   {
-    input: 'src/browser/entries/module.ts',
+    input: 'src/browser/entries/element.ts',
+    plugins: plugins(),
+    output: { dir: 'dist', entryFileNames: 'element.mjs', sourcemap: true },
+  },
+  {
+    input: runtimeEntries,
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [...plugins(), listModules()],
+    output: {
+      dir: 'dist/runtime',
+      chunkFileNames: '[name].js',
+      manualChunks: keepCoreWhole,
+      plugins: [minify(banner()), compress()],
+    },
+  },
+];
+
+export const browserTypes = [
+  {
+    input: { spice: 'src/browser/entries/module.ts', element: 'src/browser/entries/element.ts' },
     external: ['moment'],
     plugins: [dts({ tsconfig: TSCONFIG }), momentTypes()],
     output: {
-      file: 'dist/spice.d.ts',
+      dir: 'dist',
+      chunkFileNames: 'browser-[name].d.ts',
       paths: { moment: './moment.cjs' },
-      banner: '/// <reference types="jquery" />',
+      banner: ({ name }) => (name === 'spice' ? '/// <reference types="jquery" />' : ''),
     },
   },
   {

@@ -12,7 +12,15 @@ const SOURCE = 'src/gallery';
 const STATIC = 'dist/gallery';
 /** The page alone, which `spice dev` serves. */
 const DEV = 'dist/dev';
-const RUNTIME = ['spice.js', 'spice.js.map', 'spice.css', 'lib', 'THIRD-PARTY-NOTICES.txt'];
+const RUNTIME = [
+  'embed.js',
+  'embed.js.map',
+  'spice.js',
+  'spice.js.map',
+  'spice.css',
+  'lib',
+  'THIRD-PARTY-NOTICES.txt',
+];
 const BANNER =
   '/*! spice-runtime (Apache-2.0). For the libraries in this file, see NOTICES.txt beside it. */';
 

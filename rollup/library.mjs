@@ -33,11 +33,13 @@ async function buildLibrary() {
   });
   const entries = folders.map(async (folder) => {
     const { default: backend } = await import(pathToFileURL(resolve(OUT, `${folder.name}.js`)).href);
+    // A minifier may name any variable `$`, which would look like a need of jQuery.
+    const compiled = {
+      ...(await compilePlugin(folder, { minify: true })),
+      needs: (await compilePlugin(folder)).needs,
+    };
     const about = readJson(join(folder.dir, 'about.json'));
-    return [
-      folder.name,
-      { about, hosts: hostsOf(backend), compiled: await compilePlugin(folder, { minify: true }) },
-    ];
+    return [folder.name, { about, hosts: hostsOf(backend), compiled }];
   });
   writeFileSync(join(OUT, 'index.json'), JSON.stringify(Object.fromEntries(await Promise.all(entries))));
 }

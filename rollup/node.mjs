@@ -1,8 +1,9 @@
 import { dts } from 'rollup-plugin-dts';
 import { library } from './library.mjs';
+import { templates } from './templates.mjs';
 import { emitTypeScript } from './typescript.mjs';
 
-const isPackage = (id) => !/^(\.|\/|src\/|[A-Z]:)/.test(id);
+const isPackage = (id) => !/^(\.|\/|src\/|[A-Z]:|\0?templates:)/.test(id);
 
 const ENTRIES = {
   server: 'src/node/server/index.ts',
@@ -14,7 +15,7 @@ export const node = [
   {
     input: { cli: 'src/node/cli/index.ts', ...ENTRIES },
     external: isPackage,
-    plugins: [emitTypeScript('tsconfig.node.json'), library()],
+    plugins: [templates(), emitTypeScript('tsconfig.node.json'), library()],
     output: {
       dir: 'dist',
       chunkFileNames: 'node-[name].js',

@@ -19,7 +19,7 @@ function title(name) {
 }
 
 export const banner = (...names) =>
-  `/*! spice-runtime (Apache-2.0). Includes ${names.map(title).join(', ')}. Copyright and licences: see THIRD-PARTY-NOTICES.txt. */`;
+  `/*! spice-runtime (Apache-2.0). ${names.length ? `Includes ${names.map(title).join(', ')}. ` : ''}Copyright and licences: see THIRD-PARTY-NOTICES.txt. */`;
 
 /** Writes the full licence of every library that the browser files include. */
 export const notices = () => ({

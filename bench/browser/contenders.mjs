@@ -5,7 +5,7 @@ import Handlebars from 'handlebars';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-const TILE_CSS = `.row, .ais-Hits-list { display: flex; gap: 10px; overflow-x: auto; list-style: none; font: 14px sans-serif }
+export const TILE_CSS = `.row, .ais-Hits-list { display: flex; gap: 10px; overflow-x: auto; list-style: none; font: 14px sans-serif }
   .row > *, .ais-Hits-item { flex: none; width: 186px; padding: 12px; border: 1px solid #ddd; border-radius: 10px }`;
 const TILES =
   '<div class="row">{{#each this}}<div><h3><a href="{{url}}">{{title}}</a></h3><p>{{subtitle}}</p><p>{{description}}</p></div>{{/each}}</div>';

@@ -11,13 +11,3 @@ declare module 'handlebars/lib/handlebars.runtime.js' {
   import Handlebars from 'handlebars';
   export default Handlebars;
 }
-
-/** The precompiled templates of `templates/`, by file name. */
-declare module 'templates:built-in' {
-  const createTemplates: (
-    escape: (value: unknown) => string,
-    helper: (name: string, context: never, args: unknown[]) => unknown,
-    templates: object,
-  ) => Record<string, (context?: unknown) => string>;
-  export default createTemplates;
-}

@@ -2,9 +2,9 @@ import type { Catalog, Example, Listing } from '../shared/gallery-protocol';
 import { exampleAddress, playgroundAddress, searchAddress } from './address';
 import { read } from './data';
 import { byId, h } from './dom';
-import { sampleBadge, showIntro, showResults } from './layout';
+import { queryLinks, sampleBadge, showAnswers, showIntro, showResults } from './layout';
 import { notice, showNotice } from './notices';
-import { Spice, watchResults } from './runtime';
+import { watchResults } from './runtime';
 import { serveSamples } from './sample-server';
 import { sourcePanel } from './source';
 
@@ -24,13 +24,14 @@ export async function showExample(listing: Listing, catalog: Catalog, signal: Ab
     hasPlayground &&
       h('a', { class: 'g-button g-button--edit', href: playgroundAddress(slug) }, 'Playground'),
   );
+  if (server && listing.queries) byId('g-intro').firstElementChild!.append(queryLinks(listing.queries));
   const example = await readExample(listing, signal);
   showResults(query, sourcePanel(example.files));
   watchResults(({ plugin, items, summary }) => {
     if (!items) showNotice(notice('note', `No answer from ${plugin}.`, summary));
   }, signal);
   serveSamples(example);
-  await Spice.search(query);
+  await showAnswers(query);
 }
 
 export async function showPlayground(listing: Listing, signal: AbortSignal): Promise<void> {

@@ -4,11 +4,11 @@ import { read } from './data';
 import { followServer, locate } from './dev-server';
 import { byId } from './dom';
 import { showExample, showPlayground } from './example-page';
-import { showIntro } from './layout';
+import { showIntro, showQueriesToTry } from './layout';
 import { showLiveSearch } from './live-search';
 import { listExamples, markCurrent } from './nav';
 import { notice, problemNotice, showNotice } from './notices';
-import { root, Spice, watchFaults } from './runtime';
+import { root, watchFaults } from './runtime';
 import { serveSamples } from './sample-server';
 import { exampleFor, showStaticSearch } from './static-search';
 
@@ -22,7 +22,7 @@ const showFailure = ({ message }: Error) => showNotice(notice('error', 'The page
 function clearPage({ server }: Catalog): void {
   visit.abort();
   visit = new AbortController();
-  Spice.clear();
+  byId('g-answer').replaceChildren();
   serveSamples();
   byId('g-intro').classList.remove('g-unseen');
   byId('g-below').replaceChildren();
@@ -34,12 +34,15 @@ async function showPage(catalog: Catalog, signal: AbortSignal): Promise<void> {
   const search = new URLSearchParams(location.search);
   const query = search.get('q')?.trim();
   const slug = search.get('playground') ?? search.get('example');
+  const library = examples.filter(({ queries }) => queries);
+  const isFrontPage = !query && !slug && library.length > 0 && library.length === examples.length;
   const listing = query
     ? !server && exampleFor(query, examples)
-    : examples.find((example) => !slug || example.slug === slug);
+    : examples.find((example) => (!slug && !isFrontPage) || example.slug === slug);
   box.value = listing ? listing.query : (query ?? '');
   markCurrent(listing ? listing.slug : undefined);
 
+  if (isFrontPage) return showQueriesToTry(library);
   if (listing && hasPlayground && search.has('playground')) return showPlayground(listing, signal);
   if (listing) return showExample(listing, catalog, signal);
   if (query) return server ? showLiveSearch(query, signal) : showStaticSearch(query, examples);

@@ -1,9 +1,9 @@
 import type { CallReport, Verdict } from '../shared/gallery-protocol';
 import { read } from './data';
 import { byId, h, present } from './dom';
-import { showIntro, showResults } from './layout';
+import { showAnswers, showIntro, showResults } from './layout';
 import { idleTriggers, stories, summarize, type Progress } from './report';
-import { root, Spice, watchResults } from './runtime';
+import { root, watchResults } from './runtime';
 
 /** A script may wait for a library or a second call before it answers. */
 const PATIENCE_MS = 2000;
@@ -60,7 +60,7 @@ export async function showLiveSearch(query: string, signal: AbortSignal): Promis
     update();
   }, signal);
 
-  await Spice.search(query);
+  await showAnswers(query);
   setTimeout(() => {
     progress.isSettled = true;
     update();

@@ -1,4 +1,5 @@
 import type { SpiceApi } from '../browser/api/spice';
+import type { SpiceConfig } from '../browser/page/config';
 import type { SpiceEvents } from '../browser/page/events';
 import { count } from './dom';
 
@@ -7,7 +8,8 @@ export const { Spice } = window as unknown as { Spice: SpiceApi };
 /** The gallery's folder, which may be any path of a static server. */
 export const root = new URL('.', location.href);
 
-Spice.configure({ baseUrl: root.href, searchUrl: `${root.pathname}?q=` });
+/** Of every bar that the gallery or its playground shows. */
+export const settings: SpiceConfig = { baseUrl: root.href, searchUrl: `${root.pathname}?q=` };
 
 /** How one answer ended. */
 export interface Result {
@@ -69,7 +71,7 @@ export function toFault(error: unknown, place = ''): Fault {
 export function watchFaults(onFault: (fault: Fault) => void): void {
   // A plugin's own frame often lies below ten of the runtime's.
   Object.assign(Error, { stackTraceLimit: 100 });
-  Spice.configure({ onError: (error) => onFault(toFault(error)) });
+  settings.onError = (error) => onFault(toFault(error));
   addEventListener('error', ({ error, filename, lineno }) => {
     if (error) onFault(toFault(error, `${filename}:${lineno}`));
   });

@@ -38,6 +38,8 @@ export interface SourceFile {
   path: string;
   /** An `answer` is what a Goodie's back end returned, as JSON. */
   role: 'script' | 'template' | 'stylesheet' | 'sample' | 'answer' | 'backend';
+  /** What a script that imports compiles to. The playground has no bundler, so it runs this and cannot edit the script. */
+  bundle?: string;
   text: string;
 }
 

@@ -5,6 +5,8 @@ export interface AnswersReply {
   imageProxy?: string;
   /** Set when the server proxies audio: `/audio/`. */
   audioProxy?: string;
+  /** The bar's own texts in the page's language, by their English. */
+  strings?: Record<string, string>;
 }
 
 export interface PlannedAnswer {
@@ -20,4 +22,34 @@ export interface PlannedAnswer {
   call?: string;
   /** A Goodie's answer, as the options of `DDH.add`. */
   structuredAnswer?: Record<string, unknown>;
+  /** The plain result of a Goodie that has a script, for where that cannot run. */
+  text?: string;
+}
+
+/** What `/js/spice/...` answers. */
+export interface CallReply {
+  status: number;
+  body: string;
+  /** Seconds since the API sent it, if it is stale. */
+  age?: number | string;
+}
+
+/** An element that has passed the gate: its name, its attributes and its children. A string is text. */
+export type Drawn = string | [name: string, attributes: Record<string, string>, ...children: Drawn[]];
+
+/**
+ * The first line of `/answers/stream`. Each further line is a `CallReply` with the `name` of its plugin. A loader
+ * stays in browsers' caches across an upgrade, so these fields only grow.
+ */
+export interface StreamHead extends AnswersReply {
+  /** The runtime, and then the parts of it that these answers need. */
+  modules: string[];
+  /** The scripts and stylesheets that they will ask for. */
+  preloads: string[];
+  /** The folder of `spice.css` and `lib/`. */
+  dist: string;
+  /** The answers that the server could draw, with just the styles that they use, to show until the runtime comes. */
+  drawn?: { bar: Drawn; css: string };
+  /** The pixels to keep for the answers that it could not. */
+  room: number;
 }

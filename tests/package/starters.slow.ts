@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { GROUPS } from '../../src/browser/answer/groups';
+import { GROUPS } from '../../src/shared/answer/groups';
 import { pluginFiles } from '../../src/node/cli/scaffold/files';
 import { namesOf } from '../../src/node/cli/scaffold/name';
 import { writeFolder } from '../plugin-folder';

@@ -1,7 +1,7 @@
-import { config } from '../page/config';
 import { offerGlobals } from '../page/globals';
-import { pageHandlebars } from '../render/handlebars';
+import { thePage } from './callers';
 import { DDG } from './ddg';
+import { pageHandlebars } from './handlebars';
 import { Spice } from './spice';
 
 /** Sets the globals `Spice`, `DDH`, `DDG` and `Handlebars`, which compiled plugins need. It overwrites none. */
@@ -13,7 +13,7 @@ export function installGlobals(): void {
 /** The same, for a script tag, whose address and nonce are the defaults for what Spice loads later. */
 export function installFromScriptTag(): void {
   const script = document.currentScript as HTMLScriptElement | null;
-  if (script?.src) config.libUrl = new URL('lib/', script.src).href;
-  config.nonce = script?.nonce;
+  if (script?.src) thePage.settings.libUrl = new URL('lib/', script.src).href;
+  thePage.settings.nonce = script?.nonce;
   installGlobals();
 }

@@ -1,19 +1,21 @@
-import type { AddOptions, Fields } from '../answer/options';
-import { getJQuery } from '../ddg/jquery';
-import { loadedLibrary, requireFor } from '../ddg/libraries';
+import type { AddOptions } from '../../shared/answer/options';
+import { addTemplates } from '../../shared/draw/handlebars';
+import { OptionError } from '../../shared/option-error';
+import { resolveServerPath } from '../../shared/urls';
+import { lookUp } from '../../shared/values';
+import { getJQuery, wrap } from '../ddg/jquery';
+import { loadedLibrary } from '../ddg/libraries';
 import { pageGlobals } from '../ddg/page-globals';
-import { createPluginJQuery } from '../ddg/plugin-jquery';
-import { lookUp } from '../ddg/values';
 import type { Caller } from '../page/caller';
+import { claimCallbacks, noteAge } from '../page/calls';
 import { defineLazily } from '../page/globals';
-import { queryLifetime, whenEnded } from '../page/lifetime';
-import { resolveServerPath } from '../page/urls';
+import { whenEnded } from '../page/lifetime';
+import { optional } from '../page/optional';
 import { registerClickHandlers } from '../render/click-handlers';
-import { createPluginHandlebars } from '../render/handlebars';
-import type { Helper } from '../render/helpers/helper';
-import { namespaces, templatesByFile } from '../render/registry';
+import { findPanel } from '../view/bar/bar';
 import { add, failed } from './add';
-import { DDG, goodiePaths } from './ddg';
+import { createPluginDDG, goodiePaths } from './ddg';
+import { createPluginHandlebars } from './handlebars';
 
 /** What the compiler says of a plugin. Compiled scripts are stored by users, so this only ever grows. */
 interface Manifest {
@@ -24,20 +26,23 @@ interface Manifest {
   callsItself: boolean;
 }
 
-export interface Plugin extends Manifest, Caller {
-  name: string;
-  path: string;
-  kind: Manifest['kind'];
-}
+export type ScopeOpener = (manifest: Manifest, templates: Record<string, TemplateSpecification>) => object;
 
-/** The compiled plugins that have run, by name. */
-export const plugins = new Map<string, Plugin>();
+/** A script that a search loads carries the way to its own bar, which may even be another copy of the runtime's. */
+export type PluginScript = HTMLScriptElement & { openScope?: ScopeOpener };
 
-/** A script that `Spice.search` loads serves that one query. One that the page loads serves them all. */
-export const scriptLifetimes = new WeakMap<Element, AbortSignal>();
+/** The names of the compiled plugins whose script calls its own callback as it loads. */
+export const selfCalling = new Set<string>();
 
 /** Lets a build add to what plugins see: `members` of `Spice`, and bare `names`. */
-export const scopeExtensions: ((plugin: Plugin, members: object, names: object) => void)[] = [];
+export const scopeExtensions: ((plugin: Caller, members: object, names: Record<string, unknown>) => void)[] =
+  [];
+
+export const answerMethods = (caller: Caller) => ({
+  add: (options: object) => add(caller, options as AddOptions),
+  failed: (id?: string) => failed(caller, id),
+  getDOM: (id: string) => wrap(findPanel(caller.bar, id)?.element),
+});
 
 function timers({ lifetime }: Caller) {
   const setter =
@@ -55,64 +60,67 @@ function timers({ lifetime }: Caller) {
 }
 
 const pluginFetch =
-  ({ lifetime }: Caller): typeof fetch =>
+  (caller: Caller): typeof fetch =>
   (target, options) =>
     new Promise((resolve, reject) => {
-      const signal = lifetime();
+      const signal = caller.lifetime();
+      const url = typeof target === 'string' ? resolveServerPath(caller.settings, target) : target;
+      const onResponse = (response: Response) => {
+        noteAge(caller, response.headers.get('spice-age'));
+        resolve(response);
+      };
       // A request that ends with its query never settles, so the plugin need not handle that.
-      fetch(typeof target === 'string' ? resolveServerPath(target) : target, { signal, ...options }).then(
-        resolve,
-        (error) => signal.aborted || reject(error),
-      );
+      fetch(url, { signal, ...options }).then(onResponse, (error) => signal.aborted || reject(error));
     });
+
+/** Stands in for what only the full build has. */
+const notInThisBuild = (name: string) => () => {
+  throw new OptionError(
+    name,
+    'is not in this build of Spice. Load dist/spice.js or the loader in its place.',
+  );
+};
 
 /** Registers a compiled plugin's templates, and returns the names that its script sees in place of globals. */
 export function openPluginScope(
-  manifest: Manifest,
-  specifications: Record<string, TemplateSpecification>,
+  caller: Caller,
+  ...[manifest, specifications]: Parameters<ScopeOpener>
 ): object {
-  const { name } = manifest;
-  const boundLifetime = scriptLifetimes.get(document.currentScript!);
-  const plugin: Plugin = { ...manifest, lifetime: () => boundLifetime ?? queryLifetime() };
-  plugins.set(name, plugin);
-  if (plugin.kind === 'goodie') goodiePaths.add(plugin.path);
+  const { name, path, kind, callsItself } = manifest;
+  const { bar } = caller;
+  const plugin: Caller = { ...caller, name, path, kind };
+  selfCalling[callsItself ? 'add' : 'delete'](name);
+  if (kind === 'goodie') goodiePaths.add(path);
+  claimCallbacks(bar);
 
-  const Handlebars = createPluginHandlebars();
-
-  const entries = Object.entries(specifications).map(([file, given]) => [file, Handlebars.template(given)]);
-  const templates = Object.fromEntries(entries);
-  namespaces[name] = Object.assign(lookUp(namespaces, name) ?? {}, templates);
-  Object.assign(templatesByFile, templates);
-  const include = Handlebars.helpers.include as Helper;
-  // Another plugin may have a file of the same name.
-  Handlebars.helpers.include = function (this: Fields, reference: unknown, ...rest: unknown[]) {
-    return include.call(this, lookUp(templates, reference) ?? reference, ...rest);
-  };
-
+  const Handlebars = createPluginHandlebars(plugin);
+  addTemplates(Handlebars, plugin.renderer, name, specifications);
   const members = {
-    add: (options: AddOptions) => add(plugin, options),
-    failed: (id?: string) => failed(plugin, id),
+    ...answerMethods(plugin),
     registerHelper: Handlebars.registerHelper.bind(Handlebars),
+    template: Handlebars.template,
+    render: notInThisBuild('Spice.render'),
   };
-  const Spice = new Proxy(namespaces, {
+  const Spice = new Proxy(bar.namespaces, {
     get: (target, key) => lookUp(members, key) ?? Reflect.get(target, key),
   });
   const scope = Object.assign(Object.create(null), timers(plugin), {
     Spice,
     DDH: Spice,
-    DDG: Object.assign(Object.create(DDG), { require: requireFor(plugin) }),
+    DDG: createPluginDDG(plugin),
     Handlebars,
     fetch: pluginFetch(plugin),
-    __clickHandlers: (handlers: Parameters<typeof registerClickHandlers>[1]) =>
-      members.registerHelper('click-handler', registerClickHandlers(name, handlers)),
+    nra: notInThisBuild('nra'),
+    __clickHandlers: (handlers: Parameters<typeof registerClickHandlers>[2]) =>
+      members.registerHelper('click-handler', registerClickHandlers(bar, name, handlers)),
   });
 
   let $: JQueryStatic | undefined;
-  const jQuery = () => ($ ??= getJQuery() && createPluginJQuery(getJQuery()!, plugin));
+  const jQuery = () => ($ ??= getJQuery() && optional.createPluginJQuery?.(getJQuery()!, plugin));
   const library = (libraryName: string, global: string) => () =>
     loadedLibrary(libraryName, plugin) ?? Reflect.get(window, global);
   const lazy = {
-    ...pageGlobals,
+    ...pageGlobals(plugin),
     $: jQuery,
     jQuery,
     moment: library('moment.js', 'moment'),

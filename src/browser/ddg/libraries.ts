@@ -1,72 +1,72 @@
+import { OptionError } from '../../shared/option-error';
+import { onServer } from '../../shared/urls';
+import { asList, lookUp } from '../../shared/values';
+import type { Bar } from '../page/bar';
 import type { Caller } from '../page/caller';
-import { config, type Library } from '../page/config';
-import { attempt, OptionError, reportFailure } from '../page/errors';
-
+import type { Library } from '../page/config';
+import { attempt, reportFailure } from '../page/errors';
 import { offerGlobals } from '../page/globals';
-import { createScript, createStylesheet, load } from '../page/load';
-import { onServer } from '../page/urls';
-import type { Require } from './library-types';
-import { asList, lookUp } from './values';
+import { createScript, keepStylesheet, load } from '../page/load';
 
 /** Gives a caller its view of a library that has loaded. */
-type Provider = (caller: Caller) => unknown;
+type Provider = (caller: Partial<Caller>) => unknown;
 
+// A library's script is the page's, whichever bar asked for it first.
 const loaded = new Map<string, Provider>();
 const loading = new Map<string, Promise<unknown>>();
 
 /** Makes a library available with nothing to fetch. */
-export const provideLibrary = (name: string, library: unknown): unknown => loaded.set(name, () => library);
+export const provideLibrary = (name: string, provider: (caller: Caller) => unknown): unknown =>
+  loaded.set(name, provider as Provider);
 
-export const loadedLibrary = (name: string, caller: Caller): unknown => loaded.get(name)?.(caller);
+export const loadedLibrary = (name: string, caller: Partial<Caller> = {}): unknown =>
+  loaded.get(name)?.(caller);
+
+const inLibFolder = ({ settings }: Bar, file: string): string =>
+  (settings.libUrl ?? onServer(settings, '/dist/lib')).replace(/\/?$/, '/') + file;
 
 /** The scripts in `lib/` leave their export on their own element, so that they touch no global. */
-async function loadBundled(file: string): Promise<unknown> {
-  const folder = (config.libUrl ?? onServer('/dist/lib')).replace(/\/?$/, '/');
-  const stylesheet = file === 'maps' && load(createStylesheet(`${folder}${file}.css`));
-  const [script] = await Promise.all([load(createScript(`${folder}${file}.js`)), stylesheet]);
+async function loadBundled(bar: Bar, file: string): Promise<unknown> {
+  const script = await load(createScript(bar, inLibFolder(bar, file)));
   if (!('library' in script)) throw new Error(`${script.src} is not that library`);
   return script.library;
 }
 
-const BUNDLED: Record<string, () => Promise<Provider>> = {
-  async 'moment.js'() {
+const BUNDLED: Record<string, (bar: Bar) => Promise<Provider>> = {
+  async 'moment.js'(bar) {
     // Plugins change moment's locale and thresholds, so each gets a copy of its own.
-    const createMoment = (await loadBundled('moment')) as () => unknown;
+    const createMoment = (await loadBundled(bar, 'moment.js')) as () => unknown;
     const copies = new Map<string | undefined, unknown>();
-    const provider = ({ name }: Partial<Caller>) =>
-      copies.get(name) ?? copies.set(name, createMoment()).get(name);
+    const provider: Provider = ({ name }) => copies.get(name) ?? copies.set(name, createMoment()).get(name);
     offerGlobals({ moment: () => provider({}) });
     return provider;
   },
-  async maps() {
-    const leaflet = await loadBundled('maps');
+  async maps(bar) {
+    const leaflet = await loadBundled(bar, 'maps.js');
     offerGlobals({ L: () => leaflet });
     return () => leaflet;
   },
 };
 
-async function loadRegistered({ url, global, css }: Library): Promise<Provider> {
-  await Promise.all([load(createScript(url)), css && load(createStylesheet(css))]);
-  return () => global && Reflect.get(window, global);
+function registered({ settings }: Bar, name: string): Library | undefined {
+  const library = lookUp(settings.libraries, name);
+  return typeof library === 'string' ? { url: library } : library;
 }
 
-async function fetchLibrary(name: string): Promise<Provider> {
-  const registered = lookUp(config.libraries, name);
+async function fetchLibrary(bar: Bar, name: string): Promise<Provider> {
+  const library = registered(bar, name);
+  if (library) {
+    await load(createScript(bar, library.url));
+    return () => library.global && Reflect.get(window, library.global);
+  }
   const bundled = lookUp(BUNDLED, name);
-  if (registered) return loadRegistered(typeof registered === 'string' ? { url: registered } : registered);
-  if (bundled) return bundled();
-  throw new Error('it is not registered');
+  if (!bundled) throw new Error('it is not registered');
+  return bundled(bar);
 }
 
-function loadOnce(name: string): Promise<unknown> | undefined {
+function loadScript(bar: Bar, name: string): Promise<unknown> | undefined {
   if (!loaded.has(name) && !loading.has(name)) {
-    const request = fetchLibrary(name).then(
-      (provider) => loaded.set(name, provider),
-      ({ message }: Error) => {
-        const fix = `Check its URL, or give one in Spice.configure({ libraries }).`;
-        throw new OptionError('DDG.require', `could not load "${name}": ${message}. ${fix}`);
-      },
-    );
+    const request = fetchLibrary(bar, name).then((provider) => loaded.set(name, provider));
     // A failure is forgotten, so that the next caller tries again.
     loading.set(
       name,
@@ -74,6 +74,21 @@ function loadOnce(name: string): Promise<unknown> | undefined {
     );
   }
   return loading.get(name);
+}
+
+function loadStyles(bar: Bar, name: string): Promise<unknown> | undefined {
+  const library = registered(bar, name);
+  const url = library ? library.css : name === 'maps' && inLibFolder(bar, 'maps.css');
+  return url ? keepStylesheet(bar, url) : undefined;
+}
+
+/** Starts to load what a library still lacks. */
+function missingParts(bar: Bar, name: string): Promise<unknown>[] {
+  const explain = ({ message }: Error) => {
+    const fix = `Check its URL, or give one in Spice.configure({ libraries }).`;
+    throw new OptionError('DDG.require', `could not load "${name}": ${message}. ${fix}`);
+  };
+  return [loadScript(bar, name), loadStyles(bar, name)].flatMap((part) => part?.catch(explain) ?? []);
 }
 
 export function requireLibraries(
@@ -85,13 +100,12 @@ export function requireLibraries(
   const lifetime = caller.lifetime();
   const proceed = () => {
     const libraries = names.map((name) => loadedLibrary(name, caller)) as never[];
-    if (!lifetime.aborted) attempt(caller.name, 'the DDG.require callback', () => callback?.(...libraries));
+    if (!lifetime.aborted) attempt(caller, 'the DDG.require callback', () => callback?.(...libraries));
   };
-  if (names.every((name) => loaded.has(name))) return proceed();
-  Promise.all(names.map(loadOnce)).then(proceed, (error: OptionError) => {
-    if (!lifetime.aborted) reportFailure(caller.name, error);
-  });
+  const missing = names.flatMap((name) => missingParts(caller.bar, name));
+  if (!missing.length) return proceed();
+  Promise.all(missing).then(
+    proceed,
+    (error: OptionError) => lifetime.aborted || reportFailure(caller, error),
+  );
 }
-
-/** `DDG.require` as one caller sees it. */
-export const requireFor = (caller: Caller): Require => requireLibraries.bind(null, caller) as Require;

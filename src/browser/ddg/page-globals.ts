@@ -1,14 +1,16 @@
+import { sprintf, translate } from '../../shared/strings';
+import { decodeSafely, encodeText } from '../../shared/text/percent';
+import type { Caller } from '../page/caller';
+import { queryOf } from '../page/config';
 import { device } from '../page/device';
-import { decodeSafely, encodeText, getQuery } from '../page/query';
-import { sprintf, translate } from '../page/strings';
 
 /** Names that plugins read from the page, each with how to get its value now. */
-export const pageGlobals: Record<string, () => unknown> = {
+export const pageGlobals = ({ settings }: Caller): Record<string, () => unknown> => ({
   is_mobile: () => device.isMobile,
   is_mobile_device: () => device.isMobileDevice,
-  l: () => translate,
+  l: () => translate.bind(null, settings),
   sprintf: () => sprintf,
-  rq: () => encodeText(getQuery()),
+  rq: () => encodeText(queryOf(settings)),
   kurl: () => '',
   decodeURIComponentSafe: () => decodeSafely,
-};
+});

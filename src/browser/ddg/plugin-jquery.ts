@@ -1,9 +1,9 @@
 import type { Caller } from '../page/caller';
-import { deliver, fetchCall } from '../page/calls';
+import { deliver, fetchCall, noteAge, owners } from '../page/calls';
 import { attempt } from '../page/errors';
 import { whenEnded } from '../page/lifetime';
 import { createScript, load } from '../page/load';
-import { isCallPath, resolveServerPath } from '../page/urls';
+import { isCallPath, resolveServerPath } from '../../shared/urls';
 
 type Method = (...args: unknown[]) => JQuery.jqXHR;
 
@@ -31,8 +31,10 @@ function getScript($: JQueryStatic, caller: Caller, url: string, onSuccess?: () 
   const lifetime = caller.lifetime();
   const result = $.Deferred().done(onSuccess ?? []);
   const request = isCallPath(url)
-    ? fetchCall(url, lifetime).then((reply) => attempt(caller.name, 'a callback', () => deliver(reply)))
-    : load(createScript(url)).then((script) => script.remove());
+    ? fetchCall(caller, url, lifetime).then((reply) =>
+        attempt(caller, 'a callback', () => deliver(caller.bar, reply)),
+      )
+    : load(createScript(caller.bar, url)).then((script) => script.remove());
   request.then(
     () => lifetime.aborted || result.resolve(),
     (error) => lifetime.aborted || result.reject(error),
@@ -40,17 +42,34 @@ function getScript($: JQueryStatic, caller: Caller, url: string, onSuccess?: () 
   return result.promise();
 }
 
-/** jQuery as a compiled plugin sees it: its requests go to the Spice server, and end with its query. */
+/** Makes a selector's matches those of a page with this one bar on it, even if that is in a shadow root. */
+function confineToBar(
+  found: JQuery<unknown>,
+  selector: string,
+  { bar }: Caller,
+  $: JQueryStatic,
+): JQuery<unknown> {
+  const isAnotherBars = (element: Element) =>
+    (owners.get(element) ?? bar) !== bar || (element.closest('spice-bar') ?? bar.root) !== bar.root;
+  const onPage = (found.get() as Element[]).filter((element) => !isAnotherBars(element));
+  // A look-up by id stops at the first match, which may be another bar's.
+  const own = bar.root?.parentElement ? $(bar.root.parentElement).find(selector).get() : [];
+  const all = $.uniqueSort([...onPage, ...own] as Element[]);
+  return all.length === found.length && all.length === onPage.length ? found : $(all);
+}
+
+/** jQuery as a compiled plugin sees it: it finds its own bar, and its requests go to the server and end with its query. */
 export function createPluginJQuery($: JQueryStatic, caller: Caller): JQueryStatic {
   const toServer =
     (method: 'ajax' | 'get' | 'getJSON' | 'post') =>
     (target: string | JQuery.AjaxSettings, ...rest: unknown[]) => {
       const resolved =
         typeof target === 'string'
-          ? resolveServerPath(target)
-          : { ...target, url: resolveServerPath(target.url ?? '') };
+          ? resolveServerPath(caller.settings, target)
+          : { ...target, url: resolveServerPath(caller.settings, target.url ?? '') };
       const request = ($[method] as Method)(resolved, ...rest);
       whenEnded(caller.lifetime(), () => request.abort());
+      request.always(() => noteAge(caller, request.getResponseHeader('spice-age')));
       return request;
     };
   const own: Record<PropertyKey, unknown> = {
@@ -63,7 +82,10 @@ export function createPluginJQuery($: JQueryStatic, caller: Caller): JQueryStati
   return new Proxy($, {
     get: (target, key) => (Object.hasOwn(own, key) ? own[key] : Reflect.get(target, key)),
     apply(target, self, args) {
-      const found: JQuery<unknown> = Reflect.apply(target, self, args);
+      const [selector, context] = args;
+      const isSearch = typeof selector === 'string' && !context && !/^\s*(<|$)/.test(selector);
+      const matched: JQuery<unknown> = Reflect.apply(target, self, args);
+      const found = isSearch ? confineToBar(matched, selector, caller, $) : matched;
       const [first] = found.get();
       const isOutside =
         first === window ||

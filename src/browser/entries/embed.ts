@@ -1,49 +1,26 @@
 import './full';
-import { DDG as ourDDG } from '../api/ddg';
-import { prerequisites } from '../api/search';
-import { Spice as ourSpice, type SpiceApi } from '../api/spice';
+import { thePage } from '../api/callers';
+import { controlsOf, openElementBar } from '../api/controls';
+import { Spice as ours } from '../api/spice';
+import { defineElement } from '../element/element';
+import { pageControls, startFromTag, tagSettings } from '../element/script-tag';
+import type { Caller } from '../page/caller';
 import type { SpiceConfig } from '../page/config';
-import { createStylesheet, load } from '../page/load';
+import type { Controls } from '../page/controls';
+import { keepStylesheet } from '../page/load';
 
 const script = document.currentScript as HTMLScriptElement;
-const baseUrl = script.src.replace(/(\/dist)?\/[^/?#]*([?#].*)?$/, '');
-const { manual, safeSearch, frameHosts, ...settings } = script.dataset;
-const TEXT_SETTINGS = /^(container|query|queryParam|searchUrl|faviconUrl|flagUrl|map\w+|theme)$/;
+const settings = tagSettings(script);
+const stylesheet = `${settings.baseUrl}/dist/spice.css`;
+const defaults: SpiceConfig = { ...settings, libUrl: `${settings.baseUrl}/dist/lib/` };
 
-// A page that swaps its body may run this tag again, and plugins go on talking to the first copy.
-const global = Reflect.get(window, 'Spice') as SpiceApi;
-const Spice = '__plugin' in Object(global) ? global : ourSpice;
-
-Spice.configure({
-  baseUrl,
-  libUrl: `${baseUrl}/dist/lib/`,
-  safeSearch: safeSearch !== 'false',
-  frameHosts: frameHosts?.split(/[\s,]+/),
-  query: undefined,
-  ...(Object.fromEntries(Object.entries(settings).filter(([key]) => TEXT_SETTINGS.test(key))) as SpiceConfig),
-});
-
-let link: HTMLLinkElement | undefined;
-let styled: Promise<unknown>;
-
-/** Adds our stylesheet, and does so again if it failed or the page removed it. */
-function addStyles(): Promise<unknown> {
-  if (link?.isConnected) return styled;
-  link = createStylesheet(`${baseUrl}/dist/spice.css`);
-  styled = load(link);
-  styled.catch(() => link?.remove());
-  return styled;
+function styled(caller: Caller): Caller {
+  caller.bar.stylesheet = stylesheet;
+  return caller;
 }
 
-prerequisites.push(addStyles);
-if (Spice === ourSpice) void addStyles();
-
-// Waiting for the page lets a script after this one call Spice.configure first.
-const start = () =>
-  void Spice.search(
-    (Spice === ourSpice ? ourDDG : (Reflect.get(window, 'DDG') as typeof ourDDG)).get_query(),
-  );
-if (manual === undefined) {
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', start);
-  else start();
-}
+const controls: Controls = pageControls(ours);
+controls.configure(defaults);
+if (controls === ours) keepStylesheet(styled(thePage).bar, stylesheet);
+defineElement((host) => controlsOf(styled(openElementBar(host))), defaults);
+startFromTag(script, controls, controls === ours ? thePage.settings : defaults);

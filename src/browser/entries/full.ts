@@ -1,5 +1,3 @@
-import { installFromScriptTag } from '../api/install';
-import { installLegacy } from '../legacy/install';
-
-installFromScriptTag();
-installLegacy();
+import './slim';
+import './parts/jquery';
+import './parts/legacy';

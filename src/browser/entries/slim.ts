@@ -1,3 +1,6 @@
+import './parts/pages-jquery';
+import './parts/purify';
+import './parts/views';
 import { installFromScriptTag } from '../api/install';
 
 installFromScriptTag();

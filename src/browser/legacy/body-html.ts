@@ -1,6 +1,7 @@
+import type { Caller } from '../page/caller';
 import { setHtml } from '../render/gate/gate';
 import { setAttributes } from '../page/attributes';
-import { closest, CONTROLS } from '../view/dom';
+import { closest, consumeKey, CONTROLS } from '../view/dom';
 import { toggle } from './leftovers';
 
 const TOGGLE_HANDLER = /(?<=\s)onclick="((?:\s*DDG\.toggle\('[\w-]+'(?:,\s*-?1)?\);?)+\s*)"/g;
@@ -11,15 +12,15 @@ export function actAsButton(element: HTMLElement): void {
   setAttributes(element, { tabindex: 0, role: element.querySelector(CONTROLS) ? 'group' : 'button' });
   element.addEventListener('keydown', (event) => {
     if (event.target !== element || (event.key !== 'Enter' && event.key !== ' ')) return;
-    event.preventDefault();
+    consumeKey(event);
     element.click();
   });
 }
 
-function runToggles(event: Event): void {
+function runToggles({ bar }: Caller, event: Event): void {
   const calls = closest(event, '[data-toggles]')?.dataset.toggles ?? '';
   for (const [, id, mode] of calls.matchAll(TOGGLE_CALL)) {
-    if (document.getElementById(id!)?.closest('#zero_click')) toggle(id!, Number(mode));
+    if (bar.findById(id!)?.closest('#zero_click')) toggle(bar, id!, Number(mode));
   }
 }
 
@@ -27,9 +28,13 @@ function runToggles(event: Event): void {
  * Fills an element through the gate, and keeps old "More" links working. Their inline `DDG.toggle` calls are
  * read as data, and reach only elements in the box; their `javascript:` targets are gone.
  */
-export function setBodyHtml<Target extends HTMLElement>(target: Target, html: string): Target {
-  setHtml(target, html.replace(TOGGLE_HANDLER, 'data-toggles="$1"'));
-  target.addEventListener('click', runToggles);
+export function setBodyHtml<Target extends HTMLElement>(
+  caller: Caller,
+  target: Target,
+  html: string,
+): Target {
+  setHtml(caller, target, html.replace(TOGGLE_HANDLER, 'data-toggles="$1"'));
+  target.addEventListener('click', (event) => runToggles(caller, event));
   target.querySelectorAll<HTMLElement>('a:not([href]), [data-spice-click]').forEach(actAsButton);
   return target;
 }

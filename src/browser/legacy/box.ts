@@ -1,14 +1,13 @@
 import { addSafely } from '../api/add';
-import { MEDIUM_SIGNAL } from '../answer/answer';
-import { asText } from '../ddg/values';
+import { MEDIUM_SIGNAL } from '../../shared/answer/answer';
+import { asText } from '../../shared/values';
 import type { Caller } from '../page/caller';
-import { emit } from '../page/events';
-import { translate } from '../page/strings';
-import { BLANK_IMAGE, faviconUrl } from '../page/urls';
+import { translate } from '../../shared/strings';
+import { BLANK_IMAGE, faviconUrl } from '../../shared/urls';
+import { drawTemplate } from '../render/draw';
 import { sanitize, setHtml } from '../render/gate/gate';
-import { moreAt } from '../render/helpers/more-at';
-import { tag } from '../render/markup';
-import { renderTemplate } from '../render/registry';
+import { moreAt } from '../../shared/draw/helpers/more-at';
+import { tag } from '../../shared/draw/markup';
 import { findPanel, showPanel } from '../view/bar/bar';
 import { createPanelElement } from '../view/bar/tabs';
 import { setAttributes } from '../page/attributes';
@@ -37,33 +36,36 @@ export const withId = <Target extends Element>(id: string, element: Target): Tar
   setAttributes(element, { id });
 
 /** Scripts rewrite this link's `img` and `span`, so it always has both. */
-export function sourceLink({ name, url, icon, logo }: Source): Node[] {
-  const iconUrl = (!logo && (icon ?? faviconUrl(url))) || BLANK_IMAGE;
+export function sourceLink(caller: Caller, { name, url, icon, logo }: Source): Node[] {
+  const iconUrl = (!logo && (icon ?? faviconUrl(caller.settings, url))) || BLANK_IMAGE;
   const meta = { sourceName: name, sourceUrl: url, sourceLogo: logo ? { url: logo } : undefined };
   return [
-    ...sanitize(moreAt(meta, { className: 'zci__more-at zero_click_more_at_link', iconUrl })).childNodes,
+    ...sanitize(
+      caller,
+      moreAt(caller.settings, meta, { className: 'zci__more-at zero_click_more_at_link', iconUrl }),
+    ).childNodes,
   ];
 }
 
 export const thumbnail = (url: string, width?: unknown): string =>
   url && tag('img', { class: 'img_zero_click', src: url, width });
 
-function drawBox({ header, image, body, source, folds, footer }: Box): HTMLElement {
+function drawBox(caller: Caller, { header, image, body, source, folds, footer }: Box): HTMLElement {
   const part = (id: string, className: string, ...children: Parameters<typeof create>[2][]) =>
     withId(id, create('div', className, ...children));
-  const toggle = sanitize(renderTemplate('chomp_link', {})).childNodes;
+  const toggle = drawTemplate(caller, 'chomp_link', {}).childNodes;
   const abstract = part(
     'zero_click_abstract',
     'zero_click_snippet',
     create('div', folds ? 'zero_click_body chomp' : 'zero_click_body', body),
-    create('div', 'zci__links', ...toggle, ...sourceLink(source)),
+    create('div', 'zci__links', ...toggle, ...sourceLink(caller, source)),
     footer,
   );
-  const heading = header && setHtml(setAttributes(create('h2', ''), { dir: 'auto' }), header);
+  const heading = header && setHtml(caller, setAttributes(create('h2', ''), { dir: 'auto' }), header);
   const inner = part(
     'zero_click_wrapper2',
     '',
-    image && setHtml(part('zero_click_image', ''), image),
+    image && setHtml(caller, part('zero_click_image', ''), image),
     heading && part('zero_click_header', '', heading),
     abstract,
   );
@@ -83,13 +85,19 @@ export function showBox(
       .toLowerCase()
       .replace(/[^\w\x80-\uffff]+/g, '_') ||
       'answer');
-  if (findPanel(id)) return;
+  if (findPanel(caller.bar, id)) return;
   addSafely(caller, id, option, () => {
     const box = describe();
-    if (!box) return emit('spice:failed', { id, plugin: caller.name, reason: 'declined' });
+    if (!box) return caller.bar.emit('spice:failed', { id, plugin: caller.name, reason: 'declined' });
     const element = createPanelElement(id);
-    element.append(drawBox(box));
-    showPanel({ id, name: asText(box.source.name) || translate('Answer'), signal: MEDIUM_SIGNAL, element });
-    emit('spice:answer', { id, plugin: caller.name, items: [] });
+    element.append(drawBox(caller, box));
+    showPanel(caller, {
+      id,
+      plugin: caller.name,
+      name: asText(box.source.name) || translate(caller.settings, 'Answer'),
+      signal: MEDIUM_SIGNAL,
+      element,
+    });
+    caller.bar.emit('spice:answer', { id, plugin: caller.name, items: [] });
   });
 }

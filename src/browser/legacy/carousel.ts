@@ -6,8 +6,8 @@ import { actAsButton, setBodyHtml } from './body-html';
 import { withId } from './box';
 import type { Frame } from './frames';
 
-function drawItem({ settings, html, itemTemplate }: Frame, item: unknown): HTMLElement {
-  const drawn = setBodyHtml(create('li', ''), html('template_item', itemTemplate, item));
+function drawItem({ caller, settings, html, itemTemplate }: Frame, item: unknown): HTMLElement {
+  const drawn = setBodyHtml(caller, create('li', ''), html('template_item', itemTemplate, item));
   // The oldest templates write their own `li`.
   const cell = drawn.querySelector<HTMLElement>(':scope > li:only-child') ?? drawn;
   cell.classList.add('ddgc_item');
@@ -18,9 +18,10 @@ function drawItem({ settings, html, itemTemplate }: Frame, item: unknown): HTMLE
 
 /** Fills `body` with a row of thumbnails and a detail area. Returns the function that adds items. */
 export function drawCarousel(frame: Frame, firstItems: unknown[], body: HTMLElement) {
-  const { options, settings, plugin, html } = frame;
+  const { caller, options, settings, html } = frame;
+  const plugin = { bar: caller.bar, name: frame.plugin };
   const slider = withId('ddgc_slider', create('ul', 'has-tiles'));
-  const scroller = createScroller(slider);
+  const scroller = createScroller(caller, slider);
   const detail = Object.assign(withId('ddgc_detail', create('div', '')), { hidden: true });
   const carousel = withId('ddgcarousel', create('div', '', withId('ddgc_nav', scroller.element), detail));
   body.append(
@@ -29,7 +30,11 @@ export function drawCarousel(frame: Frame, firstItems: unknown[], body: HTMLElem
   const seen = new WeakSet<Element>();
 
   const select = (cell: Element, item: unknown) => {
-    const content = setBodyHtml(create('div', ''), html('template_detail', settings.template_detail, item));
+    const content = setBodyHtml(
+      caller,
+      create('div', ''),
+      html('template_detail', settings.template_detail, item),
+    );
     for (const other of slider.children) {
       setAttributes(other, { 'aria-expanded': other.classList.toggle('ddgc_selected', other === cell) });
     }

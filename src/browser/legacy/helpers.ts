@@ -1,9 +1,9 @@
-import { capitalize } from '../ddg/text';
-import { isPresent, lookUp } from '../ddg/values';
-import { pageHandlebars } from '../render/handlebars';
-import { blockHelpers } from '../render/helpers/blocks';
-import type { Call, HelperFunctions } from '../render/helpers/helper';
-import { escape, tag } from '../render/markup';
+import { capitalize } from '../../shared/text/text';
+import { isPresent, lookUp } from '../../shared/values';
+import { pageHandlebars } from '../api/handlebars';
+import { blockHelpers } from '../../shared/draw/helpers/blocks';
+import type { Call, HelperFunctions } from '../../shared/draw/helpers/helper';
+import { escape, tag } from '../../shared/draw/markup';
 
 function row(className: string, label: unknown, value: string): string {
   const key = label ? tag('span', { class: 'rd_key' }, `${escape(label)}: `) : '';

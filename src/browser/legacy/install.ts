@@ -1,66 +1,50 @@
+import { thePage } from '../api/callers';
 import { DDG } from '../api/ddg';
 import { scopeExtensions } from '../api/plugin-scope';
 import { Spice } from '../api/spice';
-import { getJQuery, setJQuerySource } from '../ddg/jquery';
+import { sharedHelpers } from '../../shared/draw/helpers/shared';
 import { provideLibrary } from '../ddg/libraries';
 import { pageGlobals } from '../ddg/page-globals';
-import { type Caller, thePage } from '../page/caller';
+import type { Caller } from '../page/caller';
 import { offerGlobals } from '../page/globals';
-import { sharedHelpers } from '../render/helpers/shared';
 import { renderHelpers } from './helpers';
-import { ownJQuery } from './own-jquery';
 import { bestResult, leftovers } from './leftovers';
-import { nra, type NraItem } from './nra';
+import { nra } from './nra';
 import { nrc, nrj, nur } from './page-functions';
 import { render } from './render';
-import type { RenderOptions } from './render-options';
-import { SoundManager } from './sound-manager';
-import { FlashDetect, YAHOO } from './yui';
+import { soundManagerFor } from './sound-manager';
+import { FlashDetect, yahooFor } from './yui';
 
-function gettersOf(values: Record<string, unknown>): Record<string, () => unknown> {
-  const getters: Record<string, () => unknown> = {};
-  for (const name in values) getters[name] = () => values[name];
-  return getters;
-}
+/** What older plugins expect of the page, as bare names. */
+const namesFor = (caller: Caller) => ({
+  nra: nra.bind(null, caller),
+  nrj: nrj.bind(null, caller),
+  nrc: nrc.bind(null, caller),
+  nur: nur.bind(null, caller),
+  d: document,
+  ip: /iPhone|iPad/.test(navigator.userAgent),
+  ia: /Android/.test(navigator.userAgent),
+  DDG_bestResult: bestResult,
+  YAHOO: yahooFor(caller),
+  FlashDetect,
+  SoundManager: soundManagerFor(caller),
+  Modernizr: { svg: true },
+});
 
-/** The functions that must know whose answer they show. */
-function functionsFor(caller: Caller) {
-  const names = {
-    nra: (items: NraItem[]) => nra(caller, items),
-    nrj: (url: string, inOrder?: boolean) => nrj(caller, url, inOrder),
-    nrc: (url: string) => nrc(caller, url),
-  };
-  const members = { nra: names.nra, render: (options: RenderOptions) => render(caller, options) };
-  return { names, members };
-}
+const membersFor = (caller: Caller) => ({ nra: nra.bind(null, caller), render: render.bind(null, caller) });
 
-/** Adds jQuery, `Spice.render`, `nra` and the rest of what older plugins expect of the page. */
+/** Adds `Spice.render`, `nra` and the rest of what older plugins expect of the page. */
 export function installLegacy(): void {
-  setJQuerySource(ownJQuery);
-  provideLibrary('flashDetect', FlashDetect);
+  provideLibrary('flashDetect', () => FlashDetect);
   Object.assign(sharedHelpers, renderHelpers);
-  Object.assign(DDG, leftovers);
-
-  const constants = {
-    d: document,
-    DDG_bestResult: bestResult,
-    nur,
-    YAHOO,
-    FlashDetect,
-    SoundManager,
-    Modernizr: { svg: true },
-  };
-  Object.assign(pageGlobals, gettersOf(constants));
-  pageGlobals.ip = () => /iPhone|iPad/.test(navigator.userAgent);
-  pageGlobals.ia = () => /Android/.test(navigator.userAgent);
-
-  const page = functionsFor(thePage);
-  Object.assign(Spice, page.members);
-  offerGlobals({ ...gettersOf(page.names), ...pageGlobals, $: getJQuery, jQuery: getJQuery });
+  Object.assign(DDG, leftovers(thePage));
+  Object.assign(Spice, membersFor(thePage));
+  const getters = Object.entries(namesFor(thePage)).map(([name, value]) => [name, () => value]);
+  offerGlobals({ ...Object.fromEntries(getters), ...pageGlobals(thePage) });
 
   scopeExtensions.push((plugin, members, scope) => {
-    const own = functionsFor(plugin);
-    Object.assign(members, own.members);
-    Object.assign(scope, own.names);
+    Object.assign(members, membersFor(plugin));
+    Object.assign(scope, namesFor(plugin));
+    if (plugin.bar !== thePage.bar) Object.assign(scope.DDG as object, leftovers(plugin));
   });
 }

@@ -1,9 +1,9 @@
-import { asText } from '../ddg/values';
+import { asText } from '../../shared/values';
 import type { Caller } from '../page/caller';
-import { OptionError } from '../page/errors';
-import { translate } from '../page/strings';
+import { OptionError } from '../../shared/option-error';
+import { translate } from '../../shared/strings';
 import { setHtml } from '../render/gate/gate';
-import { escape } from '../render/markup';
+import { escape } from '../../shared/draw/markup';
 import { create } from '../view/dom';
 import { setBodyHtml } from './body-html';
 import { showBox, type Source, sourceLink, thumbnail } from './box';
@@ -35,7 +35,8 @@ export interface NraItem {
 
 const MOST_ITEMS = 3;
 
-const bodyOf = ({ a }: NraItem): Node => (a instanceof Node ? a : setBodyHtml(create('div', ''), String(a)));
+const bodyOf = (caller: Caller, { a }: NraItem): Node =>
+  a instanceof Node ? a : setBodyHtml(caller, create('div', ''), String(a));
 
 const sourceOf = ({ s, u, force_no_icon }: NraItem): Source => ({
   name: s,
@@ -43,14 +44,18 @@ const sourceOf = ({ s, u, force_no_icon }: NraItem): Source => ({
   icon: force_no_icon ? false : undefined,
 });
 
-function secondary(item: NraItem): Node {
-  const label = setHtml(create('summary', ''), asText(item.t) || escape(translate('More')));
+function secondary(caller: Caller, item: NraItem): Node {
+  const label = setHtml(
+    caller,
+    create('summary', ''),
+    asText(item.t) || escape(translate(caller.settings, 'More')),
+  );
   return create(
     'details',
     '',
     label,
-    bodyOf(item),
-    create('div', 'zci__links', ...sourceLink(sourceOf(item))),
+    bodyOf(caller, item),
+    create('div', 'zci__links', ...sourceLink(caller, sourceOf(item))),
   );
 }
 
@@ -64,10 +69,12 @@ export function nra(caller: Caller, items: NraItem[]): void {
     return {
       header: asText(first.h),
       image: image.startsWith('http') ? thumbnail(image, first.w) : image,
-      body: bodyOf(first),
+      body: bodyOf(caller, first),
       source: sourceOf(first),
       folds: !first.f && !first.force_no_fold,
-      footer: others.length ? create('div', 'zero_click_others', ...others.map(secondary)) : undefined,
+      footer: others.length
+        ? create('div', 'zero_click_others', ...others.map((item) => secondary(caller, item)))
+        : undefined,
     };
   });
 }

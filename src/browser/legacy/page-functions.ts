@@ -1,9 +1,10 @@
 import type { Caller } from '../page/caller';
 import { createCallElement, deliver, fetchCall } from '../page/calls';
-import { attempt, OptionError, report } from '../page/errors';
+import { attempt, report } from '../page/errors';
+import { OptionError } from '../../shared/option-error';
 import { whenEnded } from '../page/lifetime';
-import { createScript, createStylesheet } from '../page/load';
-import { imageUrl, isCallPath, resolveServerPath } from '../page/urls';
+import { createScript, createStylesheet, stylesheetHome } from '../page/load';
+import { imageUrl, isCallPath, resolveServerPath } from '../../shared/urls';
 
 /** Libraries on DuckDuckGo's site that the browser's own audio replaces. */
 const NOT_NEEDED = /^\/?soundmanager2\//;
@@ -12,17 +13,17 @@ let lastInOrder: Promise<unknown> = Promise.resolve();
 
 function followUp(caller: Caller, path: string, inOrder?: boolean): HTMLScriptElement {
   const lifetime = caller.lifetime();
-  const done = Promise.all([fetchCall(path, lifetime), inOrder && lastInOrder]).then(
-    ([reply]) => lifetime.aborted || attempt(caller.name, 'a callback', () => deliver(reply)),
+  const done = Promise.all([fetchCall(caller, path, lifetime), inOrder && lastInOrder]).then(
+    ([reply]) => lifetime.aborted || attempt(caller, 'a callback', () => deliver(caller.bar, reply)),
     (cause) =>
-      lifetime.aborted || report(caller.name, new OptionError('nrj', `failed: ${cause}. Check the path.`)),
+      lifetime.aborted || report(caller, new OptionError('nrj', `failed: ${cause}. Check the path.`)),
   );
   if (inOrder) lastInOrder = done;
-  return document.body.appendChild(createCallElement(path, lifetime));
+  return document.body.appendChild(createCallElement(caller.bar, path, lifetime));
 }
 
 function addUntilCleared<Tag extends Element>(caller: Caller, tag: Tag): Tag {
-  document.head.append(tag);
+  (tag instanceof HTMLLinkElement ? stylesheetHome(caller.bar) : document.head).append(tag);
   whenEnded(caller.lifetime(), () => tag.remove());
   return tag;
 }
@@ -30,16 +31,21 @@ function addUntilCleared<Tag extends Element>(caller: Caller, tag: Tag): Tag {
 /** Loads a script, or makes a follow-up call. */
 export function nrj(caller: Caller, url: string, inOrder?: boolean): HTMLScriptElement {
   if (isCallPath(url)) return followUp(caller, url, inOrder);
-  const script = createScript(resolveServerPath(url), NOT_NEEDED.test(url) ? 'text/plain' : '');
+  const script = createScript(
+    caller.bar,
+    resolveServerPath(caller.settings, url),
+    NOT_NEEDED.test(url) ? 'text/plain' : '',
+  );
   return addUntilCleared(caller, Object.assign(script, { async: !inOrder }));
 }
 
 /** Loads a stylesheet. */
 export const nrc = (caller: Caller, url: string): HTMLLinkElement =>
-  addUntilCleared(caller, createStylesheet(resolveServerPath(url)));
+  addUntilCleared(caller, createStylesheet(caller.bar, resolveServerPath(caller.settings, url)));
 
 /** Makes an image. */
 export function nur(
+  { settings }: Caller,
   _: unknown,
   title: string,
   src: string,
@@ -48,6 +54,6 @@ export function nur(
 ): HTMLImageElement {
   const image = Object.assign(new Image(), { title: title ?? '', alt: '', referrerPolicy: 'no-referrer' });
   if (height && width) Object.assign(image, { height, width });
-  if (src) image.src = imageUrl(src);
+  if (src) image.src = imageUrl(settings, src);
   return image;
 }

@@ -1,4 +1,4 @@
-import type { TemplateReference } from '../answer/template-options';
+import type { TemplateReference } from '../../shared/answer/template-options';
 
 type Flag = boolean | number;
 

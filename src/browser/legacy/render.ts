@@ -1,12 +1,12 @@
-import { DDG } from '../api/ddg';
+import { assetUrl } from '../api/ddg';
 import { suggest } from '../../shared/suggest';
-import { asText, isObject, lookUp } from '../ddg/values';
+import { asText, isObject, lookUp } from '../../shared/values';
 import type { Caller } from '../page/caller';
-import { blame, OptionError } from '../page/errors';
-import { LIMITS, refuseOver } from '../page/limits';
-import { faviconUrl } from '../page/urls';
-import { escape } from '../render/markup';
-import { namespaces, renderTemplate, templatesByFile } from '../render/registry';
+import { blame, OptionError } from '../../shared/option-error';
+import { LIMITS, refuseOver } from '../../shared/limits';
+import { faviconUrl } from '../../shared/urls';
+import { escape } from '../../shared/draw/markup';
+import { renderTemplate } from '../../shared/draw/registry';
 import { create } from '../view/dom';
 import { setBodyHtml } from './body-html';
 import { showBox, type Source, thumbnail, withId } from './box';
@@ -16,20 +16,21 @@ import type { RenderOptions } from './render-options';
 
 const FRAMES = ['list', 'carousel', 'twopane'];
 
-function sourceOf(options: RenderOptions, { path }: Caller): Source {
+function sourceOf(options: RenderOptions, caller: Caller): Source {
   const { force_favicon_url: url, force_favicon_domain: domain, more_logo: logo } = options;
   return {
     name: options.source_name,
     url: options.source_url,
-    icon: options.force_no_favicon || options.force_no_icon ? false : url || faviconUrl(domain),
-    logo: logo && DDG.get_asset_path(path ?? asText(options.spice_name), logo),
+    icon:
+      options.force_no_favicon || options.force_no_icon ? false : url || faviconUrl(caller.settings, domain),
+    logo: logo && assetUrl(caller, caller.path ?? asText(options.spice_name), logo),
   };
 }
 
 function describeFrame(caller: Caller, options: RenderOptions): Frame {
   const name = asText(options.spice_name ?? caller.name);
-  const own = lookUp(namespaces, caller.name) as Record<string, unknown> | undefined;
-  const find = (reference: unknown) => lookUp(own, reference) ?? lookUp(templatesByFile, reference);
+  const own = lookUp(caller.bar.namespaces, caller.name) as Record<string, unknown> | undefined;
+  const find = (reference: unknown) => lookUp(own, reference) ?? lookUp(caller.bar.byFile, reference);
   const settings = {
     items: options.carousel_items,
     template_detail: options.carousel_template_detail,
@@ -37,13 +38,14 @@ function describeFrame(caller: Caller, options: RenderOptions): Frame {
     ...options.template_options,
   };
   return {
+    caller,
     plugin: caller.name ?? name,
     name,
     options,
     settings,
     defaultTemplate: find(caller.name) ?? find(name),
     html: (option, reference, context) =>
-      blame(option, () => renderTemplate(find(reference) ?? reference, context, option)),
+      blame(option, () => renderTemplate(caller.renderer, find(reference) ?? reference, context, option)),
     itemTemplate: settings.template_item ?? find(name) ?? find(caller.name),
   };
 }
@@ -57,11 +59,11 @@ function singleItemHtml({ options, settings, html, itemTemplate }: Frame, item: 
 
 /** Fills `body`. For a carousel, returns the function that adds items to it. */
 function drawBody(frame: Frame, body: HTMLElement) {
-  const { options, settings, html } = frame;
+  const { caller, options, settings, html } = frame;
   const { template_frame: kind, data = options } = options;
   if (!kind) {
     const template = options.template_normal ?? frame.defaultTemplate;
-    return void setBodyHtml(body, template ? html('template_normal', template, data) : '');
+    return void setBodyHtml(caller, body, template ? html('template_normal', template, data) : '');
   }
   if (kind === 'twopane') return void body.append(drawTwoPanes(frame));
   if (!FRAMES.includes(kind))
@@ -71,7 +73,8 @@ function drawBody(frame: Frame, body: HTMLElement) {
   if (!isObject(given)) throw new OptionError('template_options.items', 'is not a list. Pass an array.');
   const items = Object.values(given);
   refuseOver(LIMITS.frameItems, items.length, 'items');
-  if (items.length === 1 && allowsSingle) return void setBodyHtml(body, singleItemHtml(frame, items[0]));
+  if (items.length === 1 && allowsSingle)
+    return void setBodyHtml(caller, body, singleItemHtml(frame, items[0]));
   return kind === 'list' ? void body.append(...drawList(frame, items)) : drawCarousel(frame, items, body);
 }
 

@@ -1,3 +1,4 @@
+import type { Caller } from '../page/caller';
 import { createSound, playSound } from '../view/audio/sound';
 
 interface SoundOptions {
@@ -8,8 +9,8 @@ interface SoundOptions {
   whileplaying?(): void;
 }
 
-function adaptSound({ url, onfinish, ontimeout, whileplaying }: SoundOptions) {
-  const audio = createSound(url);
+function adaptSound(caller: Caller, { url, onfinish, ontimeout, whileplaying }: SoundOptions) {
+  const audio = createSound(caller, url);
   const play = () => playSound(audio);
   const sound = {
     play,
@@ -35,30 +36,31 @@ function adaptSound({ url, onfinish, ontimeout, whileplaying }: SoundOptions) {
 }
 
 /** The part of SoundManager 2 that `Spice.render` plugins call, on the browser's own audio. */
-export class SoundManager {
-  readonly #sounds = new Map<string, ReturnType<typeof adaptSound>>();
+export const soundManagerFor = (caller: Caller) =>
+  class SoundManager {
+    readonly #sounds = new Map<string, ReturnType<typeof adaptSound>>();
 
-  beginDelayedInit(): void {}
+    beginDelayedInit(): void {}
 
-  ontimeout(): void {}
+    ontimeout(): void {}
 
-  onready(ready: () => void): void {
-    setTimeout(ready);
-  }
+    onready(ready: () => void): void {
+      setTimeout(ready);
+    }
 
-  createSound(options: SoundOptions) {
-    return this.#sounds.set(options.id, adaptSound(options)).get(options.id);
-  }
+    createSound(options: SoundOptions) {
+      return this.#sounds.set(options.id, adaptSound(caller, options)).get(options.id);
+    }
 
-  getSoundById(id: string) {
-    return this.#sounds.get(id);
-  }
+    getSoundById(id: string) {
+      return this.#sounds.get(id);
+    }
 
-  play(id: string): void {
-    this.#sounds.get(id)?.play();
-  }
+    play(id: string): void {
+      this.#sounds.get(id)?.play();
+    }
 
-  stopAll(): void {
-    for (const sound of this.#sounds.values()) sound.stop();
-  }
-}
+    stopAll(): void {
+      for (const sound of this.#sounds.values()) sound.stop();
+    }
+  };

@@ -1,4 +1,4 @@
-/** The events that Spice dispatches on `document`, with the `detail` of each. */
+/** The events that Spice dispatches, on a `<spice-answers>` or for the default bar on `document`, with the `detail` of each. */
 export interface SpiceEvents {
   /** An answer is in the bar, or has more items. `items` are normalized and in order. */
   'spice:answer': { id: string; plugin?: string; items: Record<string, unknown>[] };
@@ -9,8 +9,4 @@ export interface SpiceEvents {
     reason: 'declined' | 'no-items' | 'error';
     dropped?: Record<'normalize' | 'relevancy' | 'dup', number>;
   };
-}
-
-export function emit<Name extends keyof SpiceEvents>(name: Name, detail: SpiceEvents[Name]): void {
-  document.dispatchEvent(new CustomEvent(name, { detail }));
 }

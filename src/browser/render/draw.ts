@@ -1,27 +1,10 @@
-import { type Answer, contextOf } from '../answer/answer';
-import type { Fields } from '../answer/options';
-import { blame } from '../page/errors';
-import { LIMITS } from '../page/limits';
+import type { Answer } from '../../shared/answer/answer';
+import type { Fields } from '../../shared/answer/options';
+import { renderTemplate } from '../../shared/draw/registry';
+import { cardHtml, itemHtml, plainTileClasses } from '../../shared/draw/slots';
+import { LIMITS } from '../../shared/limits';
+import type { Caller } from '../page/caller';
 import { sanitize, sanitizeEach } from './gate/gate';
-import { extendContext } from './helpers/blocks';
-import { renderTemplate, resolveTemplate } from './registry';
-
-const SLOTS = ['item', 'detail', 'item_detail', 'wrap_detail'] as const;
-const SUB_TEMPLATE = /^(\w+_)?(content|footer)$|^(buy|badge|callout|detail_rating)$/;
-
-/** Checks every template name at once, so that a wrong one does not wait for the reader's click. */
-export function checkTemplates({ templates }: Answer): void {
-  for (const slot of SLOTS) if (templates[slot]) resolveTemplate(templates[slot], `templates.${slot}`);
-  for (const [key, reference] of Object.entries(templates.options)) {
-    if (reference && reference !== true && SUB_TEMPLATE.test(key))
-      resolveTemplate(reference, `templates.options.${key}`);
-  }
-}
-
-function renderSlot({ templates }: Answer, slot: (typeof SLOTS)[number], context: Fields): string {
-  const option = `templates.${slot}`;
-  return blame(option, () => renderTemplate(templates[slot], context, option));
-}
 
 /** Puts the holder's content in a `div`, unless a plugin's own template has supplied that element. */
 function ensureRoot(holder: Element, mark: string, className = mark): HTMLElement {
@@ -32,12 +15,10 @@ function ensureRoot(holder: Element, mark: string, className = mark): HTMLElemen
   return root;
 }
 
-export function drawTiles(answer: Answer, items: Fields[]): HTMLElement[] {
-  const pieces = blame('templates.item', () =>
-    items.map((item) => renderTemplate(answer.templates.item, contextOf(answer, item), 'templates.item')),
-  );
-  return sanitizeEach(pieces, LIMITS.tile).map((holder) => {
-    const tile = ensureRoot(holder, 'tile', `tile tile--c tile--plain tile--${answer.id}`);
+export function drawTiles(caller: Caller, answer: Answer, items: Fields[]): HTMLElement[] {
+  const pieces = items.map((item) => itemHtml(caller.renderer, answer, 'item', item));
+  return sanitizeEach(caller, pieces, LIMITS.tile).map((holder) => {
+    const tile = ensureRoot(holder, 'tile', plainTileClasses(answer));
     // Not a `style` attribute in the template, which a strict policy would block.
     const width = tile.getAttribute('data-width');
     if (width) tile.style.width = `${width}px`;
@@ -45,19 +26,20 @@ export function drawTiles(answer: Answer, items: Fields[]): HTMLElement[] {
   });
 }
 
-export function drawCard(answer: Answer, item: Fields): HTMLElement {
-  const context = contextOf(answer, item);
-  let html = renderSlot(answer, 'detail', context);
-  if (answer.templates.wrap_detail)
-    html = renderSlot(answer, 'wrap_detail', extendContext(context, { content: html }));
-  const card = ensureRoot(sanitize(html), 'cw');
+export function drawCard(caller: Caller, answer: Answer, item: Fields): HTMLElement {
+  const { main, infobox } = cardHtml(caller.renderer, answer, item);
+  const card = ensureRoot(sanitize(caller, main), 'cw');
   if (!card.querySelector('.zci__main, .zci__body')) card.classList.add('cw--padded');
-  if (Array.isArray(item.infoboxData) && item.infoboxData.length) {
-    card.append(...sanitize(blame('infoboxData', () => renderTemplate('infobox', context))).childNodes);
+  if (infobox) {
+    card.append(...sanitize(caller, infobox).childNodes);
     card.classList.add('has-aux');
   }
   return card;
 }
 
-export const drawPane = (answer: Answer, item: Fields): HTMLElement =>
-  ensureRoot(sanitize(renderSlot(answer, 'item_detail', contextOf(answer, item))), 'detail__inner');
+export const drawPane = (caller: Caller, answer: Answer, item: Fields): HTMLElement =>
+  ensureRoot(sanitize(caller, itemHtml(caller.renderer, answer, 'item_detail', item)), 'detail__inner');
+
+/** Any template, through the gate, in an inert element. */
+export const drawTemplate = (caller: Caller, reference: unknown, context: unknown): Element =>
+  sanitize(caller, renderTemplate(caller.renderer, reference, context));

@@ -1,9 +1,10 @@
-import { type Answer, isCard } from '../answer/answer';
-import type { Fields } from '../answer/options';
+import { type Answer, isCard } from '../../shared/answer/answer';
+import type { Fields } from '../../shared/answer/options';
 import { deliver, fetchCall } from '../page/calls';
-import { attempt, OptionError, report } from '../page/errors';
-import { queryLifetime } from '../page/lifetime';
-import { translate } from '../page/strings';
+import type { Caller } from '../page/caller';
+import { attempt, report } from '../page/errors';
+import { OptionError } from '../../shared/option-error';
+import { translate } from '../../shared/strings';
 import { createPanelElement, type Panel } from './bar/tabs';
 import type { Body, Host, ItemHook } from './body';
 import { createCardView } from './card/card-view';
@@ -19,12 +20,19 @@ export interface AnswerPanel extends Panel {
 }
 
 /** Picks the answer's view, and tells the plugin what the reader sees of it. */
-export function createAnswerPanel(answer: Answer): AnswerPanel {
+export function createAnswerPanel(caller: Caller, answer: Answer): AnswerPanel {
   const { id, name, signal, plugin, meta, options } = answer;
   const element = createPanelElement(id);
-  const lifetime = queryLifetime();
-  const host: Host = { answer, fire, guard: (work) => attempt(plugin, 'templates', work), loadNextPage };
-  const callHook = hookCaller(answer, {
+  const lifetime = caller.lifetime();
+  const culprit = { bar: caller.bar, name: plugin };
+  const host: Host = {
+    answer,
+    caller,
+    fire,
+    guard: (work) => attempt(culprit, 'templates', work),
+    loadNextPage,
+  };
+  const callHook = hookCaller(culprit, answer, {
     redraw: (item) => lifetime.aborted || host.guard(() => body.redraw(item)),
     find: (item) => body.drawn.get(item),
   });
@@ -71,17 +79,27 @@ export function createAnswerPanel(answer: Answer): AnswerPanel {
 
   async function loadNextPage(): Promise<void> {
     try {
-      const reply = await fetchCall(meta.next!, lifetime);
+      const reply = await fetchCall(caller, meta.next!, lifetime);
       // A page that adds nothing is the last. No reply at all is an outage, and worth another try.
       if (reply.json !== undefined) meta.next = undefined;
-      deliver(reply, `ddg_spice_${plugin}`);
+      deliver(caller.bar, reply, `ddg_spice_${plugin}`);
       refresh();
     } catch (cause) {
       const problem = `did not load: ${cause}. Check the path and the server's log.`;
-      if (!lifetime.aborted) report(plugin, new OptionError('meta.next', problem, cause));
+      if (!lifetime.aborted) report(culprit, new OptionError('meta.next', problem, cause));
     }
   }
 
   drawBody();
-  return { id, name: name || translate('Answer'), signal, element, answer, refresh, opened, closed };
+  return {
+    id,
+    plugin: caller.name,
+    name: name || translate(caller.settings, 'Answer'),
+    signal,
+    element,
+    answer,
+    refresh,
+    opened,
+    closed,
+  };
 }

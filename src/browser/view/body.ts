@@ -1,11 +1,13 @@
-import type { Answer } from '../answer/answer';
-import type { Fields } from '../answer/options';
+import type { Answer } from '../../shared/answer/answer';
+import type { Fields } from '../../shared/answer/options';
+import type { Caller } from '../page/caller';
 
 export type ItemHook = 'onItemShown' | 'onItemSelect' | 'onItemUnselect';
 
 /** What a card or a tile view needs from the panel around it. */
 export interface Host {
   readonly answer: Answer;
+  readonly caller: Caller;
   /** Calls one of the plugin's hooks, if the tab is open. */
   fire(hook: ItemHook, item: Fields): void;
   /** Runs work that the reader set off, and reports a fault in the plugin's part of it. */

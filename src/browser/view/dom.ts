@@ -1,5 +1,4 @@
 import { setAttributes } from '../page/attributes';
-import { translate } from '../page/strings';
 
 type Child = Node | string | false | undefined;
 
@@ -21,11 +20,11 @@ export function button(className: string, onClick: () => void, ...children: Chil
   return element;
 }
 
-/** A button that shows only an icon. `label` is its English name. */
+/** A button that shows only an icon. */
 export const iconButton = (className: string, label: string, onClick: () => void): HTMLButtonElement =>
   setAttributes(button(`spice-button ${className}`, onClick), {
-    'aria-label': translate(label),
-    title: translate(label),
+    'aria-label': label,
+    title: label,
   });
 
 export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
@@ -42,3 +41,23 @@ export const closest = (event: Event, selector: string): HTMLElement | null =>
   (event.target as Element).closest<HTMLElement>(selector);
 
 export const CONTROLS = 'a[href], button, input, select, textarea, label, summary, audio, video';
+
+/** What has the focus in an element's own tree, which may be a shadow root. */
+export const focusedNear = (element: Element): Element | null =>
+  (element.getRootNode() as Document).activeElement ?? null;
+
+/** A key that we act on must not also set off the host page's own shortcuts. */
+export function consumeKey(event: KeyboardEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Replaces an element, and moves the focus to the control that takes the focused one's place. */
+export function replaceKeepingFocus(old: Element, fresh: Element): void {
+  const index = [...old.querySelectorAll(CONTROLS)].indexOf(focusedNear(old)!);
+  old.replaceWith(fresh);
+  if (index >= 0)
+    queueMicrotask(() =>
+      fresh.querySelectorAll<HTMLElement>(CONTROLS)[index]?.focus({ preventScroll: true }),
+    );
+}

@@ -1,8 +1,8 @@
-import type { Answer } from '../answer/answer';
-import type { Fields } from '../answer/options';
+import type { Answer } from '../../shared/answer/answer';
+import type { Fields } from '../../shared/answer/options';
 import { wrap } from '../ddg/jquery';
-import { asList } from '../ddg/values';
-import { attempt, report } from '../page/errors';
+import { asList } from '../../shared/values';
+import { attempt, type Culprit, report } from '../page/errors';
 
 /** How an item's `set` and `$html` reach its element. */
 interface ItemElements {
@@ -34,14 +34,18 @@ type HookName = `on${string}` & keyof Answer['options'];
  * Returns the function that calls an answer's hooks. One that throws costs the reader nothing that is drawn, and
  * is reported once rather than once an item.
  */
-export function hookCaller(answer: Answer, elements: ItemElements): (name: HookName, item?: Fields) => void {
-  const { options, plugin } = answer;
+export function hookCaller(
+  culprit: Culprit,
+  answer: Answer,
+  elements: ItemElements,
+): (name: HookName, item?: Fields) => void {
+  const { options } = answer;
   const failed = new Set<string>();
   return (name, item) => {
     const hook = options[name] as ((item?: Fields) => void) | undefined;
     if (!hook) return;
     const run = () => (item ? hook.call(options, withMethods(item, answer, elements)) : hook.call(options));
-    attempt(plugin, name, run, (...fault) => {
+    attempt(culprit, name, run, (...fault) => {
       if (!failed.has(name)) report(...fault);
       failed.add(name);
     });

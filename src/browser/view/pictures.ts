@@ -1,12 +1,13 @@
-import { imageUrl } from '../page/urls';
+import type { Settings } from '../../shared/settings';
+import { imageUrl } from '../../shared/urls';
 
 /** Marks pictures as they load or fail, so that the stylesheet can show a placeholder and no broken icon. */
-export function handlePictures(root: HTMLElement): void {
+export function handlePictures(root: HTMLElement, settings: Settings): void {
   const settle = ({ target: image, type }: Event) => {
     if (!(image instanceof HTMLImageElement)) return;
     const src = image.getAttribute('src');
     // A picture that a plugin's script wrote has not passed the gate, and may name a proxy that is not there.
-    const mended = type === 'error' && imageUrl(src);
+    const mended = type === 'error' && imageUrl(settings, src);
     if (mended && mended !== src) return void (image.src = mended);
     image.classList.toggle('is-broken', type === 'error');
     image.classList.toggle('is-loaded', type === 'load');

@@ -1,8 +1,10 @@
 import { jsonLanguage } from '@codemirror/lang-json';
-import { toClassicScript, type Script } from '../../shared/link/classic-script';
+import { isModule, toClassicScript, type Script } from '../../shared/link/classic-script';
 import { linkPlugin, type CompiledPlugin } from '../../shared/link/link';
 import { SourceError } from '../../shared/source-error';
 import type { Example, SourceFile } from '../../shared/gallery-protocol';
+
+const NO_BUNDLER = 'the playground cannot follow an import or export. Try this with `spice dev`.';
 
 /** An example as edited, ready for the preview frame. */
 export interface Build {
@@ -23,7 +25,9 @@ async function stripTypes({ path, text }: SourceFile): Promise<string> {
 }
 
 async function toScript(file: SourceFile): Promise<Script> {
+  if (file.bundle) return { file: file.path, code: file.bundle, sourceLine: () => undefined };
   const code = file.path.endsWith('.ts') ? await stripTypes(file) : file.text;
+  if (isModule(code)) throw new SourceError(file.path, undefined, NO_BUNDLER);
   return toClassicScript({ file: file.path, code, sourceLine: (line) => line });
 }
 

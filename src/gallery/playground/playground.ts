@@ -1,5 +1,5 @@
 import { SourceError } from '../../shared/source-error';
-import type { Example, Problem } from '../../shared/gallery-protocol';
+import type { Example, Problem, SourceFile } from '../../shared/gallery-protocol';
 import { h } from '../dom';
 import { notice, placeOf } from '../notices';
 import { root, type Fault } from '../runtime';
@@ -19,6 +19,15 @@ function locate({ message, frames }: Fault, { compiled }: Build): Problem {
   }
   return { message, ...frames.map(({ name, line }) => compiled.get(name)?.locate(line)).find(Boolean) };
 }
+
+const cannotEdit = ({ path }: SourceFile): HTMLElement =>
+  notice(
+    'note',
+    `${path} cannot be edited here.`,
+    'It imports other files, and the playground has no bundler. Edit it under ',
+    h('code', {}, 'spice dev'),
+    '.',
+  );
 
 /** Waits for the frame, and keeps it as tall as its answer. */
 async function loadPreview(frame: HTMLIFrameElement): Promise<Required<PreviewWindow>['showBuild']> {
@@ -46,7 +55,7 @@ export async function openPlayground(
   const inspector = createInspector();
   let timer: number | undefined;
   const editor = createEditor(
-    example.files.filter(({ role }) => role !== 'backend'),
+    example.files.filter(({ role, bundle }) => role !== 'backend' && !bundle),
     () => {
       clearTimeout(timer);
       timer = window.setTimeout(update, TYPING_PAUSE_MS);
@@ -57,7 +66,13 @@ export async function openPlayground(
     h(
       'div',
       'g-columns g-columns--playground',
-      h('div', 'g-workbench', editor.element, errors),
+      h(
+        'div',
+        'g-workbench',
+        ...example.files.filter(({ bundle }) => bundle).map(cannotEdit),
+        editor.element,
+        errors,
+      ),
       inspector.element,
     ),
   );

@@ -1,5 +1,5 @@
 // Runs in the playground's frame, whose own width decides the runtime's layout.
-import { Spice, toFault, watchFaults, watchResults, type Fault, type Result } from '../runtime';
+import { settings, Spice, toFault, watchFaults, watchResults, type Fault, type Result } from '../runtime';
 import { serveSamples } from '../sample-server';
 import type { Build } from './compile';
 
@@ -42,7 +42,7 @@ watchResults((result) => listener?.onResult(result));
   document.documentElement.dir = direction;
   document.documentElement.style.colorScheme = theme;
   stylesheet.replaceSync([...build.compiled.values()].map((plugin) => plugin.stylesheet ?? '').join('\n'));
-  Spice.configure({ theme: theme as 'light' | 'dark' });
+  Spice.configure({ ...settings, theme: theme as 'light' | 'dark' });
   serveSamples(build.example);
   // The search ends the last query at once, and asks for its plans only after the scripts have run.
   void Spice.search(build.example.query);

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { PluginFolder } from '../compile/find-plugins';
 import { readText } from '../compile/read-text';
+import { compileScript } from '../compile/script';
 import type { PlannedAnswer } from '../../shared/protocol';
 import { ask, createScene } from '../server/site/scene';
 import { CALL_ROOT, callbackName } from '../server/call-path';
@@ -64,6 +65,19 @@ function repliesFor(site: Site, { folder, firstCase }: Part, plan: PlannedAnswer
   return [...(main ? [main] : []), ...followUps, ...others];
 }
 
+/** A script that does not compile is shown all the same, beside its error. */
+async function addBundles(
+  { files }: Example,
+  dir: string,
+  { name, script, parent }: PluginFolder,
+): Promise<void> {
+  for (const file of [parent?.script, script]) {
+    const compiled = file && (await compileScript(file, { name }).catch(() => undefined));
+    if (compiled && compiled.sourceFile)
+      files.find(({ path }) => path === shownPath(dir, file))!.bundle = compiled.code;
+  }
+}
+
 /** Gathers an example's plans, samples and sources. A plugin that did not compile gives only its sources. */
 export async function describeExample(dir: string, site: Site, { listing, parts }: Entry): Promise<Example> {
   const example: Example = { query: listing.query, answers: [], replies: [], plugins: [], files: [] };
@@ -84,6 +98,7 @@ export async function describeExample(dir: string, site: Site, { listing, parts 
     for (const reply of repliesFor(site, part, plan)) {
       example.replies.push({ ...reply, file: reply.file && addFile('sample', reply.file) });
     }
+    await addBundles(example, dir, folder);
     if (folder.backend) addFile('backend', folder.backend);
     example.plugins.push({ name: folder.name, path: folder.path, kind: folder.kind, files });
   }

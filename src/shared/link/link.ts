@@ -2,6 +2,7 @@
 import { callsWithNothing, syntaxFault, type Script } from './classic-script';
 import { liftClickHandlers } from './click-handlers';
 import { SourceError } from '../source-error';
+import { needsOf, type Need } from './needs';
 import { compileStylesheet } from './stylesheet';
 import { precompileTemplate } from './template';
 
@@ -22,6 +23,10 @@ export interface CompiledPlugin {
   script: string;
   /** The text of `<name>.css`, when the plugin has a stylesheet. */
   stylesheet?: string;
+  /** Its templates' specifications as one object literal, for drawing on the server. */
+  templates: string;
+  /** What of the runtime it uses besides the core. */
+  needs: Need[];
   /** Where a line of `script` came from; nothing for a line that the compiler wrote. */
   locate(line: number): { file: string; line: number } | undefined;
 }
@@ -75,6 +80,8 @@ export function linkPlugin(plugin: PluginIdentity, sources: PluginSources): Comp
   ];
   const compiled: CompiledPlugin = {
     script: parts.map(({ code }) => code).join('\n'),
+    templates: `{${templates.map(({ code }) => code).join('')}}`,
+    needs: needsOf(parts.map(({ code }) => code).join('\n')),
     stylesheet: stylesheet && compileStylesheet(stylesheet, assetsPath(plugin)),
     locate(compiledLine) {
       let rest = compiledLine;

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { createHandler, createServer } from '../../dist/server.js';
+import { createHandler, createServer } from 'spice-runtime/server';
 import { hasRedis, startRedis } from '../../node/server/redis';
 import { writeFolder } from '../../plugin-folder';
 import { startLoopback } from '../../loopback';

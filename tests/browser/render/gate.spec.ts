@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { GROUPS } from '../../../src/browser/answer/groups';
+import { GROUPS } from '../../../src/shared/answer/groups';
 import { expect, test } from '../results-page';
 
 const groups = Object.keys(GROUPS);

@@ -1,5 +1,5 @@
 import { expect, seenText, test } from '../results-page';
-import { GROUPS } from '../../../src/browser/answer/groups';
+import { GROUPS } from '../../../src/shared/answer/groups';
 
 test('in every group one result is a whole answer, and several are tiles', async ({
   open,

@@ -1,41 +1,52 @@
-import { LIMITS, refuseOver } from '../../page/limits';
-import { refuseComplex } from './complexity';
+import { police } from '../../../shared/gate/policy';
+import { prepareHtml } from '../../../shared/gate/prepare';
+import type { Surroundings } from '../../../shared/gate/tag';
+import { LIMITS } from '../../../shared/limits';
+import type { Settings } from '../../../shared/settings';
+import { setAttributes } from '../../page/attributes';
+import { bindClickHandler } from '../click-handlers';
 import { parseEach } from './parse-each';
-import { applyPolicy, FRAME_MARK } from './policy';
 
-/** Too short to reach a limit. */
-const SHORT_HTML = 2_000;
+/** Whose markup it is: the settings that its URLs follow, and the bar whose plugins own its click handlers. */
+export interface Source {
+  settings: Settings;
+  bar: object;
+}
 
-const SELF_CLOSED = /<(?!(?:area|br|col|hr|img|input|source|wbr)\b)([a-z][\w-]*)(\s[^<>]*)?\/>/gi;
+const thePage: Surroundings<Element> = {
+  isInForm: (element) => Boolean(element.closest('form')),
+  isFormMember: (name) => name in HTMLFormElement.prototype,
+  isHostsId: (id) => document.getElementById(id)?.closest('spice-bar') === null,
+};
 
-/** Looking first spares most pages the compiling of these patterns, which takes longer than drawing a tile. */
-function prepare(given: string): string {
-  // Templates written for jQuery's parser close any tag with "/>", which a browser would leave open.
-  const html = given.includes('/>') ? given.replace(SELF_CLOSED, '<$1$2></$1>') : given;
-  if (!html.toLowerCase().includes('<iframe')) return html;
-  // No parser lets a frame through, so it travels as a span until the policy has checked its host.
-  return html.replace(/<(\/?)iframe(?=[\s/>])/gi, (_, closing) =>
-    closing ? '</span' : `<span ${FRAME_MARK} `,
-  );
+function applyPolicy(holder: Element, { settings, bar }: Source): void {
+  // Backwards, so that a form's fields lose names like "remove" before the form's own methods are needed.
+  const elements = holder.querySelectorAll('*');
+  for (let index = elements.length; index--;) {
+    const element = elements[index]!;
+    const verdict = police(element, settings, thePage);
+    if (verdict === 'keep') bindClickHandler(bar, element);
+    else if (verdict === 'drop') element.remove();
+    else if (verdict === 'unwrap') element.replaceWith(...element.childNodes);
+    else {
+      const other = setAttributes(element.ownerDocument.createElement(verdict.name), verdict.attributes);
+      element.replaceWith(Object.assign(other, { textContent: verdict.text }));
+    }
+  }
 }
 
 /** The one way from strings of HTML to the page. Returns, for each, an inert element that holds its safe nodes. */
-export function sanitizeEach(pieces: string[], limit: typeof LIMITS.detail): Element[] {
-  const prepared = pieces.map((given) => {
-    refuseOver(limit.characters, given.length, 'characters of HTML');
-    const html = prepare(given);
-    if (html.length > SHORT_HTML) refuseComplex(html, limit.tags);
-    return html;
-  });
-  const holders = parseEach(prepared);
-  holders.forEach(applyPolicy);
+export function sanitizeEach(source: Source, pieces: string[], limit: typeof LIMITS.detail): Element[] {
+  const holders = parseEach(pieces.map((html) => prepareHtml(html, limit)));
+  for (const holder of holders) applyPolicy(holder, source);
   return holders;
 }
 
-export const sanitize = (html: string): Element => sanitizeEach([html], LIMITS.detail)[0]!;
+export const sanitize = (source: Source, html: string): Element =>
+  sanitizeEach(source, [html], LIMITS.detail)[0]!;
 
 /** Replaces an element's content with what the gate lets through. */
-export function setHtml<Target extends Element>(target: Target, html: string): Target {
-  target.replaceChildren(...sanitize(html).childNodes);
+export function setHtml<Target extends Element>(source: Source, target: Target, html: string): Target {
+  target.replaceChildren(...sanitize(source, html).childNodes);
   return target;
 }

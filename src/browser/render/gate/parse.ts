@@ -1,8 +1,6 @@
-import createPurify from 'factory:dompurify';
-import type { DOMPurify } from 'dompurify';
-import { ATTRIBUTES, DROPPED, ELEMENTS } from './allowed';
+import { optional } from '../../page/optional';
 
-type Parser = (html: string) => Element;
+export type Parser = (html: string) => Element;
 
 function browserParser(): Parser {
   // With no lists it removes only what can run. The default configuration would drop classes and images too.
@@ -17,23 +15,8 @@ function browserParser(): Parser {
   };
 }
 
-function purifyParser(): Parser {
-  const purify = createPurify<DOMPurify>();
-  purify.setConfig({
-    RETURN_DOM: true,
-    FORCE_BODY: true,
-    ALLOWED_TAGS: [...ELEMENTS],
-    ALLOWED_ATTR: [...ATTRIBUTES],
-    FORBID_CONTENTS: [...DROPPED],
-    // Links and names are left to the policy, which treats the output of both parsers alike.
-    ALLOW_UNKNOWN_PROTOCOLS: true,
-    SANITIZE_DOM: false,
-  });
-  return (html) => purify.sanitize(html, { RETURN_DOM: true }) as Element;
-}
-
 let parser: Parser | undefined;
 
 /** Parses HTML, less all that can run, into an element of a document that loads nothing. */
 export const parseInert: Parser = (html) =>
-  (parser ??= 'setHTML' in Element.prototype ? browserParser() : purifyParser())(html);
+  (parser ??= 'setHTML' in Element.prototype ? browserParser() : optional.purifyParser!())(html);

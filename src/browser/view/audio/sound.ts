@@ -1,16 +1,17 @@
-import { queryLifetime, whenEnded } from '../../page/lifetime';
-import { audioUrl } from '../../page/urls';
+import type { Caller } from '../../page/caller';
+import { whenEnded } from '../../page/lifetime';
+import { audioUrl } from '../../../shared/urls';
 
 let playing: HTMLAudioElement | undefined;
 
 /** A sound that loads when played, silences any other, and stops when the answers are cleared. */
-export function createSound(url: string): HTMLAudioElement {
-  const sound = Object.assign(new Audio(), { preload: 'none', src: audioUrl(url) });
+export function createSound({ settings, lifetime }: Caller, url: string): HTMLAudioElement {
+  const sound = Object.assign(new Audio(), { preload: 'none', src: audioUrl(settings, url) });
   sound.addEventListener('play', () => {
     if (playing !== sound) playing?.pause();
     playing = sound;
   });
-  whenEnded(queryLifetime(), () => sound.pause());
+  whenEnded(lifetime(), () => sound.pause());
   return sound;
 }
 
@@ -19,16 +20,19 @@ export const playSound = (sound: HTMLAudioElement): void => void sound.play().ca
 
 const named = new Map<string, HTMLAudioElement>();
 
+function stop(name: string): void {
+  named.get(name)?.pause();
+  named.delete(name);
+}
+
 /** What `DDG.require('audio')` gives. */
-export const audioPlayer = {
+export const audioPlayer = (caller: Caller) => ({
   play(name: string, url: string, { onfinish }: { onfinish?: () => void } = {}): void {
-    audioPlayer.stop(name);
-    const sound = Object.assign(createSound(url), { onended: onfinish ?? null });
+    stop(name);
+    const sound = Object.assign(createSound(caller, url), { onended: onfinish ?? null });
     named.set(name, sound);
+    whenEnded(caller.lifetime(), () => named.get(name) === sound && named.delete(name));
     playSound(sound);
   },
-  stop(name: string): void {
-    named.get(name)?.pause();
-    named.delete(name);
-  },
-};
+  stop,
+});

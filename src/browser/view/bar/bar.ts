@@ -1,21 +1,24 @@
+import { OptionError } from '../../../shared/option-error';
+import { translate } from '../../../shared/strings';
 import { setAttributes } from '../../page/attributes';
-import { config } from '../../page/config';
-import { device, HOVER, PHONE } from '../../page/device';
-import { OptionError, report } from '../../page/errors';
-import { queryLifetime, whenEnded } from '../../page/lifetime';
-import { translate } from '../../page/strings';
-import { handlePlayButtons } from '../audio/play-button';
+import type { Bar } from '../../page/bar';
+import type { Caller } from '../../page/caller';
+import { containerOf, DEFAULT_CONTAINER } from '../../page/container';
+import { report } from '../../page/errors';
+import { whenEnded } from '../../page/lifetime';
+import { optional } from '../../page/optional';
 import { handleChomp } from '../card/chomp';
 import { handleCopying } from '../card/copy';
-import { create } from '../dom';
+import { create, replaceKeepingFocus } from '../dom';
 import { handlePictures } from '../pictures';
+import { showAge } from './age';
+import { followPage, useReadersFontSize } from './look';
 import { createTabs, type Panel, type Tabs } from './tabs';
 
-const DARK = '(prefers-color-scheme: dark)';
 const ANNOUNCE_DELAY_MS = 150;
 
-/** The element that holds the current query's answers. It exists from the first answer until they are cleared. */
-interface Bar {
+/** What shows a bar's current query. It exists from the first answer until they are cleared. */
+interface Display {
   root: HTMLElement;
   tabs: Tabs;
   status: HTMLElement;
@@ -23,80 +26,86 @@ interface Bar {
   missing?: unknown;
 }
 
-let bar: Bar | undefined;
+const displays = new WeakMap<Bar, Display>();
 
-function createBar(): Bar {
-  const signal = queryLifetime();
+function createDisplay(caller: Caller): Display {
+  const { bar } = caller;
+  const { settings, lifetime } = bar;
   const root = document.createElement('spice-bar');
-  const tabs = createTabs(root);
+  const label = translate(settings, 'Instant answers');
+  const tabs = createTabs(root, label);
   const status = setAttributes(create('div', 'unseen'), { role: 'status', 'aria-live': 'polite' });
   // Not left to the stylesheet: this keeps API data from covering the page or making it wider.
   root.style.cssText = 'display:flow-root;contain:paint inline-size';
-  root.classList.toggle('is-linux', navigator.userAgent.includes('Linux'));
-  setAttributes(root, { role: 'region', 'aria-label': translate('Instant answers') });
+  // htmx would act on `data-hx-*` in an API's markup.
+  setAttributes(root, { role: 'region', 'aria-label': label, 'hx-disable': '' });
   root.append(status);
   // The gate takes a form's action away, so submitting it would only reload the page.
   root.addEventListener('submit', (event) => event.preventDefault());
-  handlePictures(root);
-  handleChomp(root, signal);
-  handlePlayButtons(root);
-  handleCopying(root, (text) => (status.textContent = translate(text)));
-  for (const media of [PHONE, HOVER, DARK])
-    matchMedia(media).addEventListener('change', reflectPage, { signal });
-  whenEnded(signal, () => {
+  // While capturing, so that a plugin's own handler that calls `play()` finds the sound started.
+  root.addEventListener('click', (event) => optional.playOnClick?.(caller, event), true);
+  handlePictures(root, settings);
+  handleChomp(root, lifetime);
+  handleCopying(root, (text) => (status.textContent = translate(settings, text)));
+  const reflect = followPage(root, settings, lifetime);
+
+  bar.root = root;
+  bar.refresh = () => {
+    reflect();
+    for (const panel of tabs.panels()) showAge(bar, panel);
+  };
+  whenEnded(lifetime, () => {
     tabs.close();
-    bar = undefined;
+    displays.delete(bar);
+    bar.root = bar.refresh = undefined;
     root.remove();
   });
   return { root, tabs, status };
 }
 
-/** Sets the classes that plugins' stylesheets test for. */
-export function reflectPage(): void {
-  if (!bar) return;
-  const { theme = 'auto' } = config;
-  const isDark = theme === 'auto' ? matchMedia(DARK).matches : theme === 'dark';
-  const classes = bar.root.classList;
-  classes.toggle('is-mobile', device.isMobile);
-  classes.toggle('no-touch', matchMedia(HOVER).matches);
-  classes.toggle('dark-bg', isDark);
-  classes.toggle('dark-header', isDark);
-}
-
-function findContainer(given: Element | string): Element | null {
-  try {
-    return typeof given === 'string' ? document.querySelector(given) : given;
-  } catch {
-    // A selector that cannot be read finds nothing. That is the page's fault, not the plugin's that is running.
-    return null;
-  }
-}
-
-function awaitContainer(waiting: Bar, given: unknown): void {
-  if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', mountBar);
-  if (waiting.missing === given) return;
-  waiting.missing = given;
+function awaitContainer(bar: Bar, waiting: Display): void {
+  const { container = DEFAULT_CONTAINER } = bar.settings;
+  if (document.readyState === 'loading')
+    return document.addEventListener('DOMContentLoaded', () => mountBar(bar));
+  if (waiting.missing === container) return;
+  waiting.missing = container;
   const fix = 'Add <div id="spice-answerbar"></div> to the page, or configure another.';
-  report(undefined, new OptionError('container', `"${given}" is not on the page. ${fix}`));
+  report({ bar }, new OptionError('container', `"${container}" is not on the page. ${fix}`));
+}
+
+/** A `<spice-bar>` that is there already was drawn by the server, or is a lifeless copy from a page's history. */
+function takeOver(container: Element, root: HTMLElement): void {
+  const [first, ...others] = container.querySelectorAll(':scope > spice-bar');
+  useReadersFontSize(root, container);
+  if (first) replaceKeepingFocus(first, root);
+  else container.append(root);
+  for (const other of others) other.remove();
 }
 
 /** Puts the bar in its container, waiting for the page to be parsed if need be, and opens the best tab. */
-export function mountBar(): void {
-  if (!bar) return;
-  const { container: given = '#spice-answerbar' } = config;
-  const container = findContainer(given);
-  if (!container) return awaitContainer(bar, given);
-  if (bar.root.parentNode !== container) container.append(bar.root);
-  bar.tabs.openBest();
+export function mountBar(bar: Bar): void {
+  const display = displays.get(bar);
+  if (!display) return;
+  const container = containerOf(bar);
+  if (!container) return awaitContainer(bar, display);
+  if (display.root.parentNode !== container) takeOver(container, display.root);
+  display.tabs.openBest();
 }
 
-export const findPanel = (id: string): Panel | undefined => bar?.tabs.find(id);
+export const findPanel = (bar: Bar, id: string): Panel | undefined =>
+  displays
+    .get(bar)
+    ?.tabs.panels()
+    .find((panel) => panel.id === id);
 
-export function showPanel(panel: Panel): void {
-  const { tabs, status } = (bar ??= createBar());
-  reflectPage();
+export function showPanel(caller: Caller, panel: Panel): void {
+  const { bar } = caller;
+  if (!displays.has(bar)) displays.set(bar, createDisplay(caller));
+  const { tabs, status } = displays.get(bar)!;
   tabs.add(panel);
+  bar.refresh!();
   // A screen reader speaks changes to a live region, not what is in it when it appears.
-  setTimeout(() => (status.textContent = translate('Instant answer: %s', panel.name)), ANNOUNCE_DELAY_MS);
-  mountBar();
+  const announce = () => (status.textContent = translate(bar.settings, 'Instant answer: %s', panel.name));
+  setTimeout(announce, ANNOUNCE_DELAY_MS);
+  mountBar(bar);
 }

@@ -1,11 +1,12 @@
-import { translate } from '../../page/strings';
 import { measureChomps } from '../card/chomp';
 import { setAttributes } from '../../page/attributes';
-import { button, create, indexAfterKey } from '../dom';
+import { button, consumeKey, create, indexAfterKey } from '../dom';
 
 /** One answer, as the bar sees it. */
 export interface Panel {
   readonly id: string;
+  /** The name of the compiled plugin that shows it. */
+  readonly plugin?: string;
   readonly name: string;
   /** The higher, the sooner it opens. */
   readonly signal: number;
@@ -19,7 +20,7 @@ export const createPanelElement = (id: string): HTMLElement =>
   setAttributes(create('div', `zci zci--${id}`), { id: `zci-${id}` });
 
 export interface Tabs {
-  find(id: string): Panel | undefined;
+  panels(): Panel[];
   add(panel: Panel): void;
   /** Opens the answer with the highest signal, the earliest of equals. */
   openBest(): void;
@@ -29,10 +30,10 @@ export interface Tabs {
 let tabCount = 0;
 
 /** Puts a strip of tabs in `root`, and their panels after it. */
-export function createTabs(root: HTMLElement): Tabs {
+export function createTabs(root: HTMLElement, label: string): Tabs {
   const list = setAttributes(create('div', 'spice-tabs'), {
     role: 'tablist',
-    'aria-label': translate('Instant answers'),
+    'aria-label': label,
   });
   const tabs = new Map<Panel, HTMLElement>();
   const panels = () => [...tabs.keys()];
@@ -42,7 +43,10 @@ export function createTabs(root: HTMLElement): Tabs {
   function add(panel: Panel): void {
     const tab = button('spice-tab', () => choose(panel), panel.name);
     const id = `spice-tab-${++tabCount}`;
-    setAttributes(tab, { id, role: 'tab', 'aria-controls': panel.element.id });
+    setAttributes(tab, { id, role: 'tab' });
+    // The same plugin in another bar has the same id.
+    const twin = document.getElementById(panel.element.id);
+    if (!twin || twin.closest('[data-drawn]')) setAttributes(tab, { 'aria-controls': panel.element.id });
     setAttributes(panel.element, { role: 'tabpanel', 'aria-labelledby': id });
 
     tabs.set(panel, tab);
@@ -90,13 +94,13 @@ export function createTabs(root: HTMLElement): Tabs {
   list.addEventListener('keydown', (event) => {
     const index = indexAfterKey(event, panels().indexOf(active!), tabs.size);
     if (index === undefined) return;
-    event.preventDefault();
+    consumeKey(event);
     const panel = panels().at(index % tabs.size)!;
     choose(panel);
     tabs.get(panel)!.focus();
   });
   // Nor may a later answer take over from one that the reader has begun to use.
   for (const type of ['pointerdown', 'keydown', 'keyup'])
-    root.addEventListener(type, () => (readerHasChosen = true));
-  return { find: (id) => panels().find((panel) => panel.id === id), add, openBest, close };
+    root.addEventListener(type, () => (readerHasChosen = true), true);
+  return { panels, add, openBest, close };
 }

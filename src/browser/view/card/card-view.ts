@@ -1,18 +1,18 @@
-import type { Fields } from '../../answer/options';
+import type { Fields } from '../../../shared/answer/options';
+import { optional } from '../../page/optional';
 import { drawCard } from '../../render/draw';
 import type { Body, Host } from '../body';
-import { CONTROLS, create } from '../dom';
-import { createMapView } from '../map/map-view';
+import { CONTROLS, create, focusedNear } from '../dom';
 import { createMetaBar } from '../tiles/meta-bar';
 import { measureChomps } from './chomp';
 
 /** One item at full width; over a map, when it is a place. */
 export function createCardView(host: Host): Body {
-  const { answer } = host;
+  const { answer, caller } = host;
   const item = answer.items[0]!;
-  const drawn = new Map([[item, drawCard(answer, item)]]);
-  const metaBar = answer.meta.alwaysShowMetabar ? createMetaBar(answer) : undefined;
-  const map = answer.hasMap ? createMapView(answer) : undefined;
+  const drawn = new Map([[item, drawCard(caller, answer, item)]]);
+  const metaBar = answer.meta.alwaysShowMetabar ? createMetaBar(host) : undefined;
+  const map = answer.hasMap ? optional.createMapView?.(caller, answer) : undefined;
   const element = create(
     'div',
     map ? 'cardview has-map' : 'cardview',
@@ -24,9 +24,9 @@ export function createCardView(host: Host): Body {
 
   function redraw(changed: Fields): void {
     if (changed !== item) return;
-    const card = drawCard(answer, item);
+    const card = drawCard(caller, answer, item);
     const old = drawn.get(item)!;
-    const focusIndex = [...old.querySelectorAll(CONTROLS)].indexOf(document.activeElement!);
+    const focusIndex = [...old.querySelectorAll(CONTROLS)].indexOf(focusedNear(old)!);
     old.replaceWith(card);
     drawn.set(item, card);
     measureChomps(card);

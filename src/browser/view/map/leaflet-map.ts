@@ -1,6 +1,6 @@
 // Bundled with Leaflet into lib/maps.js, so it may import only types from the rest.
 import * as L from 'leaflet';
-import type { Fields, Meta } from '../../answer/options';
+import type { Fields, Meta } from '../../../shared/answer/options';
 
 interface Pin {
   item: Fields;
@@ -11,6 +11,7 @@ interface Pin {
 interface MapOptions {
   meta: Meta;
   tiles?: string;
+  tileUrl(url: string): string;
   translate(text: string): string;
   onPick?(item: Fields): void;
 }
@@ -26,7 +27,7 @@ export type MapsLibrary = typeof L & { drawMap: typeof drawMap };
 const PIN_SIZE = 28;
 const MARGIN: L.PointTuple = [44, 36];
 
-function createMap(container: HTMLElement, { tiles, translate }: MapOptions): L.Map {
+function createMap(container: HTMLElement, { tiles, tileUrl, translate }: MapOptions): L.Map {
   const animates = !matchMedia('(prefers-reduced-motion: reduce)').matches;
   const map = L.map(container, {
     attributionControl: false,
@@ -47,9 +48,26 @@ function createMap(container: HTMLElement, { tiles, translate }: MapOptions): L.
     zoomOutTitle: translate('Zoom out'),
   });
   map.addControl(zoom).setView([0, 0], 1);
-  if (tiles) L.tileLayer(tiles, { maxZoom: 19 }).addTo(map);
+  if (tiles) {
+    const layer = L.tileLayer(tiles, { maxZoom: 19 });
+    const plainUrl = layer.getTileUrl.bind(layer);
+    Object.assign(layer, { getTileUrl: (coords: L.Coords) => tileUrl(plainUrl(coords)) }).addTo(map);
+  }
   return map;
 }
+
+/** The longitude at which the shortest arc through all of these starts, going east. */
+function westernEdge(longitudes: number[]): number {
+  const sorted = longitudes.toSorted((a, b) => a - b);
+  const gaps = sorted.map((longitude, index) => longitude - (sorted[index - 1] ?? sorted.at(-1)! - 360));
+  return sorted[gaps.indexOf(Math.max(...gaps))]!;
+}
+
+/** Longitudes go on past 180, so that places on both sides of that line are side by side. */
+const eastOf = (west: number, [lat, lon]: Pin['position']): Pin['position'] => [
+  lat,
+  lon < west ? lon + 360 : lon,
+];
 
 function createMarker({ item, position, name }: Pin, { onPick }: MapOptions): L.Marker {
   const element = document.createElement(onPick ? 'button' : 'span');
@@ -85,10 +103,13 @@ export function drawMap(container: HTMLElement, options: MapOptions): DrawnMap {
   const map = createMap(container, options);
   const markers = new Map<Fields, L.Marker>();
 
+  const { bounds: given } = options.meta;
+  const area = Array.isArray(given) && given.flat().filter(Number.isFinite).length === 4 ? given : undefined;
   const fit = () => {
     if (!markers.size || !container.clientWidth) return;
-    const bounds = L.latLngBounds([...markers.values()].map((marker) => marker.getLatLng()));
-    const maxZoom = Number(options.meta.zoomLevel) || 15;
+    const pins = [...markers.values()].map((marker) => marker.getLatLng());
+    const bounds = L.latLngBounds([...pins, ...(area?.map((corner) => eastOf(area[0][1], corner)) ?? [])]);
+    const maxZoom = Number(options.meta.zoomLevel) || (area ? 18 : 15);
     map.invalidateSize().fitBounds(bounds, { padding: MARGIN, maxZoom, animate: false });
   };
   const observer = new ResizeObserver(fit);
@@ -102,7 +123,14 @@ export function drawMap(container: HTMLElement, options: MapOptions): DrawnMap {
     setPins(pins) {
       for (const marker of markers.values()) marker.remove();
       markers.clear();
-      for (const pin of pins) markers.set(pin.item, createMarker(pin, options).addTo(map));
+      const crossesLine = area && area[0][1] > area[1][1];
+      const west = crossesLine ? area[0][1] : westernEdge(pins.map(({ position }) => position[1]));
+      for (const pin of pins) {
+        markers.set(
+          pin.item,
+          createMarker({ ...pin, position: eastOf(west, pin.position) }, options).addTo(map),
+        );
+      }
       fit();
     },
     select(selected) {

@@ -1,27 +1,29 @@
-import type { Answer } from '../../answer/answer';
-import type { Fields } from '../../answer/options';
-import { positionOf } from '../../answer/places';
+import type { Answer } from '../../../shared/answer/answer';
+import type { Fields } from '../../../shared/answer/options';
+import { positionOf } from '../../../shared/answer/places';
 import { requireLibraries } from '../../ddg/libraries';
-import { asText } from '../../ddg/values';
+import { asText } from '../../../shared/values';
 import { setAttributes } from '../../page/attributes';
-import { config } from '../../page/config';
-import { queryLifetime, whenEnded } from '../../page/lifetime';
-import { LIMITS } from '../../page/limits';
-import { translate } from '../../page/strings';
+import type { Caller } from '../../page/caller';
+import { whenEnded } from '../../page/lifetime';
+import type { MapView } from '../../page/optional';
+import { imageUrl } from '../../../shared/urls';
+import { LIMITS } from '../../../shared/limits';
+import { translate } from '../../../shared/strings';
 import { setHtml } from '../../render/gate/gate';
 import { create } from '../dom';
 import type { DrawnMap, MapsLibrary } from './leaflet-map';
 
-export interface MapView {
-  readonly element: HTMLElement;
-  /** Lets Leaflet load, once there is a pin. The element holds the map's room until then. */
-  start(): void;
-  show(items: Fields[], selected?: Fields): void;
-  select(item?: Fields): void;
-}
-
-export function createMapView({ plugin, meta }: Answer, onPick?: (item: Fields) => void): MapView {
-  const element = setAttributes(create('div', 'mapview'), { role: 'group', 'aria-label': translate('Map') });
+export function createMapView(
+  caller: Caller,
+  { plugin, meta }: Answer,
+  onPick?: (item: Fields) => void,
+): MapView {
+  const { settings } = caller;
+  const element = setAttributes(create('div', 'mapview'), {
+    role: 'group',
+    'aria-label': translate(settings, 'Map'),
+  });
   let shown: Fields[] = [];
   let selected: Fields | undefined;
   let map: DrawnMap | undefined;
@@ -32,11 +34,19 @@ export function createMapView({ plugin, meta }: Answer, onPick?: (item: Fields) 
     mayLoad = true;
     if (hasStarted || element.hidden) return;
     hasStarted = true;
-    requireLibraries({ name: plugin, lifetime: queryLifetime }, 'maps', ({ drawMap }: MapsLibrary) => {
-      const { mapTiles, mapAttribution } = config;
-      map = drawMap(element, { meta, tiles: mapTiles, translate, onPick });
-      if (mapAttribution) element.append(setHtml(create('div', 'mapview__credit'), mapAttribution));
-      whenEnded(queryLifetime(), map.remove);
+    requireLibraries({ ...caller, name: plugin }, 'maps', ({ drawMap }: MapsLibrary) => {
+      const { mapTiles, mapAttribution } = settings.mapTiles ? settings : meta;
+      // A plugin's tiles are pictures of its own; the page's load as it says.
+      const tileUrl = (url: string) => (settings.mapTiles ? url : imageUrl(settings, url));
+      map = drawMap(element, {
+        meta,
+        tiles: mapTiles,
+        tileUrl,
+        translate: translate.bind(null, settings),
+        onPick,
+      });
+      if (mapAttribution) element.append(setHtml(caller, create('div', 'mapview__credit'), mapAttribution));
+      whenEnded(caller.lifetime(), map.remove);
       show(shown, selected);
     });
   }

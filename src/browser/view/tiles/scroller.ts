@@ -1,4 +1,6 @@
-import { queryLifetime, whenEnded } from '../../page/lifetime';
+import { translate } from '../../../shared/strings';
+import type { Caller } from '../../page/caller';
+import { whenEnded } from '../../page/lifetime';
 import { create, iconButton, isRightToLeft } from '../dom';
 
 export interface Scroller {
@@ -20,7 +22,11 @@ function createArrow(row: HTMLElement, side: string, label: string, direction: n
  * A row that scrolls sideways, with an arrow at each end that has more beyond it. `onNearEnd` is called when less
  * than a screenful is left to scroll.
  */
-export function createScroller(row: HTMLElement, onNearEnd?: () => void): Scroller {
+export function createScroller(
+  { settings, lifetime }: Caller,
+  row: HTMLElement,
+  onNearEnd?: () => void,
+): Scroller {
   let back: HTMLElement | undefined;
   let forward: HTMLElement | undefined;
 
@@ -29,8 +35,8 @@ export function createScroller(row: HTMLElement, onNearEnd?: () => void): Scroll
     if (!clientWidth) return;
     const passed = Math.abs(scrollLeft);
     const ahead = scrollWidth - clientWidth - passed;
-    (back ??= createArrow(row, 'prev', 'Scroll back', -1)).hidden = passed < 2;
-    (forward ??= createArrow(row, 'next', 'Scroll forward', 1)).hidden = ahead < 2;
+    (back ??= createArrow(row, 'prev', translate(settings, 'Scroll back'), -1)).hidden = passed < 2;
+    (forward ??= createArrow(row, 'next', translate(settings, 'Scroll forward'), 1)).hidden = ahead < 2;
     const below = scrollHeight - clientHeight - scrollTop;
     if (onNearEnd && ahead < clientWidth && below < clientHeight) requestAnimationFrame(onNearEnd);
   }
@@ -38,7 +44,7 @@ export function createScroller(row: HTMLElement, onNearEnd?: () => void): Scroll
   // Measuring in an observer comes after layout, where measuring at once would force one.
   const observer = new ResizeObserver(measure);
   observer.observe(row);
-  whenEnded(queryLifetime(), () => observer.disconnect());
+  whenEnded(lifetime(), () => observer.disconnect());
   row.addEventListener('scroll', measure);
   return { element: create('div', 'tile-wrap', row), measure };
 }

@@ -1,6 +1,6 @@
-import type { Fields } from '../../answer/options';
+import type { Fields } from '../../../shared/answer/options';
 import { drawPane } from '../../render/draw';
-import { classNames } from '../../render/markup';
+import { classNames } from '../../../shared/draw/markup';
 import type { Host } from '../body';
 import { createPane, type Pane } from './pane';
 import { reveal } from './scroller';
@@ -27,7 +27,7 @@ interface View {
 }
 
 export function createSelection(host: Host, { element, row, drawUpTo, onChange }: View): Selection {
-  const { answer } = host;
+  const { answer, caller } = host;
   const selection: Selection = { select, close, refresh };
   const selectedTile = () => row.drawn.get(selection.item!);
 
@@ -72,9 +72,9 @@ export function createSelection(host: Host, { element, row, drawUpTo, onChange }
   }
 
   function showPane(item: Fields): void {
-    const content = drawPane(answer, item);
+    const content = drawPane(caller, answer, item);
     const className = classNames(`detail--${answer.id}`, answer.templates.elClass.detail);
-    const pane = (selection.pane ??= createPane(className, step, close));
+    const pane = (selection.pane ??= createPane(caller.settings, className, step, close));
     if (!pane.element.parentNode) element.append(pane.element);
     pane.show(content, item !== row.items[0], item !== row.items.at(-1));
   }

@@ -1,7 +1,8 @@
-import type { Answer } from '../../answer/answer';
-import type { Fields } from '../../answer/options';
-import { asText } from '../../ddg/values';
-import { translate } from '../../page/strings';
+import type { Settings } from '../../../shared/settings';
+import type { Answer } from '../../../shared/answer/answer';
+import type { Fields } from '../../../shared/answer/options';
+import { asText } from '../../../shared/values';
+import { translate } from '../../../shared/strings';
 import { setAttributes } from '../../page/attributes';
 import { CONTROLS } from '../dom';
 
@@ -18,7 +19,7 @@ export function actionOf({ templates, hasMap, meta }: Answer, item: Fields, tile
 }
 
 /** Makes a tile reachable by keyboard, unless a control inside it already does what a click on it would. */
-export function exposeTile(tile: HTMLElement, action: TileAction, item: Fields): void {
+export function exposeTile(settings: Settings, tile: HTMLElement, action: TileAction, item: Fields): void {
   if (!action) return;
   tile.classList.add('is-clickable');
   const controls = [...tile.querySelectorAll(CONTROLS)].filter((control) => !control.closest('.is-hidden'));
@@ -31,11 +32,19 @@ export function exposeTile(tile: HTMLElement, action: TileAction, item: Fields):
   });
   if (action !== 'link') setAttributes(tile, { 'aria-expanded': false });
   if (controls.length || tile.matches('.tile--img, .tile--b--i')) {
-    setAttributes(tile, { 'aria-label': asText(item.title || item.name).slice(0, 200) || translate('Item') });
+    setAttributes(tile, {
+      'aria-label': asText(item.title || item.name).slice(0, 200) || translate(settings, 'Item'),
+    });
   }
 }
 
-export function followLink(url: string, { ctrlKey, metaKey, shiftKey }: MouseEvent | KeyboardEvent): void {
-  if (ctrlKey || metaKey || shiftKey) open(url, '_blank', 'noopener');
-  else location.assign(url);
+/** Does what the tile's link would: a real link heeds `<base target>`, and a host's router sees its click. */
+export function followLink(tile: HTMLElement, event: MouseEvent | KeyboardEvent): void {
+  const href = tile.dataset.link!;
+  if (event.type === 'auxclick' || event.ctrlKey || event.metaKey || event.shiftKey)
+    return void open(href, '_blank', 'noopener');
+  const own = [...tile.querySelectorAll('a')].find((link) => link.getAttribute('href') === href);
+  const link = own ?? tile.appendChild(setAttributes(document.createElement('a'), { href }));
+  link.click();
+  if (!own) link.remove();
 }

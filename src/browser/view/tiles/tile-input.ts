@@ -1,12 +1,13 @@
 // What clicks, keys and the focus do in a view of tiles.
-import type { Answer } from '../../answer/answer';
-import { closest, CONTROLS, indexAfterKey } from '../dom';
+import type { Answer } from '../../../shared/answer/answer';
+import { closest, consumeKey, CONTROLS, indexAfterKey } from '../dom';
 import { reveal } from './scroller';
 import type { Selection } from './selection';
 import { actionOf, followLink } from './tile-action';
 import { focusTile, type TileRow } from './tile-row';
 
 const TILE = '.has-tiles > .tile';
+const MIDDLE_BUTTON = 1;
 
 export function handleTileInput(
   answer: Answer,
@@ -24,8 +25,9 @@ export function handleTileInput(
     const isSelectingText =
       event.type === 'click' && String(getSelection()) && tile.contains(getSelection()!.anchorNode);
     const action = !isSelectingText && actionOf(answer, item, tile);
+    if (event.type === 'auxclick' && action !== 'link') return;
     if (action === 'play') tile.querySelector<HTMLElement>('.js-play-btn')?.click();
-    else if (action === 'link') followLink(tile.dataset.link!, event);
+    else if (action === 'link') followLink(tile, event);
     else if (action) {
       selection.select(item === selection.item ? undefined : item);
       if (selection.item && action === 'pane') selection.pane?.enter();
@@ -33,7 +35,10 @@ export function handleTileInput(
   }
 
   function handleKey(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && selection.item) return selection.close();
+    if (event.key === 'Escape' && selection.item) {
+      consumeKey(event);
+      return selection.close();
+    }
     const tile = closest(event, TILE);
     const item = itemOf(tile);
     if (!item || closest(event, 'input, select, textarea')) return;
@@ -43,10 +48,15 @@ export function handleTileInput(
       focusTile(row.drawn.get(row.items[index]!));
     } else if (event.target === tile && (event.key === 'Enter' || event.key === ' ')) activate(event);
     else return;
-    event.preventDefault();
+    consumeKey(event);
   }
 
   row.element.addEventListener('click', activate);
+  row.element.addEventListener('auxclick', (event) => event.button === MIDDLE_BUTTON && activate(event));
+  row.element.addEventListener('mousedown', (event) => {
+    // On Windows it would start to scroll.
+    if (event.button === MIDDLE_BUTTON && closest(event, `${TILE}[data-link]`)) event.preventDefault();
+  });
   row.element.addEventListener('focusin', keepFocusInSight);
   view.addEventListener('keydown', handleKey);
 }

@@ -1,10 +1,10 @@
-import { hasNextPage } from '../../answer/answer';
-import type { Fields } from '../../answer/options';
+import { hasNextPage } from '../../../shared/answer/answer';
+import type { Fields } from '../../../shared/answer/options';
 import { setAttributes } from '../../page/attributes';
-import { translate } from '../../page/strings';
+import { translate } from '../../../shared/strings';
 import { drawTiles } from '../../render/draw';
 import type { Host } from '../body';
-import { button, create } from '../dom';
+import { button, create, focusedNear } from '../dom';
 import { actionOf, exposeTile } from './tile-action';
 
 /** Plugins expect this many tiles to exist when `Spice.add` returns. The rest are drawn as the reader nears them. */
@@ -22,7 +22,7 @@ export interface TileRow {
 }
 
 export function createTileRow(host: Host): TileRow {
-  const { answer } = host;
+  const { answer, caller } = host;
   const element = create('div', 'zci__main zci__main--tiles has-tiles');
   const drawn = new Map<Fields, HTMLElement>();
   const row: TileRow = { element, drawn, items: [], count: 0, show, draw };
@@ -45,13 +45,13 @@ export function createTileRow(host: Host): TileRow {
   }
 
   function draw(items: Fields[]): void {
-    drawTiles(answer, items).forEach((tile, index) => adopt(items[index]!, tile));
+    drawTiles(caller, answer, items).forEach((tile, index) => adopt(items[index]!, tile));
   }
 
   function adopt(item: Fields, tile: HTMLElement): void {
-    exposeTile(tile, actionOf(answer, item, tile), item);
+    exposeTile(caller.settings, tile, actionOf(answer, item, tile), item);
     const old = drawn.get(item);
-    const hadFocus = old?.contains(document.activeElement);
+    const hadFocus = old?.contains(focusedNear(element));
     old?.replaceWith(tile);
     if (hadFocus) focusTile(tile);
     drawn.set(item, tile);
@@ -59,7 +59,7 @@ export function createTileRow(host: Host): TileRow {
 
   /** Moves only what is out of place, which keeps the focus and the scroll position. */
   function rearrange(tiles: Element[]): void {
-    const wasLoading = document.activeElement === more && more.previousElementSibling;
+    const wasLoading = focusedNear(element) === more && more.previousElementSibling;
     const wanted = new Set(tiles);
     for (const child of [...element.children]) if (!wanted.has(child)) child.remove();
     let next = element.firstElementChild;
@@ -79,7 +79,7 @@ function createMoreButton(host: Host): HTMLElement {
     more.ariaBusy = 'true';
     void host.loadNextPage().finally(() => (more.ariaBusy = null));
   };
-  const more = button('tile tile--m tile--info', load, translate('Load more'));
+  const more = button('tile tile--m tile--info', load, translate(host.caller.settings, 'Load more'));
   return more;
 }
 

@@ -1,10 +1,10 @@
-import { type Answer, sortItems } from '../../answer/answer';
-import type { Fields } from '../../answer/options';
-import { getProperty } from '../../ddg/values';
+import { type Answer, sortItems } from '../../../shared/answer/answer';
+import type { Fields } from '../../../shared/answer/options';
+import { getProperty } from '../../../shared/values';
 import { device } from '../../page/device';
+import { optional } from '../../page/optional';
 import type { Body, Host } from '../body';
 import { create } from '../dom';
-import { createMapView } from '../map/map-view';
 import { createGridToggle, createSortMenu } from './arrange-controls';
 import { createMetaBar } from './meta-bar';
 import { createScroller, reveal } from './scroller';
@@ -21,15 +21,21 @@ function startIndex({ meta: { selectedItem, idField, scrollToSelectedItem = true
 
 /** Several items: the meta bar, the tiles, and whichever of topics, map and pane the answer needs. */
 export function createTileView(host: Host): Body {
-  const { answer } = host;
+  const { answer, caller } = host;
   const { meta, options } = answer;
   const row = createTileRow(host);
   const { drawn } = row;
-  const scroller = createScroller(row.element, () => row.count < row.items.length && drawUpTo(row.count));
-  const metaBar = createMetaBar(answer);
+  const scroller = createScroller(
+    caller,
+    row.element,
+    () => row.count < row.items.length && drawUpTo(row.count),
+  );
+  const metaBar = createMetaBar(host);
   const minTopics = meta.minTopicsForMenu ?? (options.view === 'TilesWithTopics' ? 1 : undefined);
-  const topics = minTopics === undefined ? undefined : createTopicMenu(answer, minTopics, rearrange);
-  const map = answer.hasMap ? createMapView(answer, (item) => selection.select(item)) : undefined;
+  const topics = minTopics === undefined ? undefined : createTopicMenu(host, minTopics, rearrange);
+  const map = answer.hasMap
+    ? optional.createMapView?.(caller, answer, (item) => selection.select(item))
+    : undefined;
   const element = create(
     'div',
     (meta.itemsHighlight ?? true) ? 'tileview' : 'tileview no-highlight',
@@ -39,9 +45,9 @@ export function createTileView(host: Host): Body {
   );
 
   const orders = Object.keys(options.sort_fields ?? {});
-  if (orders.length > 1) metaBar.element.append(createSortMenu(answer, orders, rearrange));
+  if (orders.length > 1) metaBar.element.append(createSortMenu(host, orders, rearrange));
   const allowsGrid = !(meta.disableMobileGrid && device.isMobile);
-  const gridToggle = allowsGrid && createGridToggle(element, row.element, options.view === 'GridTiles');
+  const gridToggle = allowsGrid && createGridToggle(host, element, row.element, options.view === 'GridTiles');
 
   const onChange = (item?: Fields) => {
     map?.select(item);

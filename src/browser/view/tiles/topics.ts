@@ -1,8 +1,8 @@
-import type { Answer } from '../../answer/answer';
-import type { Fields } from '../../answer/options';
-import { asText } from '../../ddg/values';
+import type { Fields } from '../../../shared/answer/options';
+import { asText } from '../../../shared/values';
 import { setAttributes } from '../../page/attributes';
-import { translate } from '../../page/strings';
+import { translate } from '../../../shared/strings';
+import type { Host } from '../body';
 import { button, create } from '../dom';
 
 const MOST_TOPICS = 100;
@@ -17,10 +17,14 @@ export interface TopicMenu {
 }
 
 /** A row of buttons that narrows the tiles to one topic. It is empty until there are more than `threshold`. */
-export function createTopicMenu(answer: Answer, threshold: number, onChoice: () => void): TopicMenu {
+export function createTopicMenu(
+  { answer, caller: { settings } }: Host,
+  threshold: number,
+  onChoice: () => void,
+): TopicMenu {
   const element = setAttributes(create('div', 'topics'), {
     role: 'group',
-    'aria-label': translate('Topics'),
+    'aria-label': translate(settings, 'Topics'),
   });
   let chosen = '';
 
@@ -33,7 +37,7 @@ export function createTopicMenu(answer: Answer, threshold: number, onChoice: () 
     const choice = button(
       'topic',
       choose,
-      topic || translate('All'),
+      topic || translate(settings, 'All'),
       ' ',
       create('span', 'topic__count', `${count}`),
     );

@@ -1,11 +1,9 @@
 import type { FastifyRequest } from 'fastify';
-import type { Location } from '../backend/types';
-import type { AskOptions } from '../engine/engine';
-import { HttpError, limitLength } from '../http-error';
-import { messageOf } from '../log';
 import type { Service } from '../service';
-import { withTimeout } from '../timeout';
-import { searchOf, type Handler } from './request';
+import { answersHtml } from './answers-html';
+import { streamAnswers } from './answers-stream';
+import { answer, readQuestion } from './question';
+import type { Handler } from './request';
 import { JSON_TYPE, sendContent, toContent } from './send';
 
 /** A route that takes a query. */
@@ -15,53 +13,36 @@ export interface AnswerRoute {
   handler: Handler;
 }
 
-async function locate({ options, limits, log }: Service, { ip, raw }: FastifyRequest) {
-  try {
-    return await withTimeout(options.location?.({ ip, request: raw }), limits.handleTimeout, 'It');
-  } catch (error) {
-    log.error({ reason: messageOf(error) }, 'The location hook failed.');
-    return undefined;
-  }
-}
+const HTML_ROUTE = '/answers.html';
 
-function knownZone(name: string | null): string | undefined {
-  try {
-    return name ? new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone : undefined;
-  } catch {
-    return undefined;
-  }
-}
+/** A host that asks for a reader is not that reader, unless a proxy that we trust says who is. */
+const isReadersAddress = ({ ip, socket, headers }: FastifyRequest): boolean =>
+  ip !== socket.remoteAddress || 'sec-fetch-site' in headers;
 
-function readQuestion(service: Service, request: FastifyRequest): [query: string, options: AskOptions] {
-  const fields = searchOf(request);
-  const query = fields.get('q');
-  if (query === null) throw new HttpError(400, 'Give the query as ?q=.');
-  limitLength('query', query, service.limits.maxQueryLength);
-  const { safeSearch = 'on' } = service.options;
-  // The browser knows its zone better than any look-up of its address does.
-  const loc = async (): Promise<Partial<Location>> => {
-    const found = await locate(service, request);
-    return { ...found, time_zone: knownZone(fields.get('tz')) ?? found?.time_zone };
+export function answerRoutes(service: Service): AnswerRoute[] {
+  const json: Handler = async (request, reply) => {
+    const [question] = await readQuestion(service, request);
+    const body = Buffer.from(JSON.stringify(await answer(service, question)));
+    await sendContent(request, reply, toContent(JSON_TYPE, body));
   };
-  return [
-    query.trim(),
-    {
-      safeSearch: safeSearch === 'on' && fields.get('safe') === '0' ? 'off' : safeSearch,
-      lang: request.headers['accept-language'],
-      ip: request.ip,
-      loc,
-    },
-  ];
+  const html: Handler = async (request, reply) => {
+    const [question] = await readQuestion(service, request);
+    const reader = isReadersAddress(request) ? {} : { ip: undefined, locate: undefined };
+    const prefix = request.routeOptions.url!.slice(0, -HTML_ROUTE.length);
+    const body = await answersHtml(service, { ...question, ...reader }, prefix);
+    if (!body) return void reply.code(204).send();
+    // It is for a host to put in its own page. Opened by itself it gets no origin, and loads nothing.
+    reply.header('content-security-policy', "default-src 'none'; sandbox");
+    await sendContent(request, reply, toContent('text/html; charset=utf-8', Buffer.from(body)));
+  };
+  const handlers: Record<string, Handler> = {
+    '/answers': json,
+    [HTML_ROUTE]: html,
+    '/answers/stream': (request, reply) => streamAnswers(service, request, reply),
+  };
+  return Object.entries(handlers).map(([path, handler]) => ({
+    path,
+    methods: ['GET', 'POST'],
+    handler: (request, reply) => handler(request, reply.header('cache-control', 'no-store')),
+  }));
 }
-
-export const answerRoutes = (service: Service): AnswerRoute[] => [
-  {
-    path: '/answers',
-    methods: ['GET'],
-    async handler(request, reply) {
-      const answers = await service.answers(...readQuestion(service, request));
-      reply.header('cache-control', 'no-store');
-      await sendContent(request, reply, toContent(JSON_TYPE, Buffer.from(JSON.stringify(answers))));
-    },
-  },
-];

@@ -4,22 +4,27 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { lookup } from 'mrmime';
 import { HttpError } from '../http-error';
-import { inPackage } from '../package-root';
 import type { Service } from '../service';
 import type { Site } from '../site/site';
-import { sendContent, toContent, type Content } from './send';
+import { distOf, releaseOf } from './dist';
+import { compressAhead, sendContent, toContent, type Content } from './send';
 import { findAsset } from '../site/assets';
 
 const KEPT_BYTES = 32_000_000;
 const FOR_AN_HOUR = 'public, max-age=3600';
+/** The loader is on every page's way to its answer, and one from before an upgrade still works. */
+const WHILE_CHECKING = `${FOR_AN_HOUR}, stale-while-revalidate=604800`;
 const FOREVER = 'public, max-age=31536000, immutable';
 const LIBRARY_FILE = /^\/dist\/lib(\/\w[\w.@-]*)+$/;
+/** Any version gives the current file, so that a page from before an upgrade still gets its libraries. */
+const VERSIONED_FILE = /^\/dist\/v\/\w+\/(spice\.css|(?:runtime|lib)\/\w[\w.-]*)$/;
 
 /** The rest of `dist` is for Node, and is not served. */
 const BROWSER_FILES = [
   '/dist/spice.js',
   '/dist/spice.slim.js',
   '/dist/spice.css',
+  '/dist/loader.js',
   '/dist/embed.js',
   '/embed.js',
 ].flatMap((path) => [path, `${path}.map`]);
@@ -68,7 +73,8 @@ export class Files {
 
   constructor(service: Service) {
     this.#service = service;
-    this.#dist = service.hooks.distDir ?? inPackage('dist');
+    this.#dist = distOf(service);
+    if (!service.hooks.noBrowserCache) void this.#compressPlugins();
   }
 
   get #index(): SiteFiles {
@@ -85,10 +91,17 @@ export class Files {
       '/share/spice/*',
       '/share/goodie/*',
       '/dist/lib/*',
+      '/dist/v/*',
     ];
   }
 
+  async #compressPlugins(): Promise<void> {
+    for (const { content } of this.#index.compiled.values()) await compressAhead(content);
+  }
+
   #fileAt(path: string): string | undefined {
+    const versioned = VERSIONED_FILE.exec(path)?.[1];
+    if (versioned) return join(this.#dist, versioned);
     if (BROWSER_FILES.includes(path) || LIBRARY_FILE.test(path))
       return join(this.#dist, path.replace(/^\/dist/, ''));
     return findAsset(path, (candidate) => this.#index.assets.get(candidate));
@@ -98,11 +111,34 @@ export class Files {
     return this.#index.compiled.has(path) || this.#fileAt(path) !== undefined;
   }
 
+  /** The build leaves the compressed forms of its files beside them. */
+  async #readContent(file: string): Promise<Content> {
+    const content = toContent(typeOf(file), await readFile(file));
+    if (!file.startsWith(this.#dist)) return content;
+    for (const [coding, ending] of [
+      ['br', 'br'],
+      ['gzip', 'gz'],
+    ] as const) {
+      const bytes = await readFile(`${file}.${ending}`).catch(() => undefined);
+      if (bytes) content.compressed[coding] = Promise.resolve(bytes);
+    }
+    return content;
+  }
+
+  #cachingOf(path: string, url: string): string {
+    if (this.#service.hooks.noBrowserCache) return 'no-cache';
+    const compiled = this.#index.compiled.get(path);
+    if (compiled) return url.endsWith(`?v=${compiled.version}`) ? FOREVER : 'no-cache';
+    if (VERSIONED_FILE.test(path))
+      return path.startsWith(releaseOf(this.#service).folder) ? FOREVER : 'no-cache';
+    return path === '/dist/loader.js' ? WHILE_CHECKING : FOR_AN_HOUR;
+  }
+
   async #contentOf(file: string): Promise<Content | undefined> {
     const stats = await stat(file).catch(() => undefined);
     if (!stats?.isFile()) return undefined;
     const key = `${stats.mtimeMs} ${stats.size} ${file}`;
-    const content = this.#read.get(key) ?? toContent(typeOf(file), await readFile(file));
+    const content = this.#read.get(key) ?? (await this.#readContent(file));
     this.#read.set(key, content);
     return content;
   }
@@ -113,12 +149,7 @@ export class Files {
     const file = compiled ? undefined : this.#fileAt(path);
     const content = file ? await this.#contentOf(file) : compiled?.content;
     if (!content) throw new HttpError(404, 'There is no such file.');
-    const isVersioned = compiled && request.url.endsWith(`?v=${compiled.version}`);
-    const caching = compiled ? 'no-cache' : FOR_AN_HOUR;
-    reply.header(
-      'cache-control',
-      this.#service.hooks.noBrowserCache ? 'no-cache' : isVersioned ? FOREVER : caching,
-    );
+    reply.header('cache-control', this.#cachingOf(path, request.url));
     return sendContent(request, reply, content);
   }
 }

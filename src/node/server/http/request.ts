@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { withoutSearch } from '../call-path';
+import { HttpError } from '../http-error';
 
 export type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown;
 
@@ -11,4 +12,32 @@ export const searchOf = ({ url }: FastifyRequest) =>
 export function leaveBodiesUnread(scope: FastifyInstance): void {
   scope.removeAllContentTypeParsers();
   scope.addContentTypeParser('*', (_request, _payload, done) => done(null));
+}
+
+/** A character is up to four bytes, and each is three when escaped. The other fields get a little besides. */
+const mostBytesFor = (characters: number): number => 12 * characters + 4096;
+
+async function readBody({ raw }: FastifyRequest, mostBytes: number): Promise<string> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of raw.iterator({ destroyOnReturn: false })) {
+    length += chunk.length;
+    if (length > mostBytes) throw new HttpError(413, `The body is over ${mostBytes} bytes.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+/** The fields of a GET's URL, or of a POST's form over those of its URL. */
+export async function fieldsOf(request: FastifyRequest, maxQueryLength: number): Promise<URLSearchParams> {
+  const fields = searchOf(request);
+  if (request.method !== 'POST') return fields;
+  if (!/^application\/x-www-form-urlencoded\b/i.test(request.headers['content-type'] ?? '')) {
+    throw new HttpError(415, 'Send the fields as application/x-www-form-urlencoded.');
+  }
+  // A host's Express may have read the body already.
+  const parsed = request.raw.readableEnded ? (Reflect.get(request.raw, 'body') ?? '') : undefined;
+  const form = new URLSearchParams(parsed ?? (await readBody(request, mostBytesFor(maxQueryLength))));
+  for (const [name, value] of form) fields.set(name, value);
+  return fields;
 }

@@ -11,9 +11,9 @@ const COMPRESSIBLE = /^text\/|javascript|json|xml/;
 const CODINGS = {
   br: {
     named: /(?:^|,)\s*br\s*(?:;\s*q=([\d.]+))?/i,
-    // The default quality, 11, would keep the first reader waiting for a second.
-    compress: (bytes: Buffer) =>
-      promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }),
+    // The best quality, 11, is for when no reader is waiting.
+    compress: (bytes: Buffer, quality = 5) =>
+      promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }),
   },
   gzip: {
     named: /(?:^|,)\s*gzip\s*(?:;\s*q=([\d.]+))?/i,
@@ -41,6 +41,13 @@ export const toContent = (type: string, bytes: Buffer): Content => ({
   etag: `W/"${createHash('sha256').update(bytes).digest('base64url').slice(0, 16)}"`,
   compressed: {},
 });
+
+/** Compresses a file as well as can be, before anyone asks for it. */
+export async function compressAhead({ bytes, compressed }: Content): Promise<void> {
+  if (bytes.length < WORTH_COMPRESSING) return;
+  compressed.br = Promise.resolve(await CODINGS.br.compress(bytes, constants.BROTLI_MAX_QUALITY));
+  await (compressed.gzip ??= CODINGS.gzip.compress(bytes));
+}
 
 function sendRange(request: FastifyRequest, reply: FastifyReply, bytes: Buffer): FastifyReply {
   const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(request.headers.range ?? '') ?? [];

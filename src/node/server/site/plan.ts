@@ -1,7 +1,7 @@
 import type { PlannedAnswer } from '../../../shared/protocol';
 import type { Answer, GoodieAnswer } from '../engine/answer';
 import { resolveCall } from '../proxy/call';
-import type { Site } from './site';
+import type { Plugin, Site } from './site';
 
 function structure({ structured_answer, html, answer, heading }: GoodieAnswer): Record<string, unknown> {
   if (structured_answer) return structured_answer;
@@ -26,7 +26,14 @@ export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
   if (backend?.attributes.image_hosts?.length) planned.imageProxy = '/iu/';
   if (compiled) planned.script = `/${encodeURI(name)}.js?v=${compiled.version}`;
   if (compiled?.stylesheet !== undefined) planned.style = `/${encodeURI(name)}.css?v=${compiled.version}`;
-  if (answer.kind === 'goodie') return { ...planned, structuredAnswer: { id: name, ...structure(answer) } };
+  if (answer.kind === 'goodie') {
+    const hasScript = folder.script ?? folder.parent;
+    return {
+      ...planned,
+      text: hasScript ? answer.answer : undefined,
+      structuredAnswer: { id: name, ...structure(answer) },
+    };
+  }
   if (answer.call_type === 'self') return { ...planned, callback: answer.callback };
   // With `{{callback}}_$2` in `to`, the function that the reply calls depends on the arguments.
   return {
@@ -34,4 +41,13 @@ export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
     callback: declaredCall(site, answer.call)?.callback ?? answer.callback,
     call: answer.call,
   };
+}
+
+const pluginsByName = new WeakMap<Site, Map<string, Plugin>>();
+
+/** The plugin that a plan is for. */
+export function pluginOf(site: Site, { name }: PlannedAnswer): Plugin {
+  if (!pluginsByName.has(site))
+    pluginsByName.set(site, new Map([...site.plugins.values()].map((one) => [one.folder.name, one])));
+  return pluginsByName.get(site)!.get(name)!;
 }

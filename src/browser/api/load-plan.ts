@@ -1,0 +1,81 @@
+// Fetches what one planned answer needs, and hands it over.
+import type { AddOptions } from '../../shared/answer/options';
+import type { PlannedAnswer } from '../../shared/protocol';
+import { onServer } from '../../shared/urls';
+import type { Caller } from '../page/caller';
+import { createCallElement, deliver, type Reply } from '../page/calls';
+import { attempt, reportFailure } from '../page/errors';
+import { whenEnded } from '../page/lifetime';
+import { createScript, createStylesheet, keepStylesheet, load, stylesheetHome } from '../page/load';
+import { add } from './add';
+import { openPluginScope, type PluginScript, selfCalling } from './plugin-scope';
+
+const scriptLoads = new Map<string, Promise<unknown>>();
+
+/** Runs a plugin's script afresh for this query, but never before an earlier query's copy, which would replace it. */
+function runScript(caller: Caller, url: string): Promise<unknown> {
+  const run = () => {
+    if (caller.lifetime().aborted) return;
+    const script: PluginScript = createScript(caller.bar, url);
+    script.openScope = (...given) => openPluginScope(caller, ...given);
+    return load(script).finally(() => script.remove());
+  };
+  const loading = scriptLoads.get(url)?.then(run, run) ?? Promise.resolve(run());
+  const forget = () => scriptLoads.get(url) === loading && scriptLoads.delete(url);
+  scriptLoads.set(url, loading);
+  loading.then(forget, forget);
+  return loading;
+}
+
+function addStylesheet({ bar, lifetime }: Caller, url: string): Promise<unknown> {
+  const link = createStylesheet(bar, url);
+  return new Promise((resolve, reject) => {
+    load(link, stylesheetHome(bar)).then(resolve, reject);
+    whenEnded(lifetime(), () => resolve(link.remove()));
+  });
+}
+
+function handOver(
+  caller: Caller,
+  { name, call, callback, structuredAnswer }: PlannedAnswer,
+  reply: Reply,
+): void {
+  if (structuredAnswer) return add({ ...caller, kind: 'goodie' }, structuredAnswer as unknown as AddOptions);
+  if (!call && selfCalling.has(name)) return;
+  attempt(
+    caller,
+    reply.callback ?? String(callback),
+    () => deliver(caller.bar, reply, callback),
+    reportFailure,
+  );
+}
+
+/** Loads a plan's script and styles while `data` is on its way. Resolves to the function that shows it. */
+export async function loadPlan(
+  caller: Caller,
+  plan: PlannedAnswer,
+  data: Promise<Reply> | Reply,
+): Promise<() => void> {
+  const { bar, settings, lifetime } = caller;
+  const { call, script, style } = plan;
+  const callElement = call ? createCallElement(bar, call, lifetime()) : undefined;
+  // Plugins take the first such element for their own, and another bar may have one too.
+  const putCallFirst = () => callElement && document.head.prepend(callElement);
+  putCallFirst();
+
+  const styled = Promise.all([
+    bar.stylesheet && keepStylesheet(bar, bar.stylesheet),
+    style && addStylesheet(caller, onServer(settings, style)),
+  ]);
+  async function runWhenDue(): Promise<void> {
+    // A script with no call may show its answer as it loads, so it waits for the styles.
+    if (!call) await styled;
+    if (script) await runScript(caller, onServer(settings, script));
+  }
+  const [reply] = await Promise.all([data, styled, runWhenDue()]);
+  return () => {
+    if (lifetime().aborted) return;
+    putCallFirst();
+    handOver(caller, plan, reply);
+  };
+}

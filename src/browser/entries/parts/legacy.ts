@@ -1,0 +1,3 @@
+import { installLegacy } from '../../legacy/install';
+
+installLegacy();

@@ -1,0 +1,32 @@
+import type { SpiceConfig } from './config';
+
+export const DEFAULT_CONTAINER = '#spice-answerbar';
+
+interface Placed {
+  host?: HTMLElement;
+  settings: SpiceConfig;
+}
+
+/** Where a bar's answers go: its `<spice-answers>`, or else its `container`. */
+export function containerOf({
+  host,
+  settings: { container = DEFAULT_CONTAINER },
+}: Placed): HTMLElement | null {
+  try {
+    return (
+      host ?? (typeof container === 'string' ? document.querySelector(container) : (container as HTMLElement))
+    );
+  } catch {
+    // A selector that cannot be read finds nothing. That is the page's fault, not the plugin's that is running.
+    return null;
+  }
+}
+
+/** What the server is told with a query: all that it needs of the reader and the page. */
+export function questionFor(bar: Placed, query: string): URLSearchParams {
+  const { lang } = containerOf(bar)?.closest<HTMLElement>('[lang]') ?? document.documentElement;
+  const fields = new URLSearchParams({ q: query, tz: Intl.DateTimeFormat().resolvedOptions().timeZone });
+  if (!(bar.settings.safeSearch ?? true)) fields.set('safe', '0');
+  if (lang) fields.set('page_lang', lang);
+  return fields;
+}

@@ -1,0 +1,67 @@
+// The server loads this on first use, as a site whose answers all come from APIs never draws one.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { AnswersReply, Drawn, StreamHead } from '../../../shared/protocol';
+import type { Settings } from '../../../shared/settings';
+import { onServer } from '../../../shared/urls';
+import { distOf } from '../http/dist';
+import { messageOf } from '../log';
+import type { Service } from '../service';
+import { pluginOf } from '../site/plan';
+import { drawAnswers, drawBar } from './bar';
+import { toHtml } from './tree';
+import { createStyleFilter } from './used-styles';
+
+/** A stylesheet's relative URLs would count from the page, if it were not loaded from the server. */
+const RELATIVE_URL = /url\(\s*(?!['"]?(data:|https?:|#))/;
+
+const styleFilters = new WeakMap<Service, ReturnType<typeof createStyleFilter>>();
+
+function draw(service: Service, reply: AnswersReply, settings: Settings, withPlainResults: boolean) {
+  // The error may quote the answer, and so the query.
+  const onError = (plugin: string, error: unknown) =>
+    service.log.warn(
+      { plugin, reason: service.options.logQueries ? messageOf(error) : undefined },
+      'The server could not draw this answer. `spice test` shows why.',
+    );
+  const answers = drawAnswers(service.site, reply, settings, { withPlainResults, onError });
+  return answers.length
+    ? { answers, bar: drawBar(answers, { ...settings, strings: reply.strings }) }
+    : undefined;
+}
+
+/** What the loader shows until the runtime comes. */
+export function drawFirstPaint(
+  service: Service,
+  reply: AnswersReply,
+  settings: Settings,
+): StreamHead['drawn'] {
+  const drawn = draw(service, reply, settings, false);
+  const own =
+    drawn?.answers.map(({ plan }) => pluginOf(service.site, plan).compiled?.stylesheet ?? '').join('') ?? '';
+  if (!drawn || RELATIVE_URL.test(own)) return undefined;
+  if (!styleFilters.has(service)) {
+    styleFilters.set(service, createStyleFilter(readFileSync(join(distOf(service), 'spice.css'), 'utf8')));
+  }
+  return { bar: drawn.bar, css: styleFilters.get(service)!(drawn.bar) + own };
+}
+
+/** A bar as HTML for the host's own page, or `''`. The loader takes over with the answers in `kept`, as they are. */
+export function drawHtml(
+  service: Service,
+  reply: AnswersReply,
+  settings: Settings,
+  kept: (plugin: string) => boolean,
+): string {
+  const drawn = draw(service, reply, settings, true);
+  if (!drawn) return '';
+  const plans = drawn.answers.map(({ plan }) => plan);
+  const [name, attributes, ...children] = drawn.bar;
+  const links = plans.flatMap(({ style }): Drawn[] =>
+    style ? [['link', { rel: 'stylesheet', href: onServer(settings, style) }]] : [],
+  );
+  const answers = Object.fromEntries(
+    plans.filter(({ name }) => kept(name)).map(({ name, structuredAnswer }) => [name, structuredAnswer]),
+  );
+  return toHtml([name, { ...attributes, 'data-answers': JSON.stringify(answers) }, ...links, ...children]);
+}

@@ -1,0 +1,106 @@
+// The loader's one request: the plan at once, and then each API's data as it comes.
+import { PassThrough, type Transform } from 'node:stream';
+import { constants, createBrotliCompress, createGzip } from 'node:zlib';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { needsOf } from '../../../shared/link/needs';
+import type { AnswersReply, CallReply, PlannedAnswer, StreamHead } from '../../../shared/protocol';
+import { withoutSearch } from '../call-path';
+import { HttpError } from '../http-error';
+import { messageOf } from '../log';
+import type { Service } from '../service';
+import { pluginOf } from '../site/plan';
+import { releaseOf } from './dist';
+import { answer, readQuestion, settingsFor } from './question';
+import { accepts } from './send';
+
+/** A row of text tiles under its tab. */
+const USUAL_HEIGHT = 192;
+
+async function fetchData(service: Service, path: string): Promise<CallReply> {
+  try {
+    const call = service.resolve(withoutSearch(path));
+    const result = await service.proxy(call);
+    const { status, body } = result.reply;
+    // As on the call's own route, a callback hears of a failure by getting nothing.
+    return { status: call.callback ? 200 : status, body: body.toString(), age: Reflect.get(result, 'age') };
+  } catch (error) {
+    if (!(error instanceof HttpError)) service.log.error({ route: '/answers/stream' }, messageOf(error));
+    return { status: error instanceof HttpError ? error.status : 500, body: '' };
+  }
+}
+
+function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): StreamHead {
+  const { folder, modules } = releaseOf(service);
+  const pluginFor = (plan: PlannedAnswer) => pluginOf(service.site, plan);
+  const needs = new Set(
+    reply.answers.flatMap((plan) => [
+      ...(pluginFor(plan).compiled?.needs ?? []),
+      // Its data may say anything, so only the fields that choose a view are read.
+      ...needsOf(JSON.stringify({ ...plan.structuredAnswer, data: undefined, meta: undefined })),
+    ]),
+  );
+  const parts = (['jquery', 'views', 'legacy'] as const).filter((part) => needs.has(part));
+  const files = (['runtime', ...parts, ...(lacksSetHtml ? (['purify'] as const) : [])] as const).flatMap(
+    (part) => modules[part],
+  );
+  const libraries = [
+    ...(needs.has('moment') ? ['lib/moment.js'] : []),
+    ...(needs.has('maps') ? ['lib/maps.js', 'lib/maps.css'] : []),
+  ];
+  return {
+    ...reply,
+    dist: folder,
+    modules: [...new Set(files)].map((file) => `${folder}runtime/${file}`),
+    preloads: [
+      `${folder}spice.css`,
+      ...reply.answers.flatMap(({ script, style }) => [script ?? [], style ?? []].flat()),
+      ...libraries.map((file) => folder + file),
+    ],
+    room: Reflect.get(pluginFor(reply.answers[0]!).backend?.attributes ?? {}, 'height') ?? USUAL_HEIGHT,
+  };
+}
+
+/** Each write goes out at once, where a compressor would otherwise wait for more. */
+function openStream(request: FastifyRequest, reply: FastifyReply): Transform {
+  const coding = (['br', 'gzip'] as const).find((name) => accepts(request, name));
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 };
+  const open = {
+    br: () => createBrotliCompress({ flush: constants.BROTLI_OPERATION_FLUSH, params }),
+    gzip: () => createGzip({ flush: constants.Z_SYNC_FLUSH }),
+  };
+  const stream = coding ? open[coding]() : new PassThrough();
+  if (coding) reply.header('content-encoding', coding);
+  // The last header stops nginx from holding the first line back until the last has come.
+  reply.headers({
+    'content-type': 'application/x-ndjson; charset=utf-8',
+    vary: 'Accept-Encoding',
+    'x-accel-buffering': 'no',
+  });
+  reply.send(stream);
+  return stream;
+}
+
+export async function streamAnswers(
+  service: Service,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<void> {
+  const [question, fields] = await readQuestion(service, request);
+  const planned = await answer(service, question);
+  if (!planned.answers.length) return void reply.code(204).send();
+
+  const calls = planned.answers.flatMap(({ name, call }) =>
+    call ? fetchData(service, call).then((data) => ({ name, ...data })) : [],
+  );
+  const head = headOf(service, planned, fields.has('purify'));
+  // The loader says how to draw only while it has no runtime to do so.
+  if (fields.has('base') && calls.length < planned.answers.length) {
+    const { drawFirstPaint } = await import('../draw');
+    head.drawn = drawFirstPaint(service, planned, settingsFor(question, ''));
+  }
+  const stream = openStream(request, reply);
+  const send = (line: object) => stream.destroyed || stream.write(`${JSON.stringify(line)}\n`);
+  send(head);
+  await Promise.all(calls.map((call) => call.then(send)));
+  stream.end();
+}

@@ -1,0 +1,106 @@
+import type { FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
+import type { AnswersReply } from '../../../shared/protocol';
+import type { Settings } from '../../../shared/settings';
+import { isSafeLink } from '../../../shared/urls';
+import type { Location } from '../backend/types';
+import { HttpError, limitLength } from '../http-error';
+import { messageOf } from '../log';
+import type { Service } from '../service';
+import { withTimeout } from '../timeout';
+import { fieldsOf } from './request';
+import { stringsFor } from './strings';
+
+/** What is known of the reader who asks, and of their page. */
+export interface Reader {
+  /** The reader's language: a tag, or a whole `Accept-Language` header. */
+  lang?: string;
+  /** The page's `lang`, for the bar's own texts. */
+  pageLang?: string;
+  /** The reader's time zone, such as `Europe/Oslo`. */
+  timeZone?: string;
+  /** The reader's address. */
+  ip?: string;
+  /** `false` turns safe search off, unless the server's is strict. */
+  safeSearch?: boolean;
+  /** Where the reader's browser finds the Spice server. Default: its `prefix`, on the page's origin. */
+  baseUrl?: string;
+  /** What replaces `/?q=` in links to a new search. */
+  searchUrl?: string;
+  /** Default: `auto`, which follows the reader's system. */
+  theme?: 'auto' | 'light' | 'dark';
+}
+
+export interface Question extends Reader {
+  query: string;
+  locate?(): Promise<Partial<Location> | null | undefined>;
+}
+
+async function locate({ options, limits, log }: Service, { ip, raw }: FastifyRequest) {
+  try {
+    return await withTimeout(options.location?.({ ip, request: raw }), limits.handleTimeout, 'It');
+  } catch (error) {
+    log.error({ reason: messageOf(error) }, 'The location hook failed.');
+    return undefined;
+  }
+}
+
+/** The zone's proper name, or `''` if there is none. Finding that out takes longer than most answers do. */
+const zones = new LRUCache<string, string>({
+  max: 1000,
+  memoMethod(timeZone) {
+    try {
+      return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+    } catch {
+      return '';
+    }
+  },
+});
+
+export async function readQuestion(
+  service: Service,
+  request: FastifyRequest,
+): Promise<[Question, URLSearchParams]> {
+  const fields = await fieldsOf(request, service.limits.maxQueryLength);
+  const query = fields.get('q');
+  if (query === null) throw new HttpError(400, 'Give the query as ?q=.');
+  const field = (name: string) => fields.get(name)?.slice(0, 500) || undefined;
+  const question: Question = {
+    query,
+    lang: request.headers['accept-language'],
+    pageLang: field('page_lang'),
+    timeZone: field('tz'),
+    ip: request.ip,
+    safeSearch: field('safe') !== '0',
+    baseUrl: fields.has('base') ? (field('base') ?? '') : undefined,
+    searchUrl: field('search_url'),
+    theme: (['light', 'dark'] as const).find((theme) => theme === field('theme')),
+    locate: () => locate(service, request),
+  };
+  return [question, fields];
+}
+
+export async function answer(service: Service, question: Question): Promise<AnswersReply> {
+  const { query, lang, ip, timeZone } = question;
+  limitLength('query', query, service.limits.maxQueryLength);
+  const { safeSearch = 'on' } = service.options;
+  const loc = async () => {
+    const found = await question.locate?.();
+    // The browser knows its zone better than any look-up of its address does.
+    return { ...found, time_zone: (timeZone && zones.memo(timeZone)) || found?.time_zone };
+  };
+  const isOff = safeSearch === 'on' && question.safeSearch === false;
+  const reply = await service.answers(query.trim(), {
+    safeSearch: isOff ? 'off' : safeSearch,
+    lang,
+    ip,
+    loc,
+  });
+  return reply.answers.length ? { ...reply, strings: stringsFor(question.pageLang) } : reply;
+}
+
+/** The settings to draw a question's answers with. Its URLs go into markup, so they are held to the gate's rule. */
+export function settingsFor({ query, baseUrl, searchUrl, theme }: Question, prefix: string): Settings {
+  const safe = (url?: string) => (url === '' || (url && isSafeLink(url)) ? url : undefined);
+  return { query: query.trim(), baseUrl: safe(baseUrl) ?? prefix, searchUrl: safe(searchUrl), theme };
+}

@@ -1,0 +1,9 @@
+/** The precompiled templates of `templates/`, by file name. The build makes this module. */
+declare module 'templates:built-in' {
+  const createTemplates: (
+    escape: (value: unknown) => string,
+    helper: (name: string, context: never, args: unknown[]) => unknown,
+    templates: object,
+  ) => Record<string, (context?: unknown) => string>;
+  export default createTemplates;
+}
