@@ -154,3 +154,14 @@ test('no cut falls inside an entity or an emoji', () => {
   });
   fc.assert(property, { seed: 7 });
 });
+
+test.each([
+  ['LED ', '東京の夜景'],
+  ['', '東京の夜景'],
+  ['ok ', 'สวัสดี'],
+])('ellipsis cuts %j and a text without spaces near the limit', (start, word) => {
+  const cut = ellipsis(start + word.repeat(40), 100);
+  expect(cut.length).toBeGreaterThan(95);
+  expect(cut.length).toBeLessThanOrEqual(103);
+  expect((start + word.repeat(40)).startsWith(cut.slice(0, -3))).toBe(true);
+});

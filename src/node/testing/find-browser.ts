@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
+/** It has no window to build for each page, so a test takes under half the time. */
+const HEADLESS_SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
 /** Where macOS and Windows keep browsers, which are not on `PATH` there. */
@@ -36,10 +38,10 @@ const packagedForLinux = (): Promise<string | undefined> =>
   );
 
 /** The browser for display tests: `CHROMIUM_PATH`, one on `PATH`, Playwright's, the system's, or a packaged one. */
-export async function findBrowser(): Promise<string> {
+export async function findBrowser({ headless = true } = {}): Promise<string> {
   const found =
     process.env.CHROMIUM_PATH ||
-    findOnPath(COMMANDS) ||
+    findOnPath([...(headless ? HEADLESS_SHELLS : []), ...COMMANDS]) ||
     (await playwrightsOwn()) ||
     INSTALLED.find(existsSync) ||
     (await packagedForLinux());

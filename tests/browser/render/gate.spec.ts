@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { GROUPS } from '../../../src/shared/answer/groups';
+import { sanitize, sanitizeOnce } from '../../../src/node/server/draw/gate';
+import { toHtml } from '../../../src/node/server/draw/tree';
 import { expect, test } from '../results-page';
 
 const groups = Object.keys(GROUPS);
@@ -155,8 +157,25 @@ const KEPT = [
     '<form><input name="q" value="1"><select><option selected="">a</option></select></form>',
   ],
   [
-    '<img src="" data-src="/a.png" srcset="/b.png 2x">',
-    '<img data-src="/a.png" alt="" loading="lazy" referrerpolicy="no-referrer" src="/a.png">',
+    '<img src="" data-src="/a.png" srcset="/b.png 2x, javascript:hit() 3x,/c,d.png 900w">',
+    '<img data-src="/a.png" alt="" loading="lazy" referrerpolicy="no-referrer" srcset="/b.png 2x, /c,d.png 900w" src="/a.png">',
+  ],
+  [
+    '<video poster="/iu/?u=https://a.example/p.png"><track kind="captions" src="/c.vtt"></video><b poster="/p">b</b>',
+    '<video controls="" preload="none" poster="https://a.example/p.png"><track kind="captions" src="/c.vtt"></video><b>b</b>',
+  ],
+  [
+    '<math display="block"><semantics><mfrac><mi>a</mi><mn>2</mn></mfrac><annotation>a/2</annotation></semantics></math>',
+    '<math display="block"><mfrac><mi>a</mi><mn>2</mn></mfrac></math>',
+  ],
+  [
+    '<ol reversed><li><a rel="Opener nofollow" href="/">a</a></li></ol><svg><path clip-rule="evenodd"/></svg>',
+    '<ol reversed=""><li><a rel="nofollow" href="/">a</a></li></ol><svg><path clip-rule="evenodd"></path></svg>',
+  ],
+  ['<a href=https://example.org/>Home</a>', '<a href="https://example.org/">Home</a>'],
+  [
+    '<textarea><iframe src=x><b/></textarea><i data-x="1/">a</i><i/>b',
+    '<textarea form="">&lt;iframe src=x&gt;&lt;b/&gt;</textarea><i data-x="1/">a</i><i></i>b',
   ],
   ['<audio autoplay src="/a.mp3"></audio>', '<audio controls="" preload="none" src="/a.mp3"></audio>'],
   ['<style>p{}</style><script>1</script><div is="x-y">a</div>b', 'b'],
@@ -224,6 +243,53 @@ for (const [sanitizer, setUp] of [
     });
   });
 }
+
+test.describe("the server's sanitizer", () => {
+  const settings = { searchUrl: '/search?q=' };
+  const soup = fc
+    .array(fc.constantFrom(...FRAGMENTS, ...ATTACKS), { maxLength: 6 })
+    .map((parts) => parts.join(''));
+  const pieces = [
+    ...KEPT.map(([html]) => html),
+    ...ATTACKS,
+    ...fc.sample(fc.oneof(markup, soup), { seed: 13, numRuns: 600 }),
+  ];
+
+  /** Runs in the page. The server cannot know which ids are the host's, so it keeps none. */
+  function throughBrowsersGate([pieces, settings]) {
+    Spice.configure(settings);
+    return pieces.map((html) => DDG.exec_template(() => html).replace(/ (id|for)="\w*"/g, ''));
+  }
+
+  test("gives the browser's results", async ({ open, page }) => {
+    await open();
+    const expected = await page.evaluate(throughBrowsersGate, [pieces, settings]);
+    const ours = pieces.map((html) => sanitizeOnce(settings, html).map(toHtml).join(''));
+    const differences = pieces.flatMap((html, at) =>
+      ours[at] === expected[at].replace(/"(?=[^<>]*(<|$))/g, '&quot;')
+        ? []
+        : [[html, ours[at], expected[at]]],
+    );
+    expect(differences).toEqual([]);
+  });
+
+  test("gives HTML that runs nothing and stays in its place, within a host's list", async ({
+    open,
+    page,
+  }) => {
+    const sections = pieces.map(
+      (html) => `<li><section>${sanitize(settings, html).map(toHtml).join('')}</section></li>`,
+    );
+    await open({
+      html: `<!doctype html><script>window.hit = () => (window.wasHit = true)</script><ul>${sections.join('')}</ul>`,
+    });
+    await expect(page.locator('body > ul > li > section:only-child')).toHaveCount(pieces.length);
+    await expect(
+      page.locator('ul :is(script, style, iframe, [onerror], [onload], [href^=javascript])'),
+    ).toHaveCount(0);
+    expect(await page.evaluate(() => window.wasHit)).toBeUndefined();
+  });
+});
 
 test('outside text is text in every group, and a script URL is no link', async ({ open, page, bar }) => {
   await open();
