@@ -4,6 +4,7 @@ import { Cache, type CacheResult } from './cache/cache';
 import { createMemoryStore } from './cache/memory-store';
 import { createRedisStore } from './cache/redis-store';
 import { QueryEngine, type AskOptions, type Outcome } from './engine/engine';
+import { readSafeOff } from './engine/safe-search';
 import type { Hit } from './engine/triggers';
 import { createLogger, messageOf, silent, type Logger } from './log';
 import { readLimits, type Limits, type SpiceOptions } from './options';
@@ -121,17 +122,23 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     logQueries: Boolean(options.logQueries),
     onUpstream: hooks.onUpstream,
   };
-  const askDefaults = { first: options.first, safeSearch: options.safeSearch };
+
+  /** `!safeoff` goes before the engine sees it, so that no field of a handle's request has it. */
+  function question(typed: string, askOptions?: AskOptions): [string, AskOptions] {
+    const asked = { first: options.first, safeSearch: options.safeSearch, ...askOptions };
+    const { query, safeSearch } = readSafeOff(typed, asked.safeSearch);
+    return [query, { ...asked, safeSearch }];
+  }
 
   async function trace({ site, engine }: typeof current, query: string, askOptions?: AskOptions) {
-    const outcomes = await engine.trace(query, { ...askDefaults, ...askOptions });
+    const outcomes = await engine.trace(...question(query, askOptions));
     return outcomes.map((outcome) =>
       outcome.status === 'threw' ? { ...outcome, error: locate(site, outcome.name, outcome.error) } : outcome,
     );
   }
 
   async function ask(loaded: typeof current, query: string, askOptions?: AskOptions) {
-    if (!hooks.onQuery) return loaded.engine.ask(query, { ...askDefaults, ...askOptions });
+    if (!hooks.onQuery) return loaded.engine.ask(...question(query, askOptions));
     const outcomes = await trace(loaded, query, askOptions);
     hooks.onQuery(query, outcomes);
     return outcomes.flatMap(({ answer }) => answer ?? []);

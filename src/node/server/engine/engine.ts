@@ -4,14 +4,14 @@ import { withTimeout } from '../timeout';
 import { toAnswer, type Answer } from './answer';
 import { lowerCase, queryFields } from './query';
 import { toLanguage, toLocation } from './reader';
+import { readSafeOff, type SafeSearch } from './safe-search';
 import { createShare } from './share';
 import { createMatcher, type Hit, type Matcher } from './triggers';
 
 const DEFAULT_TTL_SECONDS = 3600;
 const REMEMBERED_BYTES = 8_000_000;
-const SAFE_OFF = /(?:^|\s)!safeoff(?=\s|$)/i;
 
-export type SafeSearch = 'on' | 'off' | 'strict';
+export type { SafeSearch };
 
 export interface AskOptions {
   /** Stops at the first plugin that answers. Default: all answer. */
@@ -52,6 +52,8 @@ export interface EngineSettings {
   matchers?: readonly Matcher[];
   /** Told when a matcher throws or takes too long. The other answers still come. */
   onMatcherError?(error: unknown): void;
+  /** Told how each hit ended, and after how many milliseconds. */
+  onOutcome?(outcome: Outcome, ms: number): void;
 }
 
 const outcomeOf = (hit: Hit, status: Outcome['status'], answer?: Answer, error?: unknown): Outcome => {
@@ -59,15 +61,12 @@ const outcomeOf = (hit: Hit, status: Outcome['status'], answer?: Answer, error?:
   return { name: backend.path, status, trigger, remainder, matches, answer, error };
 };
 
-async function contextOf(
-  query: string,
-  { safeSearch = 'on', loc, lang, ip = '' }: AskOptions,
-): Promise<Context> {
+async function contextOf({ safeSearch, loc, lang, ip = '' }: AskOptions): Promise<Context> {
   return {
     loc: toLocation(typeof loc === 'function' ? await loc() : loc),
     lang: toLanguage(lang),
     ip,
-    hideUnsafe: safeSearch === 'strict' || (safeSearch !== 'off' && !SAFE_OFF.test(query)),
+    hideUnsafe: safeSearch !== 'off',
   };
 }
 
@@ -103,22 +102,30 @@ export class QueryEngine {
     return [...fired, ...idle.map(({ path }): Outcome => ({ name: path, status: 'no trigger' }))];
   }
 
-  async #outcomes(query: string, options: AskOptions): Promise<Outcome[]> {
+  async #outcomes(typed: string, options: AskOptions): Promise<Outcome[]> {
+    const { query, safeSearch } = readSafeOff(typed, options.safeSearch);
     const hits = this.#match(query);
     const { matchers } = this.#settings;
     if (!hits.length && !matchers?.length) return [];
     let context: Promise<Context> | undefined;
-    const run = async (hit: Hit) => this.#run(hit, await (context ??= contextOf(query, options)));
+    const run = async (hit: Hit) => {
+      const asTyped = query === typed ? hit : { ...hit, fields: queryFields(typed) };
+      return this.#runTimed(asTyped, await (context ??= contextOf({ ...options, safeSearch })));
+    };
     const further = this.#matchFurther(query, hits);
     if (!options.first) {
       const running = hits.map(run);
       return Promise.all([...running, ...(await further).map(run)]);
     }
     const outcomes: Outcome[] = [];
-    for (const hit of [...hits, ...(await further)]) {
-      const answered = outcomes.some(({ answer }) => answer);
-      outcomes.push(answered ? outcomeOf(hit, 'skipped') : await run(hit));
-    }
+    const runInTurn = async (some: Hit[]) => {
+      for (const hit of some) {
+        const answered = outcomes.some(({ answer }) => answer);
+        outcomes.push(answered ? this.#skip(hit) : await run(hit));
+      }
+    };
+    await runInTurn(hits);
+    await runInTurn(await further);
     return outcomes;
   }
 
@@ -127,17 +134,30 @@ export class QueryEngine {
     const { matchers = [], handleTimeout, onMatcherError } = this.#settings;
     if (!matchers.length) return [];
     const fields = found[0]?.fields ?? queryFields(query);
+    const isWanted = ({ backend }: Hit) =>
+      this.#shares.has(backend) && !found.some((hit) => hit.backend === backend);
     const asked = matchers.map(async (match) => {
       try {
-        return await withTimeout(match(fields), handleTimeout, 'Matching');
+        return (await withTimeout(match(fields), handleTimeout, 'Matching')).filter(isWanted);
       } catch (error) {
         onMatcherError?.(error);
         return [];
       }
     });
-    const isWanted = ({ backend }: Hit) =>
-      this.#shares.has(backend) && !found.some((hit) => hit.backend === backend);
-    return (await Promise.all(asked)).flat().filter(isWanted);
+    return (await Promise.all(asked)).flat();
+  }
+
+  #skip(hit: Hit): Outcome {
+    const outcome = outcomeOf(hit, 'skipped');
+    this.#settings.onOutcome?.(outcome, 0);
+    return outcome;
+  }
+
+  async #runTimed(hit: Hit, context: Context): Promise<Outcome> {
+    const started = performance.now();
+    const outcome = await this.#run(hit, context);
+    this.#settings.onOutcome?.(outcome, performance.now() - started);
+    return outcome;
   }
 
   async #run(hit: Hit, context: Context): Promise<Outcome> {

@@ -41,8 +41,9 @@ export function createMatcher(backends: CheckedBackend[]): (query: string) => Hi
   const words = new WordIndex<CheckedBackend>();
   const patterns: { backend: CheckedBackend; field: PatternField; pattern: RegExp }[] = [];
   for (const backend of backends) {
+    const wholeWords = Boolean(backend.attributes.whole_words);
     for (const trigger of listTriggers(backend)) {
-      if ('phrase' in trigger) words.add(trigger.kind, trigger.phrase, backend);
+      if ('phrase' in trigger) words.add(trigger.kind, trigger.phrase, backend, wholeWords);
       else patterns.push({ backend, field: trigger.field, pattern: trigger.pattern });
     }
   }

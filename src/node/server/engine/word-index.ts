@@ -1,5 +1,6 @@
 import type { WordKind } from '../backend/types';
 import { lowerCase, wordsOf } from './query';
+import { spellsWhole } from './whole-words';
 
 const WORD = String.raw`\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}`;
 const PUNCTUATED = new RegExp(`[^${WORD}']`, 'u');
@@ -22,15 +23,20 @@ function variantsOf(token: string): string[][] {
 
 type Position = Exclude<WordKind, 'startend'>;
 
+interface Registration<T> {
+  owner: T;
+  order: number;
+  /** The phrase, if it may not match a piece of a name. */
+  whole?: string;
+}
+
 /** A tree of phrases, one word at each level, from the anchor on: an `end` phrase is held backwards. */
 interface PhraseNode<T> {
   next?: Map<string, PhraseNode<T>>;
-  owners?: { owner: T; order: number }[];
+  owners?: Registration<T>[];
 }
 
-interface Match<T> {
-  owner: T;
-  order: number;
+interface Match<T> extends Registration<T> {
   words: number;
   /** The token at the other end of the phrase from its anchor. */
   reach: number;
@@ -56,8 +62,8 @@ function follow<T>(
   }
   if (!node) return;
   const words = at.words + variant.length;
-  for (const { owner, order } of node.owners ?? [])
-    search.matches.push({ owner, order, words, reach: at.token });
+  for (const { owner, order, whole } of node.owners ?? [])
+    search.matches.push({ owner, order, whole, words, reach: at.token });
   if (!node.next) return;
   const token = at.token + search.step;
   for (const next of search.tokens[token] ?? []) follow(node, next, 0, { token, words }, search);
@@ -84,10 +90,10 @@ export class WordIndex<T> {
   readonly #trees = new Map<string, Record<Position, PhraseNode<T> | undefined>>();
   #size = 0;
 
-  add(kind: WordKind, phrase: string, owner: T): void {
+  add(kind: WordKind, phrase: string, owner: T, wholeWords = false): void {
     if (kind === 'startend') {
-      this.add('start', phrase, owner);
-      this.add('end', phrase, owner);
+      this.add('start', phrase, owner, wholeWords);
+      this.add('end', phrase, owner, wholeWords);
       return;
     }
     const words = wordsOf(phrase);
@@ -102,7 +108,7 @@ export class WordIndex<T> {
       if (!node.next.has(word)) node.next.set(word, {});
       node = node.next.get(word)!;
     }
-    (node.owners ??= []).push({ owner, order: this.#size++ });
+    (node.owners ??= []).push({ owner, order: this.#size++, whole: wholeWords ? phrase : undefined });
   }
 
   /** Each owner's first hit: from left to right, `start` before `end` before `any`, longer before shorter. */
@@ -115,12 +121,11 @@ export class WordIndex<T> {
     const collect = (tree: PhraseNode<T>, variant: string[], anchor: number, step: 1 | -1) => {
       const matches: Match<T>[] = [];
       follow(tree, variant, 1, { token: anchor, words: 0 }, { tokens, step, matches });
-      for (const { owner, reach } of matches.sort((a, b) => b.words - a.words || a.order - b.order)) {
+      matches.sort((a, b) => b.words - a.words || a.order - b.order);
+      for (const { owner, reach, whole } of matches) {
         if (hits.has(owner)) continue;
-        hits.set(
-          owner,
-          cut(parts, skipped + 2 * Math.min(anchor, reach), skipped + 2 * Math.max(anchor, reach)),
-        );
+        const hit = cut(parts, skipped + 2 * Math.min(anchor, reach), skipped + 2 * Math.max(anchor, reach));
+        if (whole === undefined || spellsWhole(hit.trigger, whole)) hits.set(owner, hit);
       }
     };
     tokens.forEach((variants, anchor) => {
