@@ -3,7 +3,7 @@ import { existsSync, realpathSync, renameSync, statSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import { text as readAll } from 'node:stream/consumers';
 import { Command, InvalidArgumentError } from 'commander';
-import { readText } from '../compile/read-text';
+import { readTextBytes } from '../compile/read-text';
 import { readEnvFile } from '../server/env-file';
 import { prompt } from './terminal';
 
@@ -35,8 +35,15 @@ function asWritten(value: string): string {
   return `"${value.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
 }
 
+/** Lines are held as one character for each byte, so that a comment in any code page is written back as it was. */
+const BYTES = 'latin1';
+
 function linesOf(file: string): string[] {
-  const text = existsSync(file) ? readText(file).trimEnd() : '';
+  const text = existsSync(file)
+    ? readTextBytes(file)
+        .toString(BYTES)
+        .replace(/[ \t\n]+$/, '')
+    : '';
   return text ? text.split('\n') : [];
 }
 
@@ -48,12 +55,17 @@ function rewrite(file: string, name: string, value?: string): void {
   const lines = old.filter((line) => !assignment.test(line));
   if (value !== undefined) {
     const exported = old[at]?.match(assignment)?.[1] ?? '';
-    lines.splice(at < 0 ? lines.length : at, 0, `${exported}${name}=${asWritten(value)}`);
+    const written = Buffer.from(asWritten(value)).toString(BYTES);
+    lines.splice(at < 0 ? lines.length : at, 0, `${exported}${name}=${written}`);
   }
   // Written beside it and moved, so that it is never half there, nor readable by others.
   const target = existsSync(file) ? realpathSync(file) : file;
   const draft = `${target}.${process.pid}`;
-  writeFileSync(draft, lines.map((line) => `${line}\n`).join(''), { mode: OWNER_ONLY, flag: 'wx' });
+  writeFileSync(draft, lines.map((line) => `${line}\n`).join(''), {
+    encoding: BYTES,
+    mode: OWNER_ONLY,
+    flag: 'wx',
+  });
   renameSync(draft, target);
 }
 
@@ -62,7 +74,7 @@ function keepOutOfGit(dir: string): void {
   const file = join(dir, '.gitignore');
   const lines = git('check-ignore', '--no-index') ? undefined : linesOf(file);
   if (lines && !lines.includes('.env')) {
-    writeFileSync(file, [...lines, '.env\n'].join('\n'));
+    writeFileSync(file, [...lines, '.env\n'].join('\n'), BYTES);
     console.log(`Added .env to ${file}.`);
   }
   if (git('ls-files', '--error-unmatch')) {

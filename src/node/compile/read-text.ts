@@ -36,6 +36,13 @@ export function readText(file: string): string {
   return text;
 }
 
+/** As `readText`, but as UTF-8 bytes, among which any of some other code page stay as they are. */
+export function readTextBytes(file: string): Buffer {
+  const bytes = readFileSync(file);
+  if (encodingOf(bytes) !== 'utf-8') return Buffer.from(readText(file));
+  return Buffer.from(withUnixLines(bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '')), 'latin1');
+}
+
 /** V8 gives no position for some faults. The shortest prefix that fails before its end finds them all. */
 function firstFault(text: string): number {
   const failsEarly = (length: number): boolean => {

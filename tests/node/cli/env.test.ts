@@ -31,6 +31,16 @@ test('keeps the other lines of a file from Windows, and closes it to others', as
   expect(statSync(join(cwd, 'plugins/.env')).mode & 0o777).toBe(0o600);
 });
 
+test('keeps comments in another code page byte for byte', async () => {
+  const comment = Buffer.from('# cl\xe9s\n', 'latin1');
+  const cwd = writeFolder({ '.env': comment, '.gitignore': comment });
+  await env(cwd, 'set', 'KEY', 'voilà');
+  const after = (text) => Buffer.concat([comment, Buffer.from(text)]);
+  expect(readFileSync(join(cwd, '.env'))).toEqual(after("KEY='voilà'\n"));
+  expect(readFileSync(join(cwd, '.gitignore'))).toEqual(after('.env\n'));
+  expect((await env(cwd, 'get', 'KEY')).stdout).toBe('voilà\n');
+});
+
 test('the server reads back whatever was set', async () => {
   const cwd = writeFolder();
   const values = { A: ' a #b ', B: `it's "\\n" $HOME\\`, C: 'two\r\nlines', D: '“é”' };

@@ -147,6 +147,22 @@ describe('.env', () => {
     expect(() => read(`A=1\n${line}`)).toThrow(/^(?!.*plumstone).*\.env:2: /);
   });
 
+  test.each([
+    ['# cl\xe9s', []],
+    ['C=x # cl\xe9', []],
+    ['C=cl\xe9', ['.env:2: the value of C is not valid UTF-8']],
+    ['plumstone', ['.env:2: write this line as NAME=value']],
+  ])('the Windows-1252 line %j costs no other key', async (line, errors) => {
+    const { service } = await startServer({
+      '.env': Buffer.from(`A=one\r\n${line}\r\nB=two`, 'latin1'),
+      'seeds/backend.js': backend({ to: 'https://example.org/{{ENV{A}}}/{{ENV{B}}}' }),
+    });
+    expect(service.resolve('/js/spice/seeds/').target).toBe('/one/two');
+    expect(service.site.errors.map(({ error }) => error.message)).toEqual(
+      errors.map((error) => expect.stringContaining(error)),
+    );
+  });
+
   test('gives keys that the environment does not', async () => {
     const { service } = await startServer(
       {
