@@ -12,6 +12,8 @@ interface Flags extends PluginFlags {
   host: string;
   prefix?: string;
   redis?: string;
+  contact?: string;
+  metrics?: boolean;
   trustProxy?: string;
   imageHosts?: string[];
   audioHosts?: string[];
@@ -89,6 +91,12 @@ export const serve = withPluginFlags(new Command('serve'))
   .option('--host <address>', 'address to listen on', '127.0.0.1')
   .option('--prefix <path>', 'path to put before every route')
   .addOption(new Option('--redis <url>', 'share the cache through Redis').env('SPICE_REDIS_URL'))
+  .addOption(
+    new Option('--contact <address>', 'your email address or URL, which APIs get in User-Agent').env(
+      'SPICE_CONTACT',
+    ),
+  )
+  .option('--metrics', 'serve counters by plugin at /metrics, for Prometheus')
   .option('--trust-proxy <addresses>', 'reverse proxies whose X-Forwarded-For names the client')
   .option('--image-hosts <hosts>', 'proxy images from these hosts at /iu/', addToList)
   .option('--audio-hosts <hosts>', 'proxy audio from these hosts at /audio/', addToList)

@@ -29,8 +29,12 @@ type Located = Partial<Location> | null | undefined;
 export interface SpiceOptions extends Choice, StoreOptions, Partial<Limits> {
   /** Where `{{ENV{NAME}}}` is looked up before the `.env` files. Default: `process.env`. */
   env?: Record<string, string | undefined>;
-  /** A `redis://` or `rediss://` URL, for a cache that servers share. */
+  /** A `redis://`, `redis+cluster://` or `redis+sentinel://` URL, for a cache that servers share. `rediss` is TLS. */
   redis?: string;
+  /** An email address or URL that upstreams get in `User-Agent`. Default: `SPICE_CONTACT`. */
+  contact?: string;
+  /** Serves counters by plugin at `/metrics`, for Prometheus. Default: off. */
+  metrics?: boolean;
   /** Gives only the first answer to a query. Default: all. */
   first?: boolean;
   /** `'on'`, the default, lets a request turn safe search off; `'strict'` does not. */
@@ -58,6 +62,14 @@ export const DEFAULT_LIMITS: Limits = {
   staleFor: 86_400_000,
 };
 const MAY_BE_ZERO = ['rateLimit', 'cacheBytes', 'staleFor'];
+
+/** The operator's contact, fit for a header. */
+export function readContact({ contact, env }: SpiceOptions): string | undefined {
+  const given = contact ?? env?.SPICE_CONTACT ?? process.env.SPICE_CONTACT;
+  if (!given) return undefined;
+  if (typeof given === 'string' && /^[ -~]+$/.test(given) && /\w@\w|\w\.\w|:\/\//.test(given)) return given;
+  throw new Error('The contact must be an email address or a URL, in ASCII, such as ops@example.org.');
+}
 
 /** Checks the options, and fills in the limits that they leave out. */
 export function readLimits(options: SpiceOptions): Limits {

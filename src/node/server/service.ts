@@ -2,17 +2,22 @@ import type { AnswersReply } from '../../shared/protocol';
 import { locateError } from './backend/load';
 import { Cache, type CacheResult } from './cache/cache';
 import { createMemoryStore } from './cache/memory-store';
-import { createRedisStore } from './cache/redis-store';
+import type { Store } from './cache/store';
+import { Agents } from './client/agents';
+import { Client } from './client/client';
+import { contactWarnings, userAgent } from './client/identity';
+import { Pacer } from './client/pacer';
 import { QueryEngine, type AskOptions, type Outcome } from './engine/engine';
 import { readSafeOff } from './engine/safe-search';
 import type { Hit } from './engine/triggers';
 import { createLogger, messageOf, silent, type Logger } from './log';
-import { readLimits, type Limits, type SpiceOptions } from './options';
+import type { Metrics } from './metrics';
+import { readContact, readLimits, type Limits, type SpiceOptions } from './options';
 import { resolveCall, type Call } from './proxy/call';
 import { compileAllowList, createMediaProxy, type MediaKind, type MediaProxy } from './proxy/media';
 import { proxyCall, type UpstreamEvent } from './proxy/proxy';
-import { createAgent } from './proxy/transfer';
 import { createUpstream, type Upstream } from './proxy/upstream';
+import { parseRedisAddress } from './redis/address';
 import { planAnswer } from './site/plan';
 import { loadSite, type Site } from './site/site';
 
@@ -39,6 +44,8 @@ export interface Service {
   readonly limits: Limits;
   readonly log: Logger;
   readonly cache: Cache;
+  /** Unset unless the option `metrics` is on. */
+  readonly metrics?: Metrics;
   readonly media: { [kind in MediaKind]?: MediaProxy };
   /** The plugins as last loaded. */
   readonly site: Site;
@@ -73,15 +80,20 @@ const imageHostsOf = ({ plugins }: Site): string[] =>
 export const hideKeys = ({ endpoints }: Site, message: string): string =>
   [...endpoints.values()].reduce((text, { keys }) => keys.hide(text), message);
 
-async function load(options: SpiceOptions, hooks: ServiceHooks, { handleTimeout }: Limits, log: Logger) {
+type Setting = Pick<Service, 'options' | 'hooks' | 'limits' | 'log' | 'metrics'>;
+
+async function load({ options, hooks, limits: { handleTimeout }, log, metrics }: Setting) {
   const env = options.env ?? process.env;
   const site = await loadSite({ ...options, env, handleTimeout, log, isLive: !hooks.asksNoUpstream });
+  if (!hooks.asksNoUpstream && !readContact(options)) site.warnings.push(...contactWarnings(site));
+  metrics?.noteSite(site);
   for (const { plugin, error } of site.errors) log.error({ plugin }, hideKeys(site, error.message));
   for (const { plugin, error } of site.warnings) log.warn({ plugin }, error.message);
   const backends = [...site.plugins.values()].flatMap(({ backend }) => backend ?? []);
   const engine = new QueryEngine(backends, {
     handleTimeout,
     matchers: site.matchers,
+    onOutcome: metrics?.countHit.bind(metrics),
     onMatcherError: (error) => log.error({}, messageOf(error)),
     onError(error, hit) {
       const { file, line, reason } = locate(site, hit.backend.path, error);
@@ -95,32 +107,52 @@ async function load(options: SpiceOptions, hooks: ServiceHooks, { handleTimeout 
   return { site, engine };
 }
 
+async function openStore({ options, limits, log }: Setting): Promise<Store> {
+  const memory = createMemoryStore(limits.cacheBytes);
+  if (!options.redis) return memory;
+  const address = parseRedisAddress(options.redis);
+  const { createRedisStore } = await import('./redis/store');
+  return createRedisStore(address, memory, log);
+}
+
 export async function createService(options: SpiceOptions, hooks: ServiceHooks = {}): Promise<Service> {
   const limits = readLimits(options);
   const log = options.logger === false ? silent : (options.logger ?? createLogger());
-  const agent = createAgent();
-  const mediaProxy = (kind: MediaKind, hosts: readonly string[] = []) =>
-    hosts.length ? createMediaProxy(kind, hosts, agent, limits) : undefined;
-  const audio = mediaProxy('audio', options.audioHosts);
-  const imageProxyFor = (site: Site) =>
-    mediaProxy('image', [...(options.imageHosts ?? []), ...imageHostsOf(site)]);
-  // Before the plugins load, as a wrong host must not leave their processes running.
-  compileAllowList(options.imageHosts ?? []);
-  let current = await load(options, hooks, limits, log);
-  const media = { audio, image: imageProxyFor(current.site) };
+  const metrics = options.metrics ? new (await import('./metrics')).Metrics() : undefined;
+  const setting = { options, hooks, limits, log, metrics };
+  // Settings are checked before the plugins load, as a wrong one must not leave their processes running.
+  compileAllowList([...(options.imageHosts ?? []), ...(options.audioHosts ?? [])]);
+  const agentName = userAgent(readContact(options));
+  const agents = new Agents(hooks.asksNoUpstream ? {} : { ...process.env, ...options.env });
+  const store = await openStore(setting);
+  let current = await load(setting).catch((error: unknown) => {
+    store.close();
+    throw error;
+  });
   let reloading: Promise<unknown> = Promise.resolve();
 
-  const memory = createMemoryStore(limits.cacheBytes);
-  const store = options.redis ? await createRedisStore(options.redis, memory, log) : memory;
-  const cache = new Cache(store, { staleFor: limits.staleFor, lockFor: limits.upstreamTimeout + 1000 });
-  const direct = createUpstream(agent, limits);
-  const upstream = hooks.wrapUpstream?.(direct) ?? direct;
+  const client = new Client(agents, new Pacer(store.ledger), agentName);
+  const mediaProxy = (kind: MediaKind, hosts: readonly string[] = []) =>
+    hosts.length ? createMediaProxy(kind, hosts, client, limits) : undefined;
+  const media: Service['media'] = { audio: mediaProxy('audio', options.audioHosts) };
+  function adopt(site: Site) {
+    media.image = mediaProxy('image', [...(options.imageHosts ?? []), ...imageHostsOf(site)]);
+    client.pacer.setRates(site.endpoints.values());
+  }
+  adopt(current.site);
+
+  const cache = new Cache(store, limits.upstreamTimeout + 1000);
+  const direct = createUpstream(client, limits);
   const proxyParts = {
-    upstream,
+    upstream: hooks.wrapUpstream?.(direct) ?? direct,
     cache,
     log,
     logQueries: Boolean(options.logQueries),
-    onUpstream: hooks.onUpstream,
+    staleFor: limits.staleFor,
+    onUpstream(event: UpstreamEvent) {
+      metrics?.countUpstream(event);
+      hooks.onUpstream?.(event);
+    },
   };
 
   /** `!safeoff` goes before the engine sees it, so that no field of a handle's request has it. */
@@ -145,10 +177,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
   }
 
   return {
-    options,
-    hooks,
-    limits,
-    log,
+    ...setting,
     cache,
     media,
     get site() {
@@ -158,8 +187,8 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
       // One at a time, so that a slow load cannot replace a later one.
       const reloaded = reloading.then(async () => {
         const old = current.site;
-        current = await load(options, hooks, limits, log);
-        media.image = imageProxyFor(current.site);
+        current = await load(setting);
+        adopt(current.site);
         await old.close();
         return current.site;
       });
@@ -168,6 +197,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     },
     async answers(query, askOptions) {
       const { site } = current;
+      metrics?.countQuery();
       const answers = await ask(current, query, askOptions);
       return {
         answers: answers.map((answer) => planAnswer(site, answer)),
@@ -177,10 +207,14 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     },
     trace: (query, askOptions) => trace(current, query, askOptions),
     resolve: (path) => resolveCall(current.site.endpoints, path, limits.maxQueryLength),
-    proxy: (call) => proxyCall(call, proxyParts),
+    async proxy(call) {
+      const result = await proxyCall(call, proxyParts);
+      metrics?.countCall(call.endpoint.plugin, result);
+      return result;
+    },
     async close() {
       store.close();
-      await Promise.all([agent.destroy(), reloading.then(() => current.site.close())]);
+      await Promise.all([agents.close(), reloading.then(() => current.site.close())]);
     },
   };
 }

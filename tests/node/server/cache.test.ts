@@ -176,7 +176,7 @@ describe.skipIf(!hasRedis)('Redis', () => {
     const client = new Redis(redis.url);
     onTestFinished(() => client.disconnect());
     const names = await client.keys('*');
-    expect(names).toEqual([expect.stringMatching(/^spice:1:[\w-]{43}$/)]);
+    expect(names).toEqual([expect.stringMatching(/^spice:2:[\w-]{43}$/)]);
     expect(await client.ttl(names[0])).toBeGreaterThan(DAY * 60);
   });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { compileAllowList } from '../../../src/node/server/proxy/media';
-import { startServer, startUpstream } from './support';
+import { writeFiles } from '../../plugin-folder';
+import { backend, sending, startServer, startUpstream } from './support';
 
 const BYTES = Buffer.from([0x89, 0x50, 0xff, 0x00]);
 
@@ -55,6 +56,50 @@ test.each([
 ])('%s refuses %s', async (route, type) => {
   const { via, typed } = await setUp();
   expect((await via(route, typed(type))).status).toBe(502);
+});
+
+test.each([
+  ['/iu/', '\x89PNG\r\n\x1a\n', 'binary/octet-stream', 'image/png'],
+  ['/iu/', '\xff\xd8\xff\xe0', 'text/plain', 'image/jpeg'],
+  ['/iu/', 'GIF89a', undefined, 'image/gif'],
+  ['/iu/', 'RIFF\n\0\0\0WEBP', 'application/octet-stream', 'image/webp'],
+  ['/iu/', '\0\0\0\x1cftypavif', 'application/octet-stream', 'image/avif'],
+  ['/audio/', 'ID3\x04', 'binary/octet-stream', 'audio/mpeg'],
+  ['/audio/', 'RIFF\0\0\0\0WAVE', undefined, 'audio/wav'],
+  ['/audio/', '\x89PNG\r\n\x1a\n', 'binary/octet-stream', 502],
+  ['/iu/', '<svg xmlns="http://www.w3.org/2000/svg"/>', 'binary/octet-stream', 502],
+  ['/iu/', '\xef\xbb\xbf\n<!doctype html>', 'image/png', 502],
+])('%s takes %j, labelled %s, for %s', async (route, start, label, expected) => {
+  const { via, upstream } = await setUp();
+  upstream.respond = sending(Buffer.from(start, 'latin1'), label && { 'content-type': label });
+  const { status, headers } = await via(route, upstream.url);
+  expect(status === 200 ? headers['content-type'] : status).toBe(expected);
+});
+
+test('a range that does not show what a file is gives the whole file', async () => {
+  const { via, upstream } = await setUp();
+  upstream.respond = (request, response) =>
+    request.headers.range
+      ? response.writeHead(206, { 'content-range': 'bytes 0-1/4' }).end('ID')
+      : response.end('ID3\x04');
+  expect(await via('/audio/', upstream.url, { range: 'bytes=0-1' })).toMatchObject({
+    status: 200,
+    text: 'ID3\x04',
+  });
+});
+
+test("a back end's image_hosts turn /iu/ on and off without a restart, and browsers keep a week", async () => {
+  const { via, typed, dir, service, upstream } = await setUp({ imageHosts: undefined });
+  const declare = async (image_hosts) => {
+    writeFiles(dir, { 'tiles/backend.js': backend({ to: upstream.url, image_hosts }) });
+    await service.reload();
+    return via('/iu/', typed('image/png'));
+  };
+  expect(await declare(upstream.host)).toMatchObject({
+    status: 200,
+    headers: { 'cache-control': 'public, max-age=604800' },
+  });
+  expect((await declare([])).status).toBe(404);
 });
 
 test('a file past the limit is refused', async () => {

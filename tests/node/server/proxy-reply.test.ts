@@ -1,12 +1,8 @@
 import { brotliCompressSync, deflateRawSync, deflateSync, gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { startProxy } from './support';
+import { sending, startProxy } from './support';
 
 const JSON_TEXT = '{"bed":"Växjö €"}';
-const sending =
-  (body, headers = {}, status = 200) =>
-  (_, response) =>
-    response.writeHead(status, headers).end(body);
 
 describe('reading the body', () => {
   const utf16 = (mark) => Buffer.from(mark + JSON_TEXT, 'utf16le');
@@ -45,6 +41,50 @@ describe('reading the body', () => {
         'access-control-allow-origin': '*',
       },
     });
+  });
+});
+
+describe('markup that names its own encoding', () => {
+  const prolog = (name) => `<?xml version="1.0" encoding='${name}'?><a>Zürich</a>`;
+
+  test.each([
+    [prolog('ISO-8859-1'), 'latin1', 'text/xml'],
+    [prolog('ISO-8859-1'), 'latin1', 'text/xml; charset=unheard-of'],
+    [prolog('ISO-8859-1'), 'utf8', 'text/xml; charset=utf-8'],
+    [prolog('UTF-16'), 'utf8', 'text/xml'],
+    [prolog('UTF-16'), 'utf16le', 'text/xml'],
+    [prolog('unheard-of'), 'utf8', 'text/xml'],
+    ['<!doctype html><meta charset=windows-1252>Zürich', 'latin1', 'text/html'],
+    [
+      '<html><meta http-equiv="Content-Type" content="text/html; charset=latin1">Zürich',
+      'latin1',
+      'text/html',
+    ],
+    ['{"a":"<meta charset=latin1>Zürich"}', 'utf8', 'text/plain'],
+  ])('%s in %s, as %s', async (text, encoding, type) => {
+    const { call, upstream } = await startProxy({ wrap_jsonp_callback: false, wrap_string_callback: true });
+    upstream.respond = sending(Buffer.from(text, encoding), { 'content-type': type });
+    expect((await call()).text).toBe(`ddg_spice_seeds(${JSON.stringify(text)});`);
+  });
+});
+
+describe('long numbers', () => {
+  test.each([
+    '{"id":1234567890123456789}',
+    '9007199254740993',
+    '[-9007199254740993,0.12345678901234567890123,1e400,1E-400,7]',
+    '{"1234567890123456789":"a \\"b\\":1234567890123456789","n":[12345678901234567890123456]}',
+  ])('%s keeps its digits', async (json) => {
+    const { call, upstream } = await startProxy();
+    upstream.respond = sending(`cb( ${json} )`);
+    expect((await call()).text).toBe(`ddg_spice_seeds(${json});`);
+  });
+
+  test('do not let a key or __proto__ through', async () => {
+    const env = { KEY: '98765432109876543210' };
+    const { call, upstream } = await startProxy({ to: '/?k={{ENV{KEY}}}' }, { env });
+    upstream.respond = sending(`{"k": ${env.KEY}, "__proto__": 1, "id":\n 1234567890123456789}`);
+    expect((await call()).text).toBe('ddg_spice_seeds({"k":"***","id":1234567890123456789});');
   });
 });
 
@@ -111,7 +151,7 @@ describe('failures', () => {
   describe.each([
     ['an error', sending('{}', {}, 500), 502, 'answered 500'],
     ['a refusal', sending('{}', {}, 429), 502, 'answered 429'],
-    ['an empty body', sending('', {}, 204), 502, 'not JSON'],
+    ['an empty body', sending('', {}, 204), 502, 'no data'],
     ['HTML', sending('<h1>Down</h1>'), 502, 'not JSON'],
     ['a script', sending('cb({});alert(1)'), 502, 'not JSON'],
     ['endless nesting', sending('['.repeat(100_000) + ']'.repeat(100_000)), 502, 'nested too deeply'],

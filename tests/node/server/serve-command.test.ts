@@ -15,11 +15,14 @@ test('serves on loopback with the keys of the working directory, logs JSON, and 
     '.env': 'SEEDS_KEY=plumstone',
     'plugins/seeds/backend.ts': `setInterval(() => {}, 1000);\n${backend({ to: `${upstream.url}/$1?k={{ENV{SEEDS_KEY}}}` })}`,
   });
-  const { child, output, code } = serve(cwd, 'plugins', '--port', '0', '--rate-limit', '1');
+  const flags = ['--contact', 'ops@example.org', '--metrics'];
+  const { child, output, code } = serve(cwd, 'plugins', '--port', '0', '--rate-limit', '1', ...flags);
   const url = await vi.waitFor(() => /http:\/\/127\.0\.0\.1:\d+/.exec(output.stderr)[0], { timeout: 20_000 });
   expect((await get(url, '/js/spice/seeds/radicchio')).json()).toEqual({ ok: true });
   expect((await get(url, '/js/spice/seeds/radicchio')).status).toBe(429);
   expect(upstream.requests[0].url).toBe('/radicchio?k=plumstone');
+  expect(upstream.requests[0].headers['user-agent']).toContain('(ops@example.org)');
+  expect((await get(url, '/metrics')).text).toContain('spice_calls_total{plugin="seeds"');
   child.kill('SIGTERM');
   expect(await code).toBe(0);
   const messages = output.stdout

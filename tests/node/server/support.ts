@@ -6,6 +6,9 @@ import { createService } from '../../../src/node/server/service';
 import { writeFolder } from '../../plugin-folder';
 import { startLoopback } from '../../loopback';
 
+// A proxy that the machine names must not get the tests' requests.
+for (const name of Object.keys(process.env)) if (/^(https?|no)_proxy$/i.test(name)) delete process.env[name];
+
 /** The source of a back end with these attributes, and `more` as written. */
 export const backend = (attributes, more = '') =>
   `export default { ...${JSON.stringify(attributes)}, ${more} };`;
@@ -16,6 +19,12 @@ export async function listen(listener) {
   onTestFinished(server.stop);
   return server;
 }
+
+/** Makes an upstream answer with this. */
+export const sending =
+  (body, headers = {}, status = 200) =>
+  (_, response) =>
+    response.writeHead(status, headers).end(body);
 
 /** A loopback upstream that records its requests. Set `respond` to change what it does. */
 export async function startUpstream(respond = (_request, response) => response.end('{"ok":true}')) {
@@ -65,9 +74,9 @@ export async function startServer(files, options = {}, hooks = {}) {
 }
 
 /** A server with one endpoint, `/js/spice/seeds/`, whose `to` is a path on a new upstream. */
-export async function startProxy({ to = '/?q=$1', ...attributes } = {}, options = {}, hooks = {}) {
+export async function startProxy({ to = '/?q=$1', more = '', ...attributes } = {}, options = {}, hooks = {}) {
   const upstream = await startUpstream();
-  const source = backend({ to: upstream.url + to, wrap_jsonp_callback: true, ...attributes });
+  const source = backend({ to: upstream.url + to, wrap_jsonp_callback: true, ...attributes }, more);
   const files = { 'seeds/backend.js': source };
   const server = await startServer(files, options, hooks);
   return {

@@ -1,6 +1,7 @@
 import { suggest } from '../../../shared/suggest';
 import { AttributeError, within } from './attribute-error';
 import { parseDuration } from './duration';
+import { parseRate } from './rate';
 import type {
   AnswerOptions,
   CallOptions,
@@ -101,9 +102,15 @@ const ENDPOINT_RULES: Rules<EndpointAttributes> = {
     test: isRecord,
     inspect: (value) => checkAttributes(value, { connect: duration, send: duration, read: duration }),
   },
-  rate_limit: phrases,
+  rate_limit: {
+    expected: "a rate such as '1/s', '600/min', '10000/day' or '50/10s', or a list of them",
+    test: oneOrMore((value) => parseRate(value) !== undefined),
+  },
   stale_for: duration,
-  accept: callable,
+  accept: {
+    expected: 'a function that returns true or false, and is not async',
+    test: (value) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction',
+  },
   needs_contact: flag,
   proxy_ssl_session_reuse: { ...flag, test: (value) => flag.test(value) || isText(value) },
 };

@@ -121,11 +121,11 @@ export interface EndpointAttributes {
   /** Delivered as `{ fallback }` when the upstream answers 404. */
   error_fallback?: string;
   upstream_timeouts?: { connect?: Duration; send?: Duration; read?: Duration };
-  /** The most requests that the API's terms allow, such as `'1/s'`, `'600/min'` or `'10000/day'`. */
+  /** The most requests that the API's terms allow, such as `'1/s'`, `'600/min'` or `'10000/day'`. It holds for the whole host. */
   rate_limit?: OneOrMore<string>;
   /** How long an expired reply may cover an outage. `0` for never. Default: the server's `staleFor`. */
   stale_for?: Duration;
-  /** Gets the parsed body of a success. If it returns `false`, the reply counts as an outage and is not cached. */
+  /** Gets the parsed body of a success. Unless it returns `true`, the reply counts as an outage and is not cached. */
   accept?(body: unknown): boolean;
   /** The API asks callers for a way to reach them, so the server warns if its `contact` is not set. */
   needs_contact?: Flag;

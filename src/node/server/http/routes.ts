@@ -12,13 +12,14 @@ import { leaveBodiesUnread, searchOf, type Handler } from './request';
 import { accepts, JSON_TYPE } from './send';
 
 const MEDIA_ROUTES = { image: '/iu/', audio: '/audio/' } as const;
+const MEDIA_CACHING = { image: 'public, max-age=604800', audio: 'public, max-age=86400' };
 /** One answer may show dozens of images, so they have an allowance of their own. */
 const MEDIA_ALLOWANCE = 5;
 
 /** Nothing here depends on who is asking, so any page may read it. */
 export const PUBLIC_HEADERS = {
   'access-control-allow-origin': '*',
-  'access-control-expose-headers': 'Spice-Cache, Spice-Source, Retry-After',
+  'access-control-expose-headers': 'Spice-Cache, Spice-Age, Spice-Source, Retry-After',
   'cross-origin-resource-policy': 'cross-origin',
   'x-content-type-options': 'nosniff',
 };
@@ -68,6 +69,7 @@ export class Routes {
     }
     get(`${CALL_ROOT}*`, this.#call);
     if (!app.hasRoute({ method: 'GET', url: `${this.#prefix}/healthz` })) get('/healthz', this.#health);
+    if (this.#service.metrics) get('/metrics', this.#metrics);
     for (const kind of this.#mediaKinds)
       get(MEDIA_ROUTES[kind], (request, reply) => this.#media(kind, request, reply));
     for (const path of this.#files.routes) get(path, this.#file);
@@ -85,8 +87,13 @@ export class Routes {
     }
   }
 
-  /** Serves the files of plugins that were added after `register`, and refuses all else. */
-  readonly notFound: Handler = (request, reply) => void this.#serve('(other)', this.#file, request, reply);
+  /** Serves the files and pictures of plugins that were added after `register`, and refuses all else. */
+  readonly notFound: Handler = (request, reply) => {
+    const wantsImage = request.method === 'GET' && this.#pathOf(request.url) === MEDIA_ROUTES.image;
+    if (wantsImage)
+      void this.#serve(MEDIA_ROUTES.image, () => this.#media('image', request, reply), request, reply);
+    else void this.#serve('(other)', this.#file, request, reply);
+  };
 
   owns(method: string, url: string): boolean {
     if (!url.startsWith(`${this.#prefix}/`)) return false;
@@ -95,6 +102,7 @@ export class Routes {
     if (answering?.methods.includes(method)) return true;
     if (!['GET', 'HEAD', 'OPTIONS'].includes(method)) return false;
     const fixed = ['/healthz', ...this.#mediaKinds.map((kind) => MEDIA_ROUTES[kind])];
+    if (this.#service.metrics) fixed.push('/metrics');
     return (
       Boolean(answering) ||
       fixed.includes(path) ||
@@ -132,7 +140,7 @@ export class Routes {
         .header('cache-control', 'no-store');
       reply.send(JSON.stringify({ error: reason }));
     }
-    if (route !== '/healthz') {
+    if (route !== '/healthz' && route !== '/metrics') {
       const ms = Math.round(performance.now() - started);
       const line: Record<string, unknown> = {
         route,
@@ -156,12 +164,13 @@ export class Routes {
   readonly #call: Handler = async (request, reply) => {
     this.#limitRate(this.#waitForQuery, request, reply);
     const call = this.#service.resolve(this.#pathOf(request.url));
-    const { reply: result, state } = await this.#service.proxy(call);
+    const { reply: result, state, age } = await this.#service.proxy(call);
     const { status, body, gzipped, source } = result;
     // A script tag does not run an error response, so a callback's failure is sent as 200.
     reply.code(call.callback ? 200 : status);
     reply.type(status === 200 || call.callback ? call.endpoint.contentType : JSON_TYPE);
     reply.header('cache-control', status === 200 ? 'max-age=1' : 'no-store').header('spice-cache', state);
+    if (age !== undefined) reply.header('spice-age', age);
     if (source) reply.header('spice-source', source);
     if (gzipped) reply.header('vary', 'Accept-Encoding');
     if (gzipped && accepts(request, 'gzip')) reply.header('content-encoding', 'gzip').send(gzipped);
@@ -169,14 +178,16 @@ export class Routes {
   };
 
   async #media(kind: MediaKind, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    const fetchMedia = this.#service.media[kind];
+    if (!fetchMedia) throw new HttpError(404, `The ${kind} proxy is off, as no host is listed for it.`);
     this.#limitRate(this.#waitForMedia, request, reply);
     const address = searchOf(request).get('u') ?? '';
     limitLength('URL', address, this.#service.limits.maxQueryLength);
-    const { status, headers, bytes, type } = await this.#service.media[kind]!(address, request.headers.range);
+    const { status, headers, bytes, type } = await fetchMedia(address, request.headers.range);
     for (const name of ['accept-ranges', 'content-range'])
       if (headers[name]) reply.header(name, headers[name]);
     reply.headers({
-      'cache-control': 'public, max-age=86400',
+      'cache-control': MEDIA_CACHING[kind],
       'content-security-policy': "default-src 'none'; sandbox",
     });
     reply.code(status).type(type).send(bytes);
@@ -187,13 +198,23 @@ export class Routes {
     return this.#files.send(unescape(this.#pathOf(request.url)), request, reply);
   };
 
-  readonly #health: Handler = (_, reply) => {
+  readonly #metrics: Handler = async (_, reply) => {
+    const { metrics, cache } = this.#service;
+    const report = await metrics!.report(cache.store);
+    // These are for the operator, so no page of another origin may read them.
+    reply.removeHeader('access-control-allow-origin').header('cross-origin-resource-policy', 'same-origin');
+    reply.header('cache-control', 'no-store').type(metrics!.contentType).send(report);
+  };
+
+  readonly #health: Handler = async (_, reply) => {
     const { site, cache } = this.#service;
+    const state = await cache.store.check();
     const health = {
       status: 'ok',
       plugins: site.plugins.size,
       errors: site.errors.length,
-      cache: cache.store.state,
+      cache: state,
+      shared: state === 'redis',
     };
     reply.header('cache-control', 'no-store').send(health);
   };

@@ -1,8 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { AttributeError } from '../backend/attribute-error';
 import { parseDuration } from '../backend/duration';
-
-const ONE_DAY = 86_400_000;
+import { lifetimeByHeaders } from './freshness';
 
 /** For how many milliseconds a response stays fresh. */
 export type Lifetime = (status: number, headers: IncomingHttpHeaders) => number;
@@ -19,21 +18,9 @@ function parseRule(rule: string): { statuses: string[]; ms: number } {
   return { statuses: list.match(/\S+/g) ?? ['200', '301', '302'], ms };
 }
 
-const byHeaders: Lifetime = (status, headers) => {
-  const control = String(headers['cache-control'] ?? '');
-  if (status !== 200 || headers['set-cookie'] || /no-store|no-cache|private/i.test(control)) return 0;
-  const [, seconds] =
-    /^(\d+)$/.exec(String(headers['x-accel-expires'])) ??
-    /s-maxage=(\d+)/i.exec(control) ??
-    /max-age=(\d+)/i.exec(control) ??
-    [];
-  if (seconds) return Math.min(Number(seconds) * 1000, 365 * ONE_DAY);
-  return headers.expires ? Date.parse(headers.expires) - Date.now() || 0 : ONE_DAY;
-};
-
 /** Reads `proxy_cache_valid`. Where it is given, the upstream's headers have no say. */
 export function compileLifetime(valid: string | readonly string[] | undefined): Lifetime {
-  if (valid === undefined) return byHeaders;
+  if (valid === undefined) return lifetimeByHeaders;
   const rules = [valid].flat().map(parseRule);
   const ruleFor = (status: string) => rules.find(({ statuses }) => statuses.includes(status));
   return (status) => (ruleFor(String(status)) ?? ruleFor('any'))?.ms ?? 0;

@@ -44,32 +44,32 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return start.startsWith('feff') ? 'utf-16be' : undefined;
 }
 
-/** Reads a body by its byte-order mark, else by its declared charset, else as UTF-8. */
-export function decodeText(bytes: Buffer, contentType: string | undefined): string {
-  const declared = /charset=["']?([\w:.-]+)/i.exec(String(contentType))?.[1];
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(markedEncoding(bytes) ?? declared);
-  } catch {
-    decoder = new TextDecoder();
-  }
-  // Without `stream`, Node 20 reads windows-1252 as Latin-1, which loses € and curly quotes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+const XML_PROLOG = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w:.-]+)/;
+const HTML_META = /^\s*<[^]*?<meta\s[^>]*?\bcharset\s*=\s*["']?([\w:.-]+)/i;
+const PRESCAN_BYTES = 1024;
+
+/** The encoding that XML or HTML gives for itself. If that can be read as ASCII, it is not UTF-16. */
+function ownEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, PRESCAN_BYTES);
+  if (/^<\0.\0/.test(start)) return 'utf-16le';
+  if (/^\0<\0./.test(start)) return 'utf-16be';
+  const name = (XML_PROLOG.exec(start) ?? HTML_META.exec(start))?.[1];
+  return name?.replace(/^utf-16.*/i, 'utf-8');
 }
 
-/** What may come before the JSON in JSONP: an empty comment, a check that the callback exists, and its name. */
-const JSONP_OPENING =
-  /^(?:\/\*\*\/\s*)?(?:typeof [\w$.]+ ?===? ?['"]function['"] ?&& ?|[\w$.]+ ?&& ?)?[\w$.]+\s*\(/;
-
-/** Parses JSON, or the JSON inside JSONP. Nothing is run. */
-export function parseJson(body: string): unknown {
-  const text = body.trim();
-  const opening = JSONP_OPENING.exec(text)?.[0];
-  const end = text.lastIndexOf(')');
-  const isJsonp = opening && /^[\s;]*$/.test(text.slice(end + 1));
+function decoderFor(encoding: string | undefined): TextDecoder | undefined {
   try {
-    return JSON.parse(isJsonp ? text.slice(opening.length, end) : text);
+    return encoding ? new TextDecoder(encoding) : undefined;
   } catch {
-    throw new HttpError(502, "The upstream's body is not JSON.");
+    return undefined;
   }
+}
+
+/** Reads a body by its byte-order mark, else by its header's charset, else by its own, else as UTF-8. */
+export function decodeText(bytes: Buffer, contentType: string | undefined): string {
+  const declared = /charset=["']?([\w:.-]+)/i.exec(String(contentType))?.[1];
+  const decoder =
+    decoderFor(markedEncoding(bytes) ?? declared) ?? decoderFor(ownEncoding(bytes)) ?? new TextDecoder();
+  // Without `stream`, Node 20 reads windows-1252 as Latin-1, which loses € and curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

@@ -1,15 +1,18 @@
 import { createHash } from 'node:crypto';
-import { validateHeaderName, validateHeaderValue } from 'node:http';
+import { validateHeaderName, validateHeaderValue, type IncomingHttpHeaders } from 'node:http';
 import { AttributeError, within } from '../backend/attribute-error';
 import { isRecord } from '../backend/check';
 import { parseDuration } from '../backend/duration';
+import { parseRate, type Rate } from '../backend/rate';
 import type { EndpointAttributes, SpiceBackend } from '../backend/types';
 import { callbackName } from '../call-path';
+import type { PhaseTimeouts } from '../client/exchange';
+import { BASE_HEADERS } from '../client/identity';
 import { compileFrom, type ArgumentPattern } from './arguments';
 import { compileLifetime, type Lifetime } from './cache-rules';
+import { staleLimitByHeaders } from './freshness';
 import { Keys, type Environment } from './keys';
 import { compilePostBody, guessContentType } from './post-body';
-import { BASE_HEADERS, type PhaseTimeouts } from './transfer';
 import { compileUrl, type UrlTemplate } from './url-template';
 
 const CREDENTIAL_HEADER = /auth|token|key|secret|cookie/;
@@ -22,6 +25,10 @@ export interface Endpoint {
   plugin: string;
   from: ArgumentPattern;
   url: UrlTemplate;
+  /** With its port, if that is not the usual one. */
+  host: string;
+  rates: Rate[];
+  needsContact: boolean;
   headers: Record<string, string>;
   body?(groups: string[]): string;
   timeouts: PhaseTimeouts;
@@ -32,8 +39,13 @@ export interface Endpoint {
   contentType: string;
   fallback?: string;
   lifetime: Lifetime;
-  /** Whether an ordinary reply is stored at all. */
-  isCached: boolean;
+  /** That of an ordinary reply. With 0 none is stored. */
+  usualLifetime: number;
+  /** Milliseconds for which an expired reply may cover an outage, if the back end says. */
+  staleFor?: number;
+  /** What the upstream allows of that. Unset where a cache rule overrules its headers. */
+  staleLimit?(headers: IncomingHttpHeaders): number;
+  accept?(body: unknown): unknown;
   keys: Keys;
   /** Differs between two endpoints, or two versions of one, that must not share cached replies. */
   fingerprint: string;
@@ -95,12 +107,16 @@ function compileEndpoint(
     asString,
     error_fallback,
     proxy_cache_valid,
+    ...(attributes.accept ? [String(attributes.accept)] : []),
   ];
   return {
     path,
     plugin,
     from,
     url,
+    host: new URL(url.origin).host,
+    rates: [attributes.rate_limit ?? []].flat().flatMap((rate) => parseRate(rate) ?? []),
+    needsContact: Boolean(attributes.needs_contact),
     headers,
     body: post_body === undefined ? undefined : compilePostBody(post_body, headers['content-type'] ?? ''),
     timeouts: {
@@ -113,7 +129,10 @@ function compileEndpoint(
     contentType: `application/${type}; charset=utf-8`,
     fallback: error_fallback,
     lifetime,
-    isCached: lifetime(200, {}) > 0,
+    usualLifetime: lifetime(200, {}),
+    staleFor: parseDuration(attributes.stale_for),
+    staleLimit: proxy_cache_valid === undefined ? staleLimitByHeaders : undefined,
+    accept: attributes.accept,
     keys,
     fingerprint: createHash('sha256').update(JSON.stringify(identity)).digest('base64url').slice(0, 16),
   };

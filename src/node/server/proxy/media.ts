@@ -1,14 +1,10 @@
-import type { Dispatcher } from 'undici';
+import type { Client } from '../client/client';
+import { isSuccess, type Received } from '../client/exchange';
+import { BASE_HEADERS } from '../client/identity';
 import { HttpError } from '../http-error';
-import { BASE_HEADERS, isSuccess, receive, type Received } from './transfer';
+import { mediaTypeOf, type MediaKind } from './media-type';
 
-export type MediaKind = 'image' | 'audio';
-
-/** No XML, SVG included: it can hold scripts, and would be served from our origin. */
-const MEDIA_TYPES = {
-  image: /^image\/(?!.*(svg|xml))[\w.+-]+$/,
-  audio: /^(audio\/(?!.*xml)[\w.+-]+|application\/ogg)$/,
-};
+export type { MediaKind };
 
 /** Reads an allow-list of `host`, `host:port` and `*.host`. */
 export function compileAllowList(hosts: readonly string[]): (url: URL) => boolean {
@@ -40,16 +36,16 @@ export type MediaProxy = (address: string, range?: string) => Promise<Received &
 export function createMediaProxy(
   kind: MediaKind,
   hosts: readonly string[],
-  agent: Dispatcher,
+  client: Client,
   limits: { upstreamTimeout: number; maxMediaBytes: number },
 ): MediaProxy {
   const isAllowed = compileAllowList(hosts);
-  return async (address, range) => {
+  const fetchMedia: MediaProxy = async (address, range) => {
     const absolute = address.startsWith('//') ? `https:${address}` : address;
     if (!URL.canParse(absolute)) throw new HttpError(400, `Give the ${kind}'s full URL as ?u=.`);
     const url = new URL(absolute);
     if (!isAllowed(url)) throw new HttpError(403, `This host is not on the ${kind} proxy's list.`);
-    const received = await receive(agent, {
+    const received = await client.receive({
       origin: url.origin,
       path: url.pathname + url.search,
       headers: {
@@ -64,9 +60,13 @@ export function createMediaProxy(
       mayRedirect: isAllowed,
     });
     if (!isSuccess(received.status)) throw new HttpError(502, `The upstream answered ${received.status}.`);
-    const type = String(received.headers['content-type']).split(';')[0]!.trim().toLowerCase();
-    if (!MEDIA_TYPES[kind].test(type))
-      throw new HttpError(502, `The upstream's reply is not an allowed ${kind} type.`);
-    return { ...received, type };
+    const { status, headers, bytes } = received;
+    const hasStart = status !== 206 || /^bytes 0-/.test(String(headers['content-range']));
+    const type = mediaTypeOf(kind, headers['content-type'], hasStart ? bytes : undefined);
+    if (type) return { ...received, type };
+    // A piece of a file may not show what it is.
+    if (range && status === 206) return fetchMedia(address);
+    throw new HttpError(502, `The upstream's reply is not an allowed ${kind} type.`);
   };
+  return fetchMedia;
 }

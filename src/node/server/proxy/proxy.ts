@@ -1,12 +1,16 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Cache, CacheResult, Loaded } from '../cache/cache';
+import { isSuccess } from '../client/exchange';
+import { pauseAskedBy } from '../client/pacer';
 import { WORTH_COMPRESSING } from '../compression';
-import { HttpError } from '../http-error';
+import { HeldBackError, HttpError, UnreachableError } from '../http-error';
 import { messageOf, type Logger } from '../log';
 import { shownUrl, type Call } from './call';
-import { isSuccess } from './transfer';
 import type { Upstream, UpstreamResponse } from './upstream';
+
+/** `no data`: the upstream says that there is no such thing. `refused`: by the back end's `accept`. */
+type UpstreamOutcome = 'data' | 'no data' | 'failed' | 'timed out' | 'refused' | 'held back';
 
 /** One request to an upstream, and how it ended. */
 export interface UpstreamEvent {
@@ -14,6 +18,7 @@ export interface UpstreamEvent {
   /** With keys hidden. */
   url: string;
   ms: number;
+  outcome: UpstreamOutcome;
   response?: UpstreamResponse;
   /** Why the callback gets no data, when it does not. */
   error?: string;
@@ -24,18 +29,20 @@ export interface ProxyParts {
   cache: Cache;
   log: Logger;
   logQueries: boolean;
+  /** For the endpoints that have no `stale_for`. */
+  staleFor: number;
   onUpstream?(event: UpstreamEvent): void;
 }
 
 /** JSON that is also safe as a script: in older engines, and if a page inlines it. */
-const toScriptJson = (data: unknown): string =>
-  JSON.stringify(data).replace(
+const toScriptJson = (json: string): string =>
+  json.replace(
     /[\u2028\u2029]|<(?=\/script|!--)/gi,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-async function dataReply({ callback }: Call, data: unknown): Promise<Loaded['reply']> {
-  const json = toScriptJson(data);
+async function dataReply({ callback }: Call, text: string): Promise<Loaded['reply']> {
+  const json = toScriptJson(text);
   const body = Buffer.from(callback ? `${callback}(${json});` : json);
   return {
     status: 200,
@@ -49,8 +56,42 @@ const failureReply = ({ callback }: Call, { status, message }: HttpError): Loade
   body: Buffer.from(callback ? `${callback}();` : JSON.stringify({ error: message })),
 });
 
+/** The back end's `accept` did not take the body. */
+class RefusedError extends HttpError {}
+
+function checkAccepted({ endpoint }: Call, data: unknown): void {
+  let isAccepted: unknown;
+  try {
+    isAccepted = !endpoint.accept || endpoint.accept(data);
+  } catch (error) {
+    // The name alone: a message may quote the body, and so the query.
+    throw new RefusedError(502, `The back end's "accept" threw (${(error as Error)?.name ?? 'no Error'}).`);
+  }
+  if (!isAccepted) throw new RefusedError(502, `The back end's "accept" refused the upstream's body.`);
+}
+
+/** The JSON that the callback gets. Throws an `HttpError` if there is none. */
+function jsonOf(call: Call, { status, data, json }: UpstreamResponse): string {
+  const { fallback } = call.endpoint;
+  if (status === 404 && fallback !== undefined) return JSON.stringify({ fallback });
+  if (!isSuccess(status)) throw new HttpError(502, `The upstream answered ${status}.`);
+  if (data === undefined) throw new HttpError(502, 'The upstream has no data: its body is empty.');
+  checkAccepted(call, data);
+  return json ?? JSON.stringify(data);
+}
+
 /** The upstream is in trouble, rather than saying that there is no such thing. */
-const isOutage = (status: number): boolean => status >= 500 || status === 408 || status === 429;
+const isOutage = ({ status, headers = {} }: UpstreamResponse): boolean =>
+  status >= 500 || status === 408 || status === 429 || pauseAskedBy(status, headers) > 0;
+
+function outcomeOf(response?: UpstreamResponse, failure?: HttpError): UpstreamOutcome {
+  if (!failure) return 'data';
+  if (failure instanceof HeldBackError) return 'held back';
+  if (failure instanceof RefusedError) return 'refused';
+  if (failure.status === 504) return 'timed out';
+  if (!response || isOutage(response)) return 'failed';
+  return isSuccess(response.status) || [404, 410].includes(response.status) ? 'no data' : 'failed';
+}
 
 async function load(call: Call, { upstream, log, logQueries, onUpstream }: ProxyParts): Promise<Loaded> {
   const { endpoint } = call;
@@ -60,36 +101,37 @@ async function load(call: Call, { upstream, log, logQueries, onUpstream }: Proxy
   let reply: Loaded['reply'];
   try {
     response = await upstream(call);
-    const { status, data } = response;
-    if (isSuccess(status)) reply = await dataReply(call, data);
-    else if (status === 404 && endpoint.fallback !== undefined)
-      reply = await dataReply(call, { fallback: endpoint.fallback });
-    else throw new HttpError(502, `The upstream answered ${status}.`);
+    reply = await dataReply(call, jsonOf(call, response));
   } catch (error) {
     failure = error instanceof HttpError ? error : new HttpError(502, endpoint.keys.hide(messageOf(error)));
     reply = failureReply(call, failure);
     const where = logQueries ? { url: shownUrl(call) } : { upstream: endpoint.url.origin };
     log.warn({ plugin: endpoint.plugin, endpoint: endpoint.path, ...where }, failure.message);
   }
-  onUpstream?.({
-    call,
-    url: shownUrl(call),
-    ms: performance.now() - started,
-    response,
-    error: failure?.message,
-  });
-  if (!response) return { reply, lifetime: 0, outage: true };
+  const outcome = outcomeOf(response, failure);
+  const ms = performance.now() - started;
+  onUpstream?.({ call, url: shownUrl(call), ms, outcome, response, error: failure?.message });
+  if (!response || outcome === 'refused') {
+    return { reply, lifetime: 0, outage: true, isDown: failure instanceof UnreachableError };
+  }
   const { status, headers = {}, source } = response;
   return {
     reply: { ...reply, source },
     lifetime: source ? 0 : endpoint.lifetime(status, headers),
-    outage: isOutage(status),
+    staleLimit: endpoint.staleLimit?.(headers),
+    outage: isOutage(response),
+    isDown: status >= 500,
   };
 }
 
 /** Answers a call from the cache or its upstream. A failure is a reply too, with status 502 or 504. */
 export function proxyCall(call: Call, parts: ProxyParts): Promise<CacheResult> {
   const { endpoint, target, body = '' } = call;
-  const key = `${endpoint.fingerprint} ${target} ${body}`;
-  return parts.cache.get(key, () => load(call, parts), endpoint.isCached);
+  return parts.cache.get({
+    key: `${endpoint.fingerprint} ${target} ${body}`,
+    host: endpoint.host,
+    load: () => load(call, parts),
+    usualLifetime: endpoint.usualLifetime,
+    staleFor: endpoint.staleFor ?? parts.staleFor,
+  });
 }

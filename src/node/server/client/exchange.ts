@@ -1,12 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { Agent, type Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici';
 import { HttpError, UnreachableError } from '../http-error';
-import { decompress } from './decode';
 
-/** All that an upstream learns of who is asking. */
-export const BASE_HEADERS = { 'user-agent': 'spice-runtime', accept: '*/*', 'accept-encoding': 'gzip, br' };
-const MAX_REDIRECTS = 5;
-const CONNECTIONS_PER_HOST = 128;
+const CLOSED_CODES = ['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE'];
 
 /** Milliseconds to connect, to send the request, and between any two reads. */
 export type PhaseTimeouts = { [phase in 'connect' | 'send' | 'read']?: number };
@@ -28,21 +24,23 @@ export interface Transfer {
 export interface Received {
   status: number;
   headers: IncomingHttpHeaders;
-  /** Decompressed. Empty unless the status is 2xx. */
+  /** Empty unless the status is 2xx. */
   bytes: Buffer;
 }
 
-export const createAgent = (): Agent => new Agent({ connections: CONNECTIONS_PER_HOST });
+/** The connection closed after the request began, and before a byte of the response. */
+export class DroppedError extends UnreachableError {}
 
 export const isSuccess = (status: number): boolean => status >= 200 && status < 300;
 
 /** Sends one request. It keeps its own timers, since undici's are up to a second late. */
-function exchange(agent: Dispatcher, transfer: Transfer, deadline: number): Promise<Received> {
+export function exchange(agent: Dispatcher, transfer: Transfer, deadline: number): Promise<Received> {
   const { origin, path, headers, body, maxBytes, timeouts: { connect, send = 0, read } = {} } = transfer;
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let response: Omit<Received, 'bytes'>;
     let size = 0;
+    let gotByte = false;
     let timer: NodeJS.Timeout | undefined;
     let controller: Dispatcher.DispatchController | undefined;
     let failure: Error | undefined;
@@ -80,6 +78,7 @@ function exchange(agent: Dispatcher, transfer: Transfer, deadline: number): Prom
           if (failure) started.abort(failure);
           else expect('preparing its reply', read && send + read);
         },
+        onResponseStarted: () => void (gotByte = true),
         onResponseStart(_, status, responseHeaders) {
           if (status < 200) return;
           response = { status, headers: responseHeaders };
@@ -95,34 +94,12 @@ function exchange(agent: Dispatcher, transfer: Transfer, deadline: number): Prom
         },
         onResponseEnd: finish,
         onResponseError(_, error: NodeJS.ErrnoException) {
+          const wasDropped = controller && !gotByte && CLOSED_CODES.includes(error.code ?? '');
           // The code alone: a message may quote the request.
-          fail(
-            new UnreachableError(502, `The connection to the upstream failed (${error.code ?? error.name}).`),
-          );
+          const message = `The connection to the upstream failed (${error.code ?? error.name}).`;
+          fail(wasDropped ? new DroppedError(502, message) : new UnreachableError(502, message));
         },
       },
     );
   });
-}
-
-/** Fetches a whole response, within its limits of time and size. Throws an `HttpError` of 502 or 504. */
-export async function receive(agent: Dispatcher, transfer: Transfer): Promise<Received> {
-  const deadline = performance.now() + transfer.timeout;
-  for (let hop = transfer, count = 0; count <= MAX_REDIRECTS; count++) {
-    const { status, headers, bytes } = await exchange(agent, hop, deadline);
-    if (![301, 302, 303, 307, 308].includes(status) || !headers.location) {
-      return { status, headers, bytes: await decompress(bytes, headers['content-encoding'], hop.maxBytes) };
-    }
-    const from = new URL(hop.origin + hop.path);
-    const to = URL.canParse(headers.location, from.href) && new URL(headers.location, from);
-    if (!to || !hop.mayRedirect(to, from))
-      throw new HttpError(502, 'The upstream redirected to another host.');
-    hop = {
-      ...hop,
-      origin: to.origin,
-      path: to.pathname + to.search,
-      body: status >= 307 ? hop.body : undefined,
-    };
-  }
-  throw new HttpError(502, `The upstream redirected more than ${MAX_REDIRECTS} times.`);
 }
