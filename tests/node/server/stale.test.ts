@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { packEntry, unpackEntry } from '../../../src/node/server/cache/entry';
 import { lifetimeByHeaders } from '../../../src/node/server/proxy/freshness';
@@ -78,10 +79,11 @@ describe('an upstream that hangs', () => {
 
   test('keeps no later reader waiting, for that call or another, and is asked behind their backs', async () => {
     const { call, held, first } = await hanging();
-    await call('x');
+    // Long enough for the request to count as slow.
+    await call('x').then(() => sleep(200));
     held[0].writeHead(504).end();
     expect([(await first).text, (await call('x')).text, (await call('y')).text]).toEqual([OLD, OLD, OLD]);
-    await vi.waitFor(() => expect(held).toHaveLength(3));
+    await vi.waitFor(() => expect(held).toHaveLength(3), { timeout: 10_000 });
     for (const response of held.slice(1)) response.end('"new"');
     await vi.waitFor(async () => expect((await call('x')).text).toContain('new'), { timeout: 10_000 });
   });

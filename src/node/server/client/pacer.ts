@@ -6,11 +6,12 @@ import { firstOf, timeUntil } from './headers';
 import type { Ledger, Turn } from './ledger';
 
 const LONGEST_WAIT = 2500;
-/** Added to each rate's period: a request that had to connect arrives nearer to the next than it was sent. */
-const MARGIN = 100;
 const LONGEST_PAUSE = 86_400_000;
 /** For a 429 that does not say how long. */
 const USUAL_PAUSE = 5000;
+
+/** A request that had to connect arrives nearer to the next than it was sent, so each period is taken as longer. */
+const withMargin = ({ count, ms }: Rate): Rate => ({ count, ms: Math.ceil(ms + Math.min(ms / 4, 250)) });
 
 /** For how many milliseconds a response asks that its host be left alone. */
 export function pauseAskedBy(status: number, headers: IncomingHttpHeaders): number {
@@ -39,8 +40,7 @@ export class Pacer {
   setRates(endpoints: Iterable<{ host: string; rates: Rate[] }>): void {
     this.#rates = new Map();
     for (const { host, rates } of endpoints) {
-      const padded = rates.map(({ count, ms }) => ({ count, ms: ms + MARGIN }));
-      this.#rates.set(host, [...(this.#rates.get(host) ?? []), ...padded]);
+      this.#rates.set(host, [...(this.#rates.get(host) ?? []), ...rates.map(withMargin)]);
     }
   }
 
