@@ -18,7 +18,7 @@ const pluginsFor = (api) => ({
       meta: { sourceName: 'Harbour', sourceUrl: 'https://tides.example/' },
       templates: { group: 'text', options: { content: Spice.tides.note } } });
   }`,
-  'tides/note.handlebars': '<span class="note">{{l "Map"}} of {{title}}</span>',
+  'tides/note.handlebars': '<span class="note">{{l "Details"}} of {{title}}</span>',
   'tides/tides.css': '.zci--tides .note { color: rgb(0, 100, 100) }',
   'wind/backend.js': spice(
     'wind',
@@ -40,6 +40,7 @@ const pluginsFor = (api) => ({
     'shout',
     `{ structured_answer: { name: 'Shout', data: { title: remainder.toUpperCase(), copy: true }, templates: { group: 'result' } } }`,
   ),
+  'zone/backend.js': `export default { triggers: { any: 'zone' }, handle: ({ loc }) => loc.time_zone || 'unknown' };`,
   'chance/backend.js': goodie(
     'chance',
     `{ structured_answer: { name: 'Chance', data: { title: Math.random(), copy: true }, templates: { group: 'result' } } }`,

@@ -75,7 +75,9 @@ async function run(
     logger.info({ url, plugins: plugins.size, errors: errors.length }, 'Listening.');
     const base = url + (flags.prefix ?? '');
     console.error(`Serving ${count(plugins.size, 'plugin')} at ${base}`);
-    console.error(`It has no page of its own. Your results page loads ${base.replace(/\/$/, '')}/embed.js`);
+    console.error(`It has no page of its own. Your results page loads ${base.replace(/\/$/, '')}/dist/loader.js`);
+    // Now, so that the first reader does not wait for it.
+    (await import('../server/draw')).styleFilterOf(service);
   } catch (error) {
     await service.close();
     throw error;
@@ -85,7 +87,7 @@ async function run(
 const { rateLimit, maxQueryLength, upstreamTimeout, maxBodyBytes, cacheBytes } = DEFAULT_LIMITS;
 
 export const serve = withPluginFlags(new Command('serve'))
-  .description('serve plugins: triggers, proxy, cache and the embed script')
+  .description('serve plugins: triggers, proxy, cache and the page's scripts')
   .argument('[dir]', 'folder that holds the plugins', '.')
   .option('-p, --port <number>', 'port to listen on; 0 picks a free one', wholeNumber(0, 65_535), 5000)
   .option('--host <address>', 'address to listen on', '127.0.0.1')

@@ -7,7 +7,7 @@ import { Agents } from './client/agents';
 import { Client } from './client/client';
 import { contactWarnings, userAgent } from './client/identity';
 import { Pacer } from './client/pacer';
-import { QueryEngine, type AskOptions, type Outcome } from './engine/engine';
+import { QueryEngine, type AskOptions, type Outcome, type WatchedAskOptions } from './engine/engine';
 import { readSafeOff } from './engine/safe-search';
 import type { Hit } from './engine/triggers';
 import { createLogger, messageOf, silent, type Logger } from './log';
@@ -51,7 +51,7 @@ export interface Service {
   readonly site: Site;
   /** Reads all plugins, back ends and `.env` files again. */
   reload(): Promise<Site>;
-  answers(query: string, options?: AskOptions): Promise<AnswersReply>;
+  answers(query: string, options?: WatchedAskOptions): Promise<AnswersReply>;
   /** Why each back end did or did not answer. The `error` of one that threw is a `SourceError`. */
   trace(query: string, options?: AskOptions): Promise<Outcome[]>;
   /** Matches a call path to its endpoint, or throws an `HttpError`. `shownUrl` gives its upstream URL. */

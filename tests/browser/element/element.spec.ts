@@ -14,7 +14,7 @@ for (const [name, script] of Object.entries({ loader: LOADER, embed: EMBED })) {
       await site.open(bars + script, 'tides Dover');
       const panels = page.getByRole('tabpanel');
       await expect(panels).toHaveText(
-        ['Dover', 'Cork', 'Oban'].map((port) => new RegExp(`^${port}tides ${port}Map of ${port}`)),
+        ['Dover', 'Cork', 'Oban'].map((port) => new RegExp(`^${port}tides ${port}Details of ${port}`)),
       );
       for (const panel of await panels.all())
         await expect(panel.locator('.note')).toHaveCSS('color', 'rgb(0, 100, 100)');

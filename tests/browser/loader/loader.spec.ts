@@ -96,12 +96,17 @@ for (const width of [1280, 375]) {
   });
 }
 
-const hostsPage = (site) => async (query) => {
-  const drawn = await (
-    await fetch(`${site.url}/spice/answers.html?${new URLSearchParams({ q: query })}`)
-  ).text();
-  return `<link rel="stylesheet" href="/spice/dist/spice.css">${PAGE.replace('></', `>${drawn}</`)}`;
-};
+const hostsPage = (site) => async (query) =>
+  `<link rel="stylesheet" href="/spice/dist/spice.css">${PAGE.replace('></', `>${await site.spice.answersHtml(query)}</`)}`;
+
+test("an answer that the host drew without the reader's time zone is made again with it", async ({
+  page,
+  site,
+}) => {
+  await site.open(hostsPage(site), 'zone');
+  await expect(page.getByRole('tabpanel')).toHaveText('UTC');
+  expect(await site.spice.answersHtml('zone')).toContain('unknown');
+});
 
 test("the host's own HTML is taken over as it is, with the focus, and then copies", async ({
   page,
@@ -170,7 +175,7 @@ test('a page left open across an upgrade goes on answering', async ({ page, site
 
 test("the bar's texts follow the page's language, and the page's own win", async ({ page, site }) => {
   await site.open(`<div id="spice-answerbar"></div>${LOADER.replace('async', 'data-manual')}`, '', 'de-AT');
-  await page.evaluate(() => (Spice.configure({ strings: { Map: 'Plan' } }), Spice.search('tides Kiel')));
+  await page.evaluate(() => (Spice.configure({ strings: { Details: 'Plan' } }), Spice.search('tides Kiel')));
   await expect(page.getByRole('region', { name: 'Sofortantworten' })).toContainText(
     'Plan of KielMehr bei Harbour',
   );

@@ -29,7 +29,7 @@ test('serves on loopback with the keys of the working directory, logs JSON, and 
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line).msg);
-  expect(output.stderr).toContain(`Your results page loads ${url}/embed.js`);
+  expect(output.stderr).toContain(`Your results page loads ${url}/dist/loader.js`);
   expect(messages).toEqual(['Listening.', 'request', 'request', 'Shutting down.']);
   expect(output.stdout).not.toMatch(/radicchio|plumstone/);
 });

@@ -120,6 +120,10 @@ const SHARED_RULES: Rules = {
   handle: callable,
   whole_words: flag,
   image_hosts: phrases,
+  height: {
+    expected: 'a number of pixels, up to 1,000',
+    test: (value) => typeof value === 'number' && value >= 0 && value <= 1000,
+  },
   triggers: {
     expected: "an object such as { start: ['tides'] }, or regular expressions",
     test: (value) => isRecord(value) || patterns.test(value),

@@ -98,6 +98,8 @@ export interface AnswerOptions {
 export interface PluginAttributes {
   /** Keeps a word trigger from matching a piece of a name, such as `wiki` in `wiki.js`. */
   whole_words?: Flag;
+  /** The answer's usual height in pixels, tab included. The loader keeps that much room for it. Default: 192. */
+  height?: number;
   /** Where the plugin's pictures are: `img.example.org` or `*.example.org`. They then load through `/iu/`. */
   image_hosts?: OneOrMore<string>;
 }

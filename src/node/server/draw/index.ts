@@ -17,6 +17,13 @@ const RELATIVE_URL = /url\(\s*(?!['"]?(data:|https?:|#))/;
 
 const styleFilters = new WeakMap<Service, ReturnType<typeof createStyleFilter>>();
 
+export function styleFilterOf(service: Service): ReturnType<typeof createStyleFilter> {
+  if (!styleFilters.has(service)) {
+    styleFilters.set(service, createStyleFilter(readFileSync(join(distOf(service), 'spice.css'), 'utf8')));
+  }
+  return styleFilters.get(service)!;
+}
+
 function draw(service: Service, reply: AnswersReply, settings: Settings, withPlainResults: boolean) {
   // The error may quote the answer, and so the query.
   const onError = (plugin: string, error: unknown) =>
@@ -40,10 +47,7 @@ export function drawFirstPaint(
   const own =
     drawn?.answers.map(({ plan }) => pluginOf(service.site, plan).compiled?.stylesheet ?? '').join('') ?? '';
   if (!drawn || RELATIVE_URL.test(own)) return undefined;
-  if (!styleFilters.has(service)) {
-    styleFilters.set(service, createStyleFilter(readFileSync(join(distOf(service), 'spice.css'), 'utf8')));
-  }
-  return { bar: drawn.bar, css: styleFilters.get(service)!(drawn.bar) + own };
+  return { bar: drawn.bar, css: styleFilterOf(service)(drawn.bar) + own };
 }
 
 /** A bar as HTML for the host's own page, or `''`. The loader takes over with the answers in `kept`, as they are. */
@@ -61,7 +65,9 @@ export function drawHtml(
     style ? [['link', { rel: 'stylesheet', href: onServer(settings, style) }]] : [],
   );
   const answers = Object.fromEntries(
-    plans.filter(({ name }) => kept(name)).map(({ name, structuredAnswer }) => [name, structuredAnswer]),
+    plans
+      .filter((plan) => kept(pluginOf(service.site, plan).folder.path))
+      .map(({ name, structuredAnswer }) => [name, structuredAnswer]),
   );
   return toHtml([name, { ...attributes, 'data-answers': JSON.stringify(answers) }, ...links, ...children]);
 }

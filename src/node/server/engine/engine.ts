@@ -3,7 +3,7 @@ import type { CheckedBackend, HandleRequest, Language, Location } from '../backe
 import { withTimeout } from '../timeout';
 import { toAnswer, type Answer } from './answer';
 import { lowerCase, queryFields } from './query';
-import { toLanguage, toLocation } from './reader';
+import { toLanguage, toLocation, watchZone } from './reader';
 import { readSafeOff, type SafeSearch } from './safe-search';
 import { createShare } from './share';
 import { createMatcher, type Hit, type Matcher } from './triggers';
@@ -26,6 +26,12 @@ export interface AskOptions {
   ip?: string;
 }
 
+/** For the package's own routes. Not public. */
+export interface WatchedAskOptions extends AskOptions {
+  /** Told of each plugin whose `handle` reads the reader's time zone. */
+  onZoneRead?(plugin: string): void;
+}
+
 /** Why a plugin did or did not answer. */
 export interface Outcome {
   /** The plugin's path. */
@@ -44,6 +50,7 @@ interface Context {
   lang: Language;
   ip: string;
   hideUnsafe: boolean;
+  onZoneRead?(plugin: string): void;
 }
 
 export interface EngineSettings {
@@ -61,11 +68,18 @@ const outcomeOf = (hit: Hit, status: Outcome['status'], answer?: Answer, error?:
   return { name: backend.path, status, trigger, remainder, matches, answer, error };
 };
 
-async function contextOf({ safeSearch, loc, lang, ip = '' }: AskOptions): Promise<Context> {
+async function contextOf({
+  safeSearch,
+  loc,
+  lang,
+  ip = '',
+  onZoneRead,
+}: WatchedAskOptions): Promise<Context> {
   return {
     loc: toLocation(typeof loc === 'function' ? await loc() : loc),
     lang: toLanguage(lang),
     ip,
+    onZoneRead,
     hideUnsafe: safeSearch !== 'off',
   };
 }
@@ -179,7 +193,11 @@ export class QueryEngine {
     const place = Object.values(context.loc).join('\t');
     const key = [backend.path, context.lang.locale, place, hit.fields.query_raw].join('\n');
     const remembered = this.#remembered.get(key);
-    if (remembered && remembered.until > Date.now()) return JSON.parse(remembered.json);
+    if (remembered && remembered.until > Date.now()) {
+      // What its handle read is not remembered.
+      context.onZoneRead?.(backend.path);
+      return JSON.parse(remembered.json);
+    }
 
     let isPersonal = false;
     const request = this.#request(hit, context, () => ((isPersonal = true), context.ip));
@@ -198,7 +216,7 @@ export class QueryEngine {
   /** The lists are copies, so that a handle may change them without harm to the next. */
   #request(
     { backend, fields, remainder, trigger, matches }: Hit,
-    { loc, lang }: Context,
+    { loc, lang, onZoneRead }: Context,
     readIp: () => string,
   ): HandleRequest {
     return {
@@ -217,7 +235,7 @@ export class QueryEngine {
       remainder_lc: lowerCase(remainder),
       matched_trigger: trigger,
       matches: [...matches],
-      loc,
+      loc: onZoneRead ? watchZone(loc, () => onZoneRead(backend.path)) : loc,
       lang,
       get ip() {
         return readIp();

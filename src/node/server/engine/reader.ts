@@ -31,6 +31,14 @@ export function toLocation(known?: Partial<Location> | null): Location {
   return printedAs(loc.country_code, loc);
 }
 
+export const watchZone = (loc: Location, onRead: () => void): Location =>
+  new Proxy(loc, {
+    get(target, key) {
+      if (key === 'time_zone') onRead();
+      return Reflect.get(target, key);
+    },
+  });
+
 const NO_LANGUAGE = printedAs<Language>('', {
   locale: '',
   name_in_english: '',

@@ -19,10 +19,12 @@ const USUAL_HEIGHT = 192;
 async function fetchData(service: Service, path: string): Promise<CallReply> {
   try {
     const call = service.resolve(withoutSearch(path));
-    const result = await service.proxy(call);
-    const { status, body } = result.reply;
+    const {
+      reply: { status, body },
+      age,
+    } = await service.proxy(call);
     // As on the call's own route, a callback hears of a failure by getting nothing.
-    return { status: call.callback ? 200 : status, body: body.toString(), age: Reflect.get(result, 'age') };
+    return { status: call.callback ? 200 : status, body: body.toString(), age };
   } catch (error) {
     if (!(error instanceof HttpError)) service.log.error({ route: '/answers/stream' }, messageOf(error));
     return { status: error instanceof HttpError ? error.status : 500, body: '' };
@@ -56,7 +58,7 @@ function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): S
       ...reply.answers.flatMap(({ script, style }) => [script ?? [], style ?? []].flat()),
       ...libraries.map((file) => folder + file),
     ],
-    room: Reflect.get(pluginFor(reply.answers[0]!).backend?.attributes ?? {}, 'height') ?? USUAL_HEIGHT,
+    room: pluginFor(reply.answers[0]!).backend?.attributes.height ?? USUAL_HEIGHT,
   };
 }
 

@@ -2,6 +2,8 @@ import { maxHeaderSize, type IncomingMessage, type ServerResponse } from 'node:h
 import Fastify, { type FastifyInstance, type FastifyPluginAsync, type FastifyReply } from 'fastify';
 import type { SpiceOptions } from '../options';
 import { createService, type Service } from '../service';
+import { answersHtml } from './answers-html';
+import type { Reader } from './question';
 import { PUBLIC_HEADERS, Routes } from './routes';
 
 /** A character is up to four bytes, and each is three when escaped. */
@@ -60,7 +62,7 @@ export const createApp = (service: Service): FastifyInstance => buildApp(service
 async function start(options: ServerOptions) {
   const service = await createService(options);
   try {
-    return buildApp(service, options);
+    return { ...buildApp(service, options), service };
   } catch (error) {
     await service.close();
     throw error;
@@ -92,6 +94,13 @@ export const spicePlugin: FastifyPluginAsync<SpiceOptions> = async (app, options
 export interface Handler {
   /** Answers a request for one of the routes. Any other goes to `next`, or gets 404 if there is none. */
   (request: IncomingMessage, response: ServerResponse, next?: () => void): void;
+  /**
+   * Finished HTML for the answers that need no API, to put inside `<spice-answers>`. It is `''` if there are none.
+   *
+   * @example
+   * const html = await spice.answersHtml(query, { lang: request.headers['accept-language'] });
+   */
+  answersHtml(query: string, reader?: Reader): Promise<string>;
   /** Closes the connections to upstreams and Redis. */
   close(): Promise<void>;
 }
@@ -103,11 +112,18 @@ export interface Handler {
  * app.use('/spice', await createHandler({ dir: 'plugins' }));
  */
 export async function createHandler(options: ServerOptions): Promise<Handler> {
-  const { app, routes } = await start(options);
+  const { app, routes, service } = await start(options);
   await app.ready();
   const handle = (request: IncomingMessage, response: ServerResponse, next?: () => void) => {
     if (next && !routes.owns(request.method ?? '', request.url ?? '')) next();
     else app.routing(request, response);
   };
-  return Object.assign(handle, { close: () => app.close() });
+  return Object.assign(handle, {
+    // A page must not fail for a query that is too long to answer.
+    answersHtml: async (query: string, reader?: Reader) =>
+      query.length > service.limits.maxQueryLength
+        ? ''
+        : answersHtml(service, { ...reader, query }, options.prefix ?? ''),
+    close: () => app.close(),
+  });
 }

@@ -33,6 +33,7 @@ export interface Reader {
 
 export interface Question extends Reader {
   query: string;
+  onZoneRead?(plugin: string): void;
   locate?(): Promise<Partial<Location> | null | undefined>;
 }
 
@@ -81,7 +82,7 @@ export async function readQuestion(
 }
 
 export async function answer(service: Service, question: Question): Promise<AnswersReply> {
-  const { query, lang, ip, timeZone } = question;
+  const { query, lang, ip, timeZone, onZoneRead } = question;
   limitLength('query', query, service.limits.maxQueryLength);
   const { safeSearch = 'on' } = service.options;
   const loc = async () => {
@@ -95,6 +96,7 @@ export async function answer(service: Service, question: Question): Promise<Answ
     lang,
     ip,
     loc,
+    onZoneRead,
   });
   return reply.answers.length ? { ...reply, strings: stringsFor(question.pageLang) } : reply;
 }
