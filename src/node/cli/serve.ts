@@ -87,7 +87,7 @@ async function run(
 const { rateLimit, maxQueryLength, upstreamTimeout, maxBodyBytes, cacheBytes } = DEFAULT_LIMITS;
 
 export const serve = withPluginFlags(new Command('serve'))
-  .description('serve plugins: triggers, proxy, cache and the page's scripts')
+  .description("serve plugins: triggers, proxy, cache and the page's scripts")
   .argument('[dir]', 'folder that holds the plugins', '.')
   .option('-p, --port <number>', 'port to listen on; 0 picks a free one', wholeNumber(0, 65_535), 5000)
   .option('--host <address>', 'address to listen on', '127.0.0.1')
