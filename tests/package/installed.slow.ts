@@ -65,6 +65,25 @@ test('publint has nothing to say', async () => {
 });
 
 describe('after one install', () => {
+  test('spice serve --library is the whole set-up', async () => {
+    const server = await startSpice(writeFolder(), ['serve', '--library'], join(installed, 'dist/cli.js'));
+    onTestFinished(server.stop);
+    const host = await listen((_, response) =>
+      response.end(
+        `<!doctype html><spice-answers></spice-answers><script src="${server.url}/dist/loader.js" async></script>`,
+      ),
+    );
+    await expectAnswer(`${host.url}/?q=7+times+8`, '56');
+    await expectAnswer(`${host.url}/?q=define+harbour`, 'port');
+    const listed = JSON.parse(await npx('spice library --json'));
+    for (const { name, queries } of listed) {
+      const { answers } = await (
+        await fetch(`${server.url}/answers?${new URLSearchParams({ q: queries[0] })}`)
+      ).json();
+      expect(answers.map((answer) => answer.name)).toContain(name);
+    }
+  });
+
   test('a new plugin passes spice test, and type-checks', async () => {
     expect(await npx('spice test')).toContain('2 cases passed.');
     expect(await npx('tsc -p tide_times')).toBe('');
@@ -94,7 +113,9 @@ describe("with the user's own tools", () => {
   const consumer = join(project, 'consumer');
 
   beforeAll(async () => {
-    await install(...['@playwright/test', '@types/node', 'rollup', 'vite'].map(asHere));
+    await install(
+      ...['@playwright/test', '@types/node', '@types/react', 'rollup', 'vite', 'vue'].map(asHere),
+    );
     cpSync(`${ROOT}tests/package/consumer`, consumer, { recursive: true });
   });
 
@@ -121,4 +142,19 @@ describe("with the user's own tools", () => {
     });
     await expectAnswer(site.url, 'High water is on Sunday.');
   });
+});
+
+test('without the optional binaries, the library works and a script that imports says what to install', async () => {
+  const lean = writeFolder({
+    'package.json': '{}',
+    'tides/tides.js': "import './ports.js';",
+    'tides/ports.js': '',
+  });
+  await succeed(
+    ['npm', 'install', '--omit=optional', '--ignore-scripts', '--no-audit', '--prefer-offline', tarball],
+    lean,
+  );
+  const spice = (...args) => run(lean, [process.execPath, 'node_modules/spice-runtime/dist/cli.js', ...args]);
+  expect((await spice('query', '--library', '7 times 8')).stdout).toContain('"56"');
+  expect((await spice('build')).stderr).toContain('Run npm install without --omit=optional.');
 });

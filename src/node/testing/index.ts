@@ -41,13 +41,15 @@ function checkErrors(errors: string[], expected: (string | RegExp)[]): void {
 /** Playwright's `test`, with the fixtures `showPlugin` and `expectError`. It needs no configuration. */
 export const test: SpiceTest = base.extend<SpiceFixtures>({
   launchOptions: [
-    async ({ launchOptions, browserName, headless }, use, { project }) => {
+    async ({ launchOptions, browserName }, use, { project }) => {
       const isChosen = browserName !== 'chromium' || project.use.channel || project.use.connectOptions;
       if (isChosen || launchOptions.executablePath || launchOptions.channel) return use(launchOptions);
       const args = [...QUIET_BROWSER, ...(launchOptions.args ?? [])];
       await use({
         ...launchOptions,
-        executablePath: await findBrowser({ headless: headless && !process.env.PWDEBUG }),
+        executablePath: await findBrowser({
+          headless: (launchOptions.headless ?? project.use.headless) !== false && !process.env.PWDEBUG,
+        }),
         args,
       });
     },
