@@ -68,7 +68,7 @@ const SCALE = Object.keys(SCALES).join('|');
 const PART = `(?:${Object.keys(PARTS).join('|')})s?`;
 const WORD = `(?:${[...TENS, ...SMALL.toReversed()].join('|')}|${SCALE}|${PART})`;
 const GLYPH = '[¼-¾⅐-⅞]';
-const DIGITS = String.raw`(?:\d+(?:[.,']\d+| \d{3}(?![\d/]))*|[.,]\d+)`;
+const DIGITS = String.raw`(?:(?:\d{1,3}(?: \d{3}(?![\d/]))+|\d+)(?:[.,']\d+)*|[.,]\d+)`;
 const FRACTION = String.raw`(?:\d+ ?/ ?\d+|${GLYPH})`;
 
 /**
@@ -125,4 +125,33 @@ export function readNumber(text: string, locale: string): number | undefined {
   const size = readUnsigned(spelt.replace(/^[-+]/, '').trim(), locale);
   if (size === undefined || !Number.isFinite(size)) return undefined;
   return text.startsWith('-') ? -size : size;
+}
+
+/** For a copy button or a field: the reader's decimal mark, and no grouping. */
+export const plainNumber = (value: number, locale: string, digits = 12): string =>
+  String(Number(value.toPrecision(digits))).replace('.', decimalMarkOf(locale));
+
+export const superscript = (whole: number | string): string =>
+  String(whole).replace(/[-\d]/g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)] ?? '⁻');
+
+/** As `formatNumber`, but with a power of ten for the very large and the very small: `6.674 × 10⁻¹¹`. */
+export function formatQuantity(value: number, locale: string, digits = 12): string {
+  const [mantissa, exponent] = value
+    .toExponential(digits - 1)
+    .split('e')
+    .map(Number) as [number, number];
+  const options = { maximumSignificantDigits: digits };
+  return exponent >= -6 && exponent < 15
+    ? formatNumber(value, locale, options)
+    : `${formatNumber(mantissa, locale, options)} × 10${superscript(exponent)}`;
+}
+
+/**
+ * Parts a list into the texts of its numbers. A comma with no space after it parts them too, unless the list has
+ * other separators and the reader would write that comma within a number: `1,250 and 300`.
+ */
+export function splitNumbers(list: string, locale: string): string[] {
+  const items = list.split(/ ?[,;]? (?:and |& )?|;/).filter((item) => item && item !== ',');
+  const oneNumber = decimalMarkOf(locale) === ',' ? /^[^,]+,\d+$/ : /^-?\d{1,3}(?:,\d{3})+(?:\.\d+)?$/;
+  return items.flatMap((item) => (items.length > 1 && oneNumber.test(item) ? item : item.split(',')));
 }

@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatNumber, NUMBER, readNumber } from '../../../library/_shared/numbers';
+import {
+  formatNumber,
+  formatQuantity,
+  NUMBER,
+  plainNumber,
+  readNumber,
+  splitNumbers,
+} from '../../../library/_shared/numbers';
 import { nameKey, subjectOf, tidy } from '../../../library/_shared/query';
 
 test.each([
@@ -61,3 +68,23 @@ test('other keyboards and polite questions come to the same subject', () => {
   expect(subjectOf('What’s the time in Lima, please?')).toBe('time in lima');
   expect(nameKey('São-Paulo')).toBe('sao paulo');
 });
+
+test('a space groups digits only after three at most', () => {
+  expect('5000 100 and 5 000'.match(new RegExp(NUMBER, 'g'))).toEqual(['5000', '100', '5 000']);
+});
+
+test('the very large and the very small get a power of ten', () => {
+  expect([6.674e-11, 1234.5, 2e21].map((value) => formatQuantity(value, 'de-DE'))).toEqual([
+    '6,674 × 10⁻¹¹',
+    '1.234,5',
+    '2 × 10²¹',
+  ]);
+  expect(plainNumber(1234.5, 'de-DE')).toBe('1234,5');
+});
+
+test.each([
+  ['1,2,3 and 4', 'en-US', ['1', '2', '3', '4']],
+  ['1,250, 300', 'en-US', ['1,250', '300']],
+  ['100,200', 'en-US', ['100', '200']],
+  ['1,5; 2,5', 'de-DE', ['1,5', '2,5']],
+])('the list %s in %s is %j', (list, locale, items) => expect(splitNumbers(list, locale)).toEqual(items));
