@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { unitsNamed } from '../../library/units/names';
+import { UNITS } from '../../library/units/table';
+import { asker } from './support';
+
+const ask = await asker('units');
+
+test.each([
+  ['10 km in miles', '6.21371'],
+  ['10km->mi', '6.21371'],
+  ['10 km is how many miles', '6.21371'],
+  ['convert 10 km', '6.21371'],
+  ['5k in miles', '3.10686'],
+  ['5 in in cm', '12.7'],
+  ['5 ft 11 in to cm', '180.34'],
+  ['5’4” in cm', '162.56'],
+  ['6ft2 in cm', '187.96'],
+  ['how many inches is 5 feet 4 inches', '64'],
+  ['182.8 cm to feet and inches', '6 ft 0 in'],
+  ['11 stone 4 in kg', '71.6676'],
+  ['kg to lbs', '2.20462'],
+  ['how many feet in a mile', '5,280'],
+  ['ounces in pound', '16'],
+  ['ounces in a cup', '8'],
+  ['how many cups is two tablespoons', '0.125'],
+  ['half a cup in tbsp', '8'],
+  ['1 1/2 cups to ml', '354.882'],
+  ['350°F in °C', '176.667'],
+  ['32 f to c', '0'],
+  ['70 degrees to celsius', '21.1111'],
+  ['180 degrees to radians', '3.14159'],
+  ['3 acres to sq. ft.', '130,680'],
+  ['2 cubic feet in liters', '56.6337'],
+  ['100 km per hour in mph', '62.1371'],
+  ['30 mpg to l/100km', '7.84049'],
+  ['2 gib in mb', '2,147.48'],
+  ['8 Mb to MB', '1'],
+  ['100 mbps in mb/s', '12.5'],
+  ['5000 mW to W', '5'],
+  ['100 nm to ft lbs', '73.7562'],
+  ['2000 calories to kj', '8,368'],
+  ['1 calorie in joules', '4.184'],
+  ['32 psi to bar', '2.20632'],
+  ['how many days are in three years', '1,095'],
+  ['unit converter', '3.28084'],
+])('%s is %s', async (query, title) => expect((await ask(query))?.title).toBe(title));
+
+test.each([
+  '50 cent',
+  '8 mile',
+  '3 in 1 oil',
+  '1 in 4 adults',
+  '30 seconds to mars',
+  'day to day',
+  '100 pounds to dollars',
+  'convert pdf to word',
+  '5 kg to km',
+  '8 oz of flour in cups',
+  'torque converter',
+  '-500 c to f',
+  '0 mpg to l/100km',
+  '1e300 ly to nm',
+  'constructor converter',
+])('%s gets nothing', async (query) => expect(await ask(query)).toBeUndefined());
+
+test.each([
+  ['1 pint in ml', 'en-US', '473.176', '1 US pint in milliliters'],
+  ['1 pint in ml', 'en-GB', '568.26125', '1 imperial pint in millilitres'],
+  ['1 us pint in ml', 'en-GB', '473.176', '1 US pint in millilitres'],
+  ['1 tbsp in ml', 'en-AU', '20', '1 Australian tablespoon in millilitres'],
+  ['2 tons in kg', 'de-DE', '2.000', '2 tonnes in kilograms'],
+  ['1,5 km in m', 'de-DE', '1.500', '1,5 kilometres in metres'],
+])('%s in %s is %s, read as %s', async (query, lang, title, reading) => {
+  const answer = await ask(query, { lang });
+  expect([answer.title, answer.subtitle[0]]).toEqual([title, reading]);
+});
+
+test.each([
+  ['1 gallon in liters', '4.54609 with imperial gallons'],
+  ['180 cm in feet', '5 ft 10.9 in'],
+  ['1 gb to mb', '1,024 MiB, counting in 1,024s'],
+  ['c to f', '°F = °C × 9/5 + 32'],
+])('%s adds %s', async (query, remark) => expect((await ask(query)).subtitle).toContain(remark));
+
+test('every unit is found by its name and by its symbol', () => {
+  const reader = { locale: 'en-US', region: 'US', system: ['US'] };
+  for (const unit of UNITS)
+    for (const name of [unit.one, unit.many, unit.symbol])
+      expect(unitsNamed(name, reader), name).toContain(unit);
+});
