@@ -33,6 +33,8 @@ const DATE_OR_SERIAL = /^\d+ ?([-/]) ?\d+ ?\1 ?(?:19|20)\d\d$|^\d+([-/])\d+(?:\2
 const PHONE = /^\+|^(?:\d{3} - )?\d{3} - \d{4}$/;
 /** `round 2` and `floor 13` are English. */
 const PLAIN_WORDS = /^(?:exp|round|floor|abs) \d/;
+/** Races, screens and salaries: `5k/10k`. */
+const THOUSANDS = /^\d+k?[-/]\d+k$/;
 
 /** `(555) 123-4567`, `e-4` */
 const isOnlyDashed = (text: string) =>
@@ -50,7 +52,8 @@ function isNamedPair(text: string): boolean | undefined {
 
 /** A date, phone number, score, size, or model or form number. `isAsked` is for a query that began "what is". */
 export function isLookalike(text: string, isAsked: boolean): boolean {
-  if ([IDIOMS, LEADING_ZERO, DATE_OR_SERIAL, PLAIN_WORDS].some((pattern) => pattern.test(text))) return true;
+  if ([IDIOMS, LEADING_ZERO, DATE_OR_SERIAL, PLAIN_WORDS, THOUSANDS].some((pattern) => pattern.test(text)))
+    return true;
   if (isAsked) return false;
   return PHONE.test(text) || SIZES.test(text) || (isNamedPair(text) ?? isOnlyDashed(text));
 }

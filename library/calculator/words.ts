@@ -17,6 +17,7 @@ const NAMES: [RegExp, string][] = [
   [/\blogarithm\b/g, 'log'],
   [/\babsolute value\b/g, 'abs'],
   [/\bnegative /g, '-'],
+  [/(?<=\d)k\b/g, ' thousand'],
 ];
 
 const PHRASES: [RegExp, string][] = [
@@ -69,12 +70,14 @@ function inDigits(text: string, locale: string): string {
   return sign + String(value).replace('.', decimalMarkOf(locale));
 }
 
+const CURRENCY = /\p{Sc}(?=\d)|(?<=\d)(?: ?\p{Sc}| dollars\b| euros\b)/gu;
+
 const rewrite = (text: string, rules: [RegExp, string][]) =>
   rules.reduce((changed, rule) => changed.replace(...rule), text);
 
 export function inSymbols(text: string, locale: string): string {
-  const currencies = new Set(text.match(/\p{Sc}/gu));
-  const amounts = currencies.size === 1 ? text.replace(/\p{Sc}(?=\d)|(?<=\d) ?\p{Sc}/gu, '') : text;
+  // Sums in two currencies cannot be worked out, so their signs stay and are refused.
+  const amounts = new Set(text.match(CURRENCY)).size === 1 ? text.replace(CURRENCY, '') : text;
   const named = rewrite(amounts, NAMES).replace(ANY_NUMBER, (number) => inDigits(number, locale));
   return rewrite(named, PHRASES).trim();
 }

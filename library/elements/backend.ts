@@ -10,7 +10,8 @@ const SHOWN: Property[] = [mass, configuration, melting, boiling, density];
 
 const NAME = String.raw`(?:(?:an?|one) )?(?:atom of )?(?:the )?(?:element )?([a-z]+)(?: \([a-z]+\))?(?: atom)?`;
 const TABLE = '(?:(?:on|in) (?:the )?)?periodic table';
-const anchored = (...phrasings: string[]) => new RegExp(`^(?:${phrasings.join('|')})(?: ${TABLE})?$`);
+const anchored = (...phrasings: string[]) =>
+  new RegExp(`^(?:${phrasings.join('|')})(?: ${TABLE}| in (?:degrees )?(?:celsius|fahrenheit|kelvin))?$`);
 
 const BY_PROPERTY = Object.values<Property>(PROPERTIES).map((property) => ({
   property,

@@ -15,6 +15,7 @@ test.each([
   ['symbol for potassium', 'K'],
   ['how many protons does carbon have', '6'],
   ['melting point of iron', '1,538 °C'],
+  ['melting point of gold in fahrenheit', '1,064 °C'],
   ['density of oxygen', '1.429 g/L'],
   ['electron configuration of copper', '[Ar] 3d¹⁰ 4s¹'],
 ])('%s is %s', async (query, title) => expect((await ask(query))?.title).toBe(title));
