@@ -1,6 +1,6 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
-import { decimalMarkOf, formatNumber, NUMBER } from '../_shared/numbers';
+import { decimalMarkOf, formatNumber, formatQuantity, NUMBER } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
 import { result, type Result } from '../_shared/result';
 import { evaluate, LONGEST, type Term } from './evaluate';
@@ -30,10 +30,17 @@ function calculator(data: Result, locale: string) {
   return result('Calculator', { ...data, copy: true, locale, keys: keysFor(decimalMarkOf(locale)) }, options);
 }
 
-/** The result again, as an angle in degrees or as a fraction, where the sum suggests one. */
-function otherForm({ value, reading }: Term, text: string, locale: string): string | undefined {
+/** The result again where another form helps: in degrees, with a power of ten, or as a fraction. */
+function otherForm(
+  { value, reading }: Term,
+  plain: string,
+  text: string,
+  locale: string,
+): string | undefined {
   if (/^a(?:sin|cos|tan)\([^()]*\)$/.test(reading))
     return `${formatNumber((toNumber(value) * 180) / Math.PI, locale)}°`;
+  const size = /^-?\d{16,}$/.test(plain) && Number(plain);
+  if (size) return formatQuantity(size, locale);
   const hasFractions = /\d\/\d+\)? ?[-+*x×÷]/.test(text) && !/[.,%]/.test(text);
   return hasFractions ? writeFraction(value) : undefined;
 }
@@ -67,7 +74,11 @@ function calculate(query: string, subject: string, locale: string): Result | und
   const written = write(term.value, locale);
   if (question) return { ...written, unit: question.unit, subtitle: question.reading, sum: term.reading };
   const reading = withFractions(term.reading, text);
-  return { ...written, subtitle: `${reading} = ${otherForm(term, text, locale) ?? ''}`.trim(), sum: reading };
+  return {
+    ...written,
+    subtitle: `${reading} = ${otherForm(term, written.plain, text, locale) ?? ''}`.trim(),
+    sum: reading,
+  };
 }
 
 export default defineGoodie({

@@ -82,32 +82,22 @@ export function inSymbols(text: string, locale: string): string {
   return rewrite(named, PHRASES).trim();
 }
 
+type Question = [sum: string, reading: string, unit?: string];
+
+const SHARE: Question = ['$1 ÷ $2 × 100', '$1 as a percentage of $2', '%'];
+const CHANGE: Question = ['($2 - $1) ÷ abs($1) × 100', 'Change from $1 to $2', '%'];
+
 /** Questions whose answer is a percentage, or the whole of one. `%` has taken the space before it. */
-const QUESTIONS: [pattern: RegExp, sum: string, reading: string, unit?: string][] = [
-  [phrase('^# is (?:what|how many|how much) ?% of #$'), '$1 ÷ $2 × 100', '$1 as a percentage of $2', '%'],
+const QUESTIONS: [RegExp, ...Question][] = [
+  [phrase('^# is (?:what|how many|how much) ?% of #$'), ...SHARE],
   [phrase('^(?:what ?)?% of # is #$'), '$2 ÷ $1 × 100', '$2 as a percentage of $1', '%'],
-  [phrase('^(?:what ?)?% (?:is|of) # (?:out )?of #$'), '$1 ÷ $2 × 100', '$1 as a percentage of $2', '%'],
-  [phrase('^# (?:as a|in) ?% of #$'), '$1 ÷ $2 × 100', '$1 as a percentage of $2', '%'],
-  [
-    phrase('^#(?: out of | of | ?[/÷] ?)# (?:as an?|as|in|to|is what) ?%$'),
-    '$1 ÷ $2 × 100',
-    '$1 as a percentage of $2',
-    '%',
-  ],
-  [phrase('^# out of # ?%$'), '$1 ÷ $2 × 100', '$1 as a percentage of $2', '%'],
+  [phrase('^(?:what ?)?% (?:is|of) # (?:out )?of #$'), ...SHARE],
+  [phrase('^# (?:as a|in) ?% of #$'), ...SHARE],
+  [phrase('^#(?: out of | of | ?[/÷] ?)# (?:as an?|as|in|to|is what) ?%$'), ...SHARE],
+  [phrase('^# out of # ?%$'), ...SHARE],
   [phrase('^# (?:as an?|as|in|to) ?%$'), '$1 × 100', '$1 as a percentage', '%'],
-  [
-    phrase('^% (?:change|increase|decrease) (?:from |between )?# (?:to|and) #$'),
-    '($2 - $1) ÷ abs($1) × 100',
-    'Change from $1 to $2',
-    '%',
-  ],
-  [
-    phrase('^(?:from )?# to # ?% (?:change|increase|decrease)$'),
-    '($2 - $1) ÷ abs($1) × 100',
-    'Change from $1 to $2',
-    '%',
-  ],
+  [phrase('^% (?:change|increase|decrease) (?:from |between )?# (?:to|and) #$'), ...CHANGE],
+  [phrase('^(?:from )?# to # ?% (?:change|increase|decrease)$'), ...CHANGE],
   [phrase('^# is # ?% of what(?: number)?$'), '$1 ÷ $2%', 'The number of which $1 is $2%'],
   [phrase('^# ?% of what(?: number)? is #$'), '$2 ÷ $1%', 'The number of which $2 is $1%'],
 ];

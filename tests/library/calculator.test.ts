@@ -105,6 +105,7 @@ test.each([
   ['6/2(1+2)', '6/2 × (1 + 2) ='],
   ['sin 30', 'sin(30°) ='],
   ['sin 1', 'sin(1 rad) ='],
+  ['2^64', '2^64 = 1.84467440737 × 10¹⁹'],
   ['asin 0.5', 'asin(0.5) = 30°'],
   ['1/3 + 1/6', '1/3 + 1/6 = 1/2'],
 ])('%s is read as %s', async (query, reading) => expect((await ask(query)).subtitle).toBe(reading));
