@@ -1,0 +1,92 @@
+// Which of WordNet's senses a reader means by a term.
+import { basesOf, irregularBase, spellingsOf } from './forms';
+import { isOffensive, isRude } from './offence';
+import { isProperName, pointersOf, sensesOf, type Part, type Sense } from './synsets';
+
+const PARTS: Part[] = ['adjective', 'noun', 'verb', 'adverb'];
+const FEW = 3;
+
+/** A word as one part of speech. */
+export interface Entry {
+  word: string;
+  part: Part;
+  senses: Sense[];
+  /** Whether the term is an inflected form of `word`. */
+  isBase: boolean;
+}
+
+export interface Found {
+  /** The commonest first. */
+  entries: Entry[];
+  isUnsafe: boolean;
+}
+
+export const usesOf = (senses: Sense[]): number => senses.reduce((sum, { uses }) => sum + uses, 0);
+
+/** `ECG`, `MiB`, `Se`. WordNet's are few and old, so they are seldom the ones that are meant. */
+const isAbbreviation = ({ word }: Sense): boolean => /^[^ -]*[A-Z][^ -]*[A-Z][^ -]*$|^[A-Z].?$/.test(word);
+const isSurname = (sense: Sense): boolean =>
+  sense.isPerson && isProperName(sense) && !sense.word.includes(' ');
+const hasCapital = ({ word }: Sense): boolean => word !== word.toLowerCase();
+/** WordNet's order among seldom tagged senses is nearly chance, so a specialist's sense waits behind the others. */
+const isNarrow = (sense: Sense): boolean =>
+  sense.uses < FEW && (isProperName(sense) || pointersOf(sense, 'topic').length > 0);
+
+function entryOf(all: Sense[], part: Part, isBase: boolean): Entry[] {
+  const senses = all
+    .filter((sense) => sense.part === part && !isAbbreviation(sense) && !isSurname(sense))
+    .sort((a, b) => Number(isNarrow(a)) - Number(isNarrow(b)));
+  const word = (senses.find((sense) => !hasCapital(sense)) ?? senses[0])?.word;
+  return word ? [{ word, part, senses, isBase }] : [];
+}
+
+/** A word in its own right may only look inflected, as `seed`, `species` and `number` do. */
+function isAlsoAForm(term: string, { part, senses }: Entry): boolean {
+  if (part === 'adjective') return Boolean(irregularBase(term, part)) && usesOf(senses) > 1;
+  return !term.endsWith('eed') && usesOf(senses) > 0 && !senses.every(hasCapital);
+}
+
+function baseEntries(term: string, isListed: boolean): Entry[] {
+  return PARTS.flatMap((part) => {
+    const [entry] = basesOf(term, part).flatMap((base) => entryOf(sensesOf(base, part), part, true));
+    return entry && (!isListed || isAlsoAForm(term, entry)) ? [entry] : [];
+  });
+}
+
+const byUse = (a: Entry, b: Entry): number => usesOf(b.senses) - usesOf(a.senses);
+
+const isParticiple = (term: string, senses: Sense[]): boolean =>
+  term.endsWith('ing') || (term.endsWith('ed') && senses.some(({ part }) => part === 'adjective'));
+
+/** `saw` is mainly a form of `see`, and `details` of `detail`. A participle such as `learning` stands by itself. */
+const isMainlyAForm = (term: string, senses: Sense[], base: Entry): boolean =>
+  !isParticiple(term, senses) && usesOf(base.senses) > 8 * (usesOf(senses) + 1);
+
+function entriesOf(term: string): Entry[] {
+  const senses = sensesOf(term);
+  const own = PARTS.flatMap((part) => entryOf(senses, part, false)).sort(byUse);
+  if (senses.length && !own.length) return [];
+  const isPlural = ({ part, senses }: Entry) => part === 'noun' && usesOf(senses) >= FEW;
+  const bases = baseEntries(term, own.length > 0).sort(
+    (a, b) => Number(isPlural(b)) - Number(isPlural(a)) || byUse(a, b),
+  );
+  const [base, ...others] = bases;
+  return base && isMainlyAForm(term, senses, base) ? [base, ...own, ...others] : [...own, ...bases];
+}
+
+const withoutOffence = (entry: Entry): Entry => ({
+  ...entry,
+  senses: entry.senses.filter((sense) => !isOffensive(sense)),
+});
+
+/** Looks up a term in lower case. An ordinary word loses its offensive senses; a rude one keeps them and is unsafe. */
+export function lookUp(term: string): Found | undefined {
+  for (const spelling of spellingsOf(term)) {
+    const all = entriesOf(spelling);
+    if (!all.length) continue;
+    const isUnsafe = isRude(all[0]!.word.toLowerCase());
+    const entries = isUnsafe ? all : all.map(withoutOffence).filter(({ senses }) => senses.length);
+    return entries.length ? { entries, isUnsafe } : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { asker } from './support';
+
+const ask = await asker('thesaurus');
+const wordsIn = ({ shown, folded }) =>
+  [...shown, ...folded].flatMap(({ words }) => words.map(({ text }) => text));
+
+test.each([
+  ['synonyms for prudent', 'judicious'],
+  ['another word for begin', 'commence'],
+  ['what is a synonym of huge?', 'immense'],
+  ['synonyms for the word, decline', 'refuse'],
+  ['sore synonyms', 'tender'],
+  ['other words for cars', 'automobile'],
+  ['opposite of generous', 'stingy'],
+  ['what’s the opposite of love', 'hate'],
+  ['antonym for huge', 'small'],
+  ['begin antonyms', 'end'],
+])('%s gives %s', async (query, wanted) => {
+  expect(wordsIn(await ask(query))).toContain(wanted);
+});
+
+test.each([
+  'synonyms',
+  'opposite of profile',
+  'opposite of red',
+  'opposite of gay',
+  'another name for azalea',
+  'polar opposite',
+  'free thesaurus',
+  'synonym definition',
+  'opposite sex friendships',
+  'french word for student',
+  'synonyms for asshole',
+  'words with friends',
+])('keeps quiet for %s', async (query) => {
+  expect(await ask(query)).toBeUndefined();
+});
+
+test('leads with the opposite itself', async () => {
+  expect(await ask('opposite of fast')).toMatchObject({ title: 'slow', subtitle: 'Opposite of “fast”' });
+});
+
+test.each([
+  ['idiot', 'retard'],
+  ['black', 'colored'],
+  ['buttocks', 'arse'],
+])('does not offer for %s the word %s', async (word, unwanted) => {
+  const words = wordsIn(await ask(`synonyms for ${word}`));
+  expect(words.length).toBeGreaterThan(1);
+  expect(words).not.toContain(unwanted);
+});
