@@ -1,0 +1,4 @@
+import { drawAgain } from '../_shared/draw-again';
+import { pick } from './pick';
+
+drawAgain('random_number', pick);
