@@ -1,0 +1,75 @@
+import ipaddr from 'ipaddr.js';
+import { formatNumber } from '../_shared/numbers';
+import type { Result } from '../_shared/result';
+
+const { IPv4, IPv6 } = ipaddr;
+
+const maskOf = (prefix: number) => IPv4.subnetMaskFromPrefixLength(prefix);
+const wildcardOf = (prefix: number): string =>
+  maskOf(prefix)
+    .octets.map((octet) => 255 - octet)
+    .join('.');
+/** A /31 or /32 sets no address aside for the network or for broadcasts (RFC 3021). */
+const hasBroadcast = (prefix: number): boolean => prefix < 31;
+const hostsIn = (prefix: number, locale: string): string =>
+  formatNumber(2 ** (32 - prefix) - (hasBroadcast(prefix) ? 2 : 0), locale);
+
+/** The length of a prefix, written as a number or as a mask. */
+export function readPrefix(text: string): number | undefined {
+  if (/^\d{1,3}$/.test(text)) return Number(text);
+  return IPv4.isValidFourPartDecimal(text)
+    ? (IPv4.parse(text).prefixLengthFromSubnetMask() ?? undefined)
+    : undefined;
+}
+
+export function describeMask(prefix: number, wantsPrefix: boolean, locale: string): Result | undefined {
+  if (prefix > 32) return undefined;
+  const mask = String(maskOf(prefix));
+  const facts = [
+    { label: 'Usable hosts', value: hostsIn(prefix, locale) },
+    { label: 'Wildcard', value: wildcardOf(prefix) },
+  ];
+  const heading = wantsPrefix
+    ? { title: `/${prefix}`, subtitle: `The prefix of the mask ${mask}` }
+    : { title: mask, subtitle: `The mask of an IPv4 /${prefix}` };
+  return { ...heading, copy: true, facts };
+}
+
+function describeV4(address: string, prefix: number, locale: string): Result {
+  const cidr = `${address}/${prefix}`;
+  const [network, broadcast] = [IPv4.networkAddressFromCIDR(cidr), IPv4.broadcastAddressFromCIDR(cidr)];
+  const step = Number(hasBroadcast(prefix));
+  const moved = ({ octets }: ipaddr.IPv4, by: number) => octets.with(3, octets[3]! + by).join('.');
+  const facts = [
+    { label: 'Netmask', value: String(maskOf(prefix)), copy: true },
+    { label: 'Hosts', value: `${moved(network, step)} – ${moved(broadcast, -step)}` },
+    { label: 'Usable hosts', value: hostsIn(prefix, locale) },
+    ...(step ? [{ label: 'Broadcast', value: String(broadcast) }] : []),
+    { label: 'Wildcard', value: wildcardOf(prefix) },
+  ];
+  return { title: `${network}/${prefix}`, subtitle: `The network of ${cidr}`, copy: true, facts };
+}
+
+function describeV6(address: string, prefix: number, locale: string): Result {
+  const cidr = `${address}/${prefix}`;
+  const [first, last] = [IPv6.networkAddressFromCIDR(cidr), IPv6.broadcastAddressFromCIDR(cidr)].map((end) =>
+    end.toRFC5952String(),
+  );
+  const facts = [
+    { label: 'Last address', value: last! },
+    {
+      label: 'Addresses',
+      value: prefix < 96 ? `2^${128 - prefix}` : formatNumber(2 ** (128 - prefix), locale),
+    },
+    ...(prefix < 64
+      ? [{ label: '/64 networks', value: formatNumber(2n ** BigInt(64 - prefix), locale) }]
+      : []),
+  ];
+  return { title: `${first}/${prefix}`, subtitle: `The network of ${cidr}`, copy: true, facts };
+}
+
+export function describeNetwork(address: string, prefix: number, locale: string): Result | undefined {
+  if (IPv4.isValidFourPartDecimal(address))
+    return prefix <= 32 ? describeV4(address, prefix, locale) : undefined;
+  return IPv6.isValid(address) && prefix <= 128 ? describeV6(address, prefix, locale) : undefined;
+}
