@@ -2,17 +2,19 @@ import { createRequire } from 'node:module';
 import { isPolite } from '../_shared/wordnet/offence';
 import { pointersOf, readSynset, type Sense, type Synset } from '../_shared/wordnet/synsets';
 
-/** An adjective with more satellites is a class, as `chromatic` is, and they are not alike. */
+/** An adjective with more satellites is a class, as those of colour are, and they are not alike. */
 const MOST_SHADES = 70;
 
 const similarTo = (synset: Synset): Synset[] => pointersOf(synset, 'similar').map(readSynset);
-const isAClass = (synset: Synset): boolean => pointersOf(synset, 'similar').length > MOST_SHADES;
+const isAClass = (synset: Synset): boolean =>
+  pointersOf(synset, 'similar').length > MOST_SHADES || synset.definition.startsWith('having color');
 
 /** WordNet's other words for a race are often ones that now offend. */
 export const isAboutRace = ({ definition }: Synset): boolean =>
   /racial group|African ancestry|skin colou?r|dark[- ]skin|rich in melanin/.test(definition);
 
 const isPlain = (synset: Synset): boolean => !pointersOf(synset, 'usage').length && !isAboutRace(synset);
+
 let lexicon: object | undefined;
 const isEveryday = (word: string): boolean =>
   Object.hasOwn((lexicon ??= createRequire(import.meta.url)('wink-lexicon/src/lexicon.js') as object), word);
