@@ -1,5 +1,22 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser, QUIET_BROWSER } from './src/node/testing/find-browser';
+import { firefoxPath } from './tests/browser/firefox';
+
+const chromium = {
+  name: 'chromium',
+  use: { launchOptions: { executablePath: await findBrowser(), args: QUIET_BROWSER } },
+};
+
+/** The interaction tests of tabs, tiles and the pane, in the Firefox that readers have. */
+const firefox = {
+  name: 'firefox',
+  grep: /tiles\.spec|@interaction/,
+  use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: firefoxPath } },
+} as const;
+
+if (!firefoxPath && !process.env.TEST_WORKER_INDEX) {
+  console.warn('Skipping the interaction tests in Firefox: install firefox-esr, or set FIREFOX_PATH.');
+}
 
 export default defineConfig({
   testDir: 'tests',
@@ -14,6 +31,6 @@ export default defineConfig({
     locale: 'en-US',
     timezoneId: 'UTC',
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: await findBrowser(), args: QUIET_BROWSER },
   },
+  projects: firefoxPath ? [chromium, firefox] : [chromium],
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { buildPlugins } from '../../src/node/compile/build';
 import { writeFolder } from '../plugin-folder';
+import { skipMediaEmulation } from './firefox';
 
 const ORIGIN = 'http://localhost';
 const PICTURE =
@@ -36,6 +37,13 @@ function definePageHelpers() {
  * from the compiled `plugins`, or with a picture. An uncaught error fails the test.
  */
 export const test = base.extend({
+  browser: [
+    async ({ browser, browserName }, use) => {
+      if (browserName === 'firefox') skipMediaEmulation(browser);
+      await use(browser);
+    },
+    { scope: 'worker' },
+  ],
   requests: async ({ page }, use) => {
     const urls = [];
     page.on('request', (request) => urls.push(request.url()));

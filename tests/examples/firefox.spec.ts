@@ -1,10 +1,9 @@
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
-import { findOnPath } from '../../src/node/testing/find-browser';
+import { firefoxPath as executablePath } from '../browser/firefox';
 import { gallery } from './examples';
 import { startHost } from './host';
 
-const executablePath = process.env.FIREFOX_PATH || findOnPath(['firefox-esr', 'firefox']);
 const NO_FIREFOX = 'Skipping the examples in Firefox: install firefox-esr, or set FIREFOX_PATH.';
 
 /** Runs in the page. */
@@ -23,7 +22,6 @@ function readAnswer() {
   };
 }
 
-// Playwright drives only its own build of Firefox; Puppeteer drives the one that readers have.
 test('Firefox shows every example', async () => {
   if (!executablePath) console.warn(NO_FIREFOX);
   test.skip(!executablePath, NO_FIREFOX);

@@ -7,11 +7,8 @@ const START = '## The answers\n';
 
 const cell = (text) => text.replaceAll('|', '\\|');
 
-function row({ name, built: { about, hosts } }) {
-  const asks = hosts.length ? ` Asks ${hosts.map((host) => `\`${host}\``).join(', ')}.` : '';
-  const source = about.source.replace(/\.?$/, asks && '.') + asks;
-  return `| \`${name}\` | ${[about.about, `\`${about.queries[0]}\``, source, about.licence].map(cell).join(' | ')} |`;
-}
+const row = ({ name, built: { about } }) =>
+  `| \`${name}\` | ${[about.about, `\`${about.queries[0]}\``, about.source, about.licence].map(cell).join(' | ')} |`;
 
 /** The page as it is, with its last section made from the built library. */
 export async function libraryPage() {

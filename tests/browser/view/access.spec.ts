@@ -8,60 +8,58 @@ const addTiles = (count = 3) =>
     meta: { sourceName: 'Shom', sourceUrl: '/shom' },
   });
 
-test('Tab reaches each part with a visible mark, Enter opens, and Escape returns to the tile', async ({
-  open,
-  page,
-  bar,
-  tiles,
-}) => {
-  await open();
-  await page.evaluate(addTiles);
-  const stops = [
-    bar.getByRole('tab'),
-    bar.getByRole('link', { name: 'More at Shom' }),
-    bar.getByRole('button', { name: 'Show as a grid' }),
-    ...(await tiles.all()),
-  ];
-  for (const stop of stops) {
-    await page.keyboard.press('Tab');
-    await expect(stop).toBeFocused();
-    await expect(stop).toHaveCSS('outline', /solid 2px/);
-  }
-  await page.keyboard.press('Enter');
-  await expect(tiles.last()).toHaveAttribute('aria-expanded', 'true');
-  await expect(bar.getByRole('group', { name: 'Details' })).toBeFocused();
-  await page.keyboard.press('ArrowLeft');
-  await expect(bar.getByRole('heading')).toHaveText('Tide 2');
-  await page.keyboard.press('Escape');
-  await expect(bar.getByRole('heading')).toBeHidden();
-  await expect(tiles.nth(1)).toBeFocused();
-});
+test(
+  'Tab reaches each part with a visible mark, Enter opens, and Escape returns to the tile',
+  { tag: '@interaction' },
+  async ({ open, page, bar, tiles }) => {
+    await open();
+    await page.evaluate(addTiles);
+    const stops = [
+      bar.getByRole('tab'),
+      bar.getByRole('link', { name: 'More at Shom' }),
+      bar.getByRole('button', { name: 'Show as a grid' }),
+      ...(await tiles.all()),
+    ];
+    for (const stop of stops) {
+      await page.keyboard.press('Tab');
+      await expect(stop).toBeFocused();
+      await expect(stop).toHaveCSS('outline', /solid 2px/);
+    }
+    await page.keyboard.press('Enter');
+    await expect(tiles.last()).toHaveAttribute('aria-expanded', 'true');
+    await expect(bar.getByRole('group', { name: 'Details' })).toBeFocused();
+    await page.keyboard.press('ArrowLeft');
+    await expect(bar.getByRole('heading')).toHaveText('Tide 2');
+    await page.keyboard.press('Escape');
+    await expect(bar.getByRole('heading')).toBeHidden();
+    await expect(tiles.nth(1)).toBeFocused();
+  },
+);
 
 for (const [dir, forward] of [
   ['ltr', 'ArrowRight'],
   ['rtl', 'ArrowLeft'],
 ]) {
-  test(`arrow keys move along tabs and tiles, keeping the focus in sight (${dir})`, async ({
-    open,
-    page,
-    bar,
-    tiles,
-  }) => {
-    await open({ dir });
-    await page.evaluate(addTiles, 20);
-    await page.evaluate(() => addText({ id: 'b', name: 'Other', data: { title: 'Card' } }));
-    await bar.getByRole('tab', { name: 'Tides' }).press(forward);
-    await expect(bar.getByRole('tab', { selected: true })).toHaveText('Other');
-    await page.keyboard.press(forward);
-    await expect(bar.getByRole('tab', { name: 'Tides', selected: true })).toBeFocused();
-    await tiles.first().press(forward);
-    await expect(tiles.nth(1)).toBeFocused();
-    await page.keyboard.press('End');
-    await expect(tiles.last()).toBeFocused();
-    await expect(tiles.last()).toBeInViewport({ ratio: 1 });
-    await bar.getByRole('button', { name: 'Scroll back' }).click();
-    await expect(tiles.last()).not.toBeInViewport();
-  });
+  test(
+    `arrow keys move along tabs and tiles, keeping the focus in sight (${dir})`,
+    { tag: '@interaction' },
+    async ({ open, page, bar, tiles }) => {
+      await open({ dir });
+      await page.evaluate(addTiles, 20);
+      await page.evaluate(() => addText({ id: 'b', name: 'Other', data: { title: 'Card' } }));
+      await bar.getByRole('tab', { name: 'Tides' }).press(forward);
+      await expect(bar.getByRole('tab', { selected: true })).toHaveText('Other');
+      await page.keyboard.press(forward);
+      await expect(bar.getByRole('tab', { name: 'Tides', selected: true })).toBeFocused();
+      await tiles.first().press(forward);
+      await expect(tiles.nth(1)).toBeFocused();
+      await page.keyboard.press('End');
+      await expect(tiles.last()).toBeFocused();
+      await expect(tiles.last()).toBeInViewport({ ratio: 1 });
+      await bar.getByRole('button', { name: 'Scroll back' }).click();
+      await expect(tiles.last()).not.toBeInViewport();
+    },
+  );
 }
 
 test('a new answer is announced politely', async ({ open, page, bar }) => {
@@ -171,10 +169,8 @@ for (const width of [320, 640]) {
 
 test('every word of ours can be translated', async ({ open, page, bar, tiles }) => {
   await open();
-  const listed = readFileSync('docs/accessibility.md', 'utf8')
-    .split('## Translation')[1]
-    .match(/(?<=`)[^`\n]+(?=`[,.])/g);
-  const strings = Object.fromEntries(listed.map((text) => [text, text.replace(/(?<!%)[a-z]/gi, 'ж')]));
+  const listed = Object.keys(JSON.parse(readFileSync('languages/de.json', 'utf8')));
+  const strings = Object.fromEntries(listed.map((text) => [text, text.replace(/(?<!%|\$)[a-z]/gi, 'ж')]));
   await page.evaluate((strings) => Spice.configure({ strings }), strings);
   await page.evaluate(() => {
     const item = {
@@ -219,18 +215,22 @@ test('every word of ours can be translated', async ({ open, page, bar, tiles }) 
   expect(words.match(/[a-z]+/gi)).toBeNull();
 });
 
-test('arrow keys pass a tile that has nothing to do', async ({ open, page, tiles }) => {
-  await open();
-  await page.evaluate(() =>
-    addText({
-      data: numbered(3, (n) => ({ url: n % 2 && `/tide/${n}` })),
-      templates: { group: 'text', detail: false },
-    }),
-  );
-  await tiles.first().getByRole('link').press('ArrowRight');
-  await page.keyboard.press('ArrowRight');
-  await expect(tiles.last().getByRole('link')).toBeFocused();
-});
+test(
+  'arrow keys pass a tile that has nothing to do',
+  { tag: '@interaction' },
+  async ({ open, page, tiles }) => {
+    await open();
+    await page.evaluate(() =>
+      addText({
+        data: numbered(3, (n) => ({ url: n % 2 && `/tide/${n}` })),
+        templates: { group: 'text', detail: false },
+      }),
+    );
+    await tiles.first().getByRole('link').press('ArrowRight');
+    await page.keyboard.press('ArrowRight');
+    await expect(tiles.last().getByRole('link')).toBeFocused();
+  },
+);
 
 test('on a phone the open tab is in sight', async ({ open, page, bar }) => {
   await page.setViewportSize({ width: 320, height: 600 });

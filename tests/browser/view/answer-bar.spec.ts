@@ -13,27 +13,27 @@ test('with no answer the bar is empty and takes no room', async ({ open, page, b
   expect(consoleErrors).toEqual([]);
 });
 
-test('the highest signal opens, the earliest of equals, until the reader chooses', async ({
-  open,
-  page,
-  bar,
-}) => {
-  await open();
-  const add = (name, signal) =>
-    page.evaluate((given) => addText({ ...given, id: given.name, data: { title: `${given.name} card` } }), {
-      name,
-      signal,
-    });
-  await add('Low', 'low');
-  await expect(openTab(bar)).toHaveText('Low');
-  await add('Plain');
-  await add('Medium', 'medium');
-  await expect(openTab(bar)).toHaveText('Plain');
-  await bar.getByRole('tab', { name: 'Low' }).click();
-  await add('High', 'high');
-  await expect(bar.getByRole('tab')).toHaveText(['Low', 'Plain', 'Medium', 'High']);
-  expect(await seenText(bar.getByRole('tabpanel'))).toBe('Low card');
-});
+test(
+  'the highest signal opens, the earliest of equals, until the reader chooses',
+  { tag: '@interaction' },
+  async ({ open, page, bar }) => {
+    await open();
+    const add = (name, signal) =>
+      page.evaluate((given) => addText({ ...given, id: given.name, data: { title: `${given.name} card` } }), {
+        name,
+        signal,
+      });
+    await add('Low', 'low');
+    await expect(openTab(bar)).toHaveText('Low');
+    await add('Plain');
+    await add('Medium', 'medium');
+    await expect(openTab(bar)).toHaveText('Plain');
+    await bar.getByRole('tab', { name: 'Low' }).click();
+    await add('High', 'high');
+    await expect(bar.getByRole('tab')).toHaveText(['Low', 'Plain', 'Medium', 'High']);
+    expect(await seenText(bar.getByRole('tabpanel'))).toBe('Low card');
+  },
+);
 
 test('a second add is ignored, and a later failure leaves the answer', async ({ open, page, bar }) => {
   await open();
@@ -48,61 +48,68 @@ test('a second add is ignored, and a later failure leaves the answer', async ({ 
   ).toEqual([true, 'zci-tides', 0]);
 });
 
-test('hooks fire as tabs open and close, with the same items each time', async ({ open, page, bar }) => {
-  await open();
-  await page.evaluate(() => {
-    window.log = [];
-    const hooks = ['onShow', 'onHide', 'onItemSelected', 'onItemUnselect'].map((name) => [
-      name,
-      (item) => log.push(`${name} ${item?.title ?? ''}`.trim()),
-    ]);
-    const onItemShown = (item) => log.push(`shown ${item.title} x${(item.times = (item.times ?? 0) + 1)}`);
-    addText({ data: numbered(2), ...Object.fromEntries(hooks), onItemShown });
-    addText({ id: 'card', name: 'Card', data: { title: 'Lone' }, ...Object.fromEntries(hooks) });
-  });
-  const taken = () => page.evaluate(() => log.splice(0));
-  expect(await taken()).toEqual(['onShow', 'shown Tide 1 x1', 'shown Tide 2 x1']);
-  await bar.getByText('About 1').click();
-  await bar.locator('.tile').getByText('About 2').click();
-  expect(await taken()).toEqual(['onItemSelected Tide 1', 'onItemUnselect Tide 1', 'onItemSelected Tide 2']);
-  await bar.getByRole('tab', { name: 'Card' }).click();
-  expect(await taken()).toEqual(['onHide', 'onShow', 'onItemSelected Lone']);
-  await bar.getByRole('tab', { name: 'Tides' }).click();
-  expect(await taken()).toEqual([
-    'onItemUnselect Lone',
-    'onHide',
-    'onShow',
-    'shown Tide 1 x2',
-    'shown Tide 2 x2',
-  ]);
-});
-
-test('item.set redraws the tile and pane for listed fields only, and fires no hook', async ({
-  open,
-  page,
-  bar,
-  tiles,
-}) => {
-  await open();
-  await page.evaluate(() => {
-    window.shown = [];
-    addText({
-      data: numbered(2),
-      meta: { rerender: ['description'] },
-      onItemShown: (item) => shown.push(item),
+test(
+  'hooks fire as tabs open and close, with the same items each time',
+  { tag: '@interaction' },
+  async ({ open, page, bar }) => {
+    await open();
+    await page.evaluate(() => {
+      window.log = [];
+      const hooks = ['onShow', 'onHide', 'onItemSelected', 'onItemUnselect'].map((name) => [
+        name,
+        (item) => log.push(`${name} ${item?.title ?? ''}`.trim()),
+      ]);
+      const onItemShown = (item) => log.push(`shown ${item.title} x${(item.times = (item.times ?? 0) + 1)}`);
+      addText({ data: numbered(2), ...Object.fromEntries(hooks), onItemShown });
+      addText({ id: 'card', name: 'Card', data: { title: 'Lone' }, ...Object.fromEntries(hooks) });
     });
-    shown[0].set('title', 'Renamed');
-  });
-  await tiles.first().click();
-  await expect(tiles.first()).toContainText('Tide 1');
-  await page.evaluate(() => shown[0].set({ description: 'Fresh' }));
-  expect(await seenText(bar.locator('.tile.is-selected'))).toBe('Renamed Fresh');
-  expect(await seenText(bar.locator('.detail'))).toBe('Renamed Fresh');
-  expect(await page.evaluate(() => [shown.length, shown[0].$html.is('.tile.is-selected')])).toEqual([
-    2,
-    true,
-  ]);
-});
+    const taken = () => page.evaluate(() => log.splice(0));
+    expect(await taken()).toEqual(['onShow', 'shown Tide 1 x1', 'shown Tide 2 x1']);
+    await bar.getByText('About 1').click();
+    await bar.locator('.tile').getByText('About 2').click();
+    expect(await taken()).toEqual([
+      'onItemSelected Tide 1',
+      'onItemUnselect Tide 1',
+      'onItemSelected Tide 2',
+    ]);
+    await bar.getByRole('tab', { name: 'Card' }).click();
+    expect(await taken()).toEqual(['onHide', 'onShow', 'onItemSelected Lone']);
+    await bar.getByRole('tab', { name: 'Tides' }).click();
+    expect(await taken()).toEqual([
+      'onItemUnselect Lone',
+      'onHide',
+      'onShow',
+      'shown Tide 1 x2',
+      'shown Tide 2 x2',
+    ]);
+  },
+);
+
+test(
+  'item.set redraws the tile and pane for listed fields only, and fires no hook',
+  { tag: '@interaction' },
+  async ({ open, page, bar, tiles }) => {
+    await open();
+    await page.evaluate(() => {
+      window.shown = [];
+      addText({
+        data: numbered(2),
+        meta: { rerender: ['description'] },
+        onItemShown: (item) => shown.push(item),
+      });
+      shown[0].set('title', 'Renamed');
+    });
+    await tiles.first().click();
+    await expect(tiles.first()).toContainText('Tide 1');
+    await page.evaluate(() => shown[0].set({ description: 'Fresh' }));
+    expect(await seenText(bar.locator('.tile.is-selected'))).toBe('Renamed Fresh');
+    expect(await seenText(bar.locator('.detail'))).toBe('Renamed Fresh');
+    expect(await page.evaluate(() => [shown.length, shown[0].$html.is('.tile.is-selected')])).toEqual([
+      2,
+      true,
+    ]);
+  },
+);
 
 const findsItsButton = `addText({ data: {}, templates: { group: 'base', options: { content: () => '<button>Go</button>' } },
   onShow() { document.title = Spice.getDOM('tides').find('button')[0].checkVisibility() } })`;

@@ -84,7 +84,7 @@ test('every rule of our stylesheets starts at the bar', async ({ open, page }) =
   expect(selectors.length).toBeGreaterThan(300);
   const parts = selectors.flatMap((selector) =>
     selector
-      .replace(/:where\(spice-bar\)/g, 'spice-bar')
+      .replace(/:where\(spice-(bar|answers:not\(\[hidden\]\))\)/g, 'spice-bar')
       .replace(/\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/g, '')
       .split(', '),
   );

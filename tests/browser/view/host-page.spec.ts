@@ -50,21 +50,26 @@ test('the dark theme prints as dark text', async ({ open, page, bar }) => {
   await expect(bar.locator('spice-bar')).not.toHaveClass(/dark-bg/);
 });
 
-test("a key that the bar handles does not reach the host's shortcuts", async ({ open, page, tiles }) => {
-  await open();
-  await page.evaluate(() => {
-    window.heard = [];
-    document.addEventListener('keydown', ({ key }) => heard.push(key));
-    addText({ data: numbered(3) });
-    addText({ id: 'wind', name: 'Wind', data: numbered(1) });
-  });
-  await page.getByRole('tab').first().focus();
-  for (const key of ['ArrowRight', 'Home', 'x']) await page.keyboard.press(key);
-  await tiles.first().focus();
-  for (const key of ['ArrowRight', 'Enter', 'ArrowRight', 'Escape', 'Escape']) await page.keyboard.press(key);
-  await expect(tiles.last()).toBeFocused();
-  expect(await page.evaluate(() => heard)).toEqual(['x', 'Escape']);
-});
+test(
+  "a key that the bar handles does not reach the host's shortcuts",
+  { tag: '@interaction' },
+  async ({ open, page, tiles }) => {
+    await open();
+    await page.evaluate(() => {
+      window.heard = [];
+      document.addEventListener('keydown', ({ key }) => heard.push(key));
+      addText({ data: numbered(3) });
+      addText({ id: 'wind', name: 'Wind', data: numbered(1) });
+    });
+    await page.getByRole('tab').first().focus();
+    for (const key of ['ArrowRight', 'Home', 'x']) await page.keyboard.press(key);
+    await tiles.first().focus();
+    for (const key of ['ArrowRight', 'Enter', 'ArrowRight', 'Escape', 'Escape'])
+      await page.keyboard.press(key);
+    await expect(tiles.last()).toBeFocused();
+    expect(await page.evaluate(() => heard)).toEqual(['x', 'Escape']);
+  },
+);
 
 test('one tile is counted in correct English', async ({ open, page, bar }) => {
   await open();
