@@ -6,5 +6,7 @@ export default defineSpice({
   to: 'https://www.githubstatus.com/api/v2/summary.json',
   wrap_jsonp_callback: true,
   proxy_cache_valid: '200 1m',
+  // Yesterday's "all is well" must not cover an outage of the status page.
+  stale_for: '5m',
   handle: () => true,
 });

@@ -3,7 +3,7 @@ function ddg_spice_palette(scheme) {
 
   Spice.add({
     id: 'palette',
-    name: 'Colours',
+    name: 'Palette',
     data: scheme.colors,
     view: 'GridTiles',
     meta: {

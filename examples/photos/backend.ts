@@ -1,8 +1,9 @@
 import { defineSpice } from 'spice-runtime/server';
 
-// https://api.openverse.org/v1/
+// https://api.openverse.org/v1/. With no key it allows 200 calls a day, which is too few for a public site.
 export default defineSpice({
-  triggers: { start: ['photos of', 'pictures of'] },
+  triggers: { start: 'public domain photos of' },
+  whole_words: true,
   // Public-domain pictures need no credit beside them.
   to: 'https://api.openverse.org/v1/images/?q=$1&license=cc0,pdm',
   wrap_jsonp_callback: true,

@@ -11,11 +11,16 @@ const asTitle = (place: string) =>
 // Articles near another one: https://www.mediawiki.org/wiki/Help:CirrusSearch#Geo_Search
 export default defineSpice({
   triggers: { start: ['sights in', 'sights near'] },
+  whole_words: true,
   to:
     'https://en.wikipedia.org/w/api.php?action=query&format=json&formatversion=2' +
     '&generator=search&gsrlimit=10&gsrsearch=neartitle:"3km,$1"' +
     '&prop=coordinates|description|pageimages&pithumbsize=330',
   wrap_jsonp_callback: true,
   proxy_cache_valid: '200 7d',
-  handle: ({ remainder }) => asTitle(remainder.trim()) || undefined,
+  handle({ remainder, loc }) {
+    const place = /^me$/i.test(remainder.trim()) ? loc.city : remainder.trim();
+    // A quotation mark would end the title, and the rest would be a search of its own.
+    return !place.includes('"') && (asTitle(place) || undefined);
+  },
 });

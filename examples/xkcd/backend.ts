@@ -3,6 +3,7 @@ import { defineSpice } from 'spice-runtime/server';
 // https://xkcd.com/json.html
 export default defineSpice({
   triggers: { startend: 'xkcd' },
+  whole_words: true,
   // The slash in the group lets it fill two segments of the path.
   from: '((?:\\d+/)?info\\.0\\.json)$',
   to: 'https://xkcd.com/$1',

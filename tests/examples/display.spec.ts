@@ -58,9 +58,9 @@ for (const plugin of plugins) {
   }
 }
 
-test('weather shows nothing when its second call fails', async ({ showPlugin }) => {
-  const responses = { '/js/spice/weather_forecast/': undefined };
-  await expectCase(await showPlugin(folderOf('weather'), { responses }), { sees: [] });
+test('books shows nothing when its second call fails', async ({ showPlugin }) => {
+  const responses = { '/js/spice/books_works/OL9000001A': undefined };
+  await expectCase(await showPlugin(folderOf('books'), { responses }), { sees: [] });
 });
 
 test('postcode leaves out a position that the API does not know', async ({ showPlugin }) => {
@@ -68,4 +68,27 @@ test('postcode leaves out a position that the API does not know', async ({ showP
   const bar = await showPlugin(folderOf('postcode'), { response: { result } });
   await expect(bar).toContainText('Channel Islands');
   await expect(bar).not.toContainText('Position');
+});
+
+test('species shows no unlicensed photograph, and no status that it was not given', async ({
+  showPlugin,
+}) => {
+  const [taxon] = casesOf('species')[0].response.results;
+  const default_photo = { ...taxon.default_photo, license_code: null, attribution: 'all rights reserved' };
+  const results = [{ ...taxon, default_photo, conservation_status: undefined }];
+  const bar = await showPlugin(folderOf('species'), { response: { results } });
+  await expect(bar).toContainText('Fratercula arctica');
+  await expect(bar.locator('img')).toHaveCount(0);
+  await expect(bar).not.toContainText(/Status|reserved/);
+});
+
+test('GitHub status never calls an outage no problem, nor names work that has not begun', async ({
+  showPlugin,
+}) => {
+  const { response } = casesOf('github_status').find(({ sample }) => sample === 'incident.sample.json');
+  for (const incidents of [response.incidents, []]) {
+    const bar = await showPlugin(folderOf('github_status'), { response: { ...response, incidents } });
+    await expect(bar).toContainText('Minor Service Outage');
+    await expect(bar).not.toContainText(/No service|Database upgrade/);
+  }
 });

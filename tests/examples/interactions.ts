@@ -18,14 +18,14 @@ async function expectSound(play) {
     .toBeGreaterThan(0);
 }
 
-const expectNpmLink = (bar) =>
-  expect(link(bar, 'More at npm')).toHaveAttribute('href', 'https://www.npmjs.com/package/http-server');
+const expectRepoLink = (bar) =>
+  expect(link(bar, 'More at GitHub')).toHaveAttribute('href', 'https://github.com/example/tide-tables');
 
 /** What each example is there to show, beyond the texts in its first case. By slug. */
 export const interactions = {
-  npm: expectNpmLink,
-  'npm-render': expectNpmLink,
-  'npm-nra': expectNpmLink,
+  repo: expectRepoLink,
+  'repo-render': expectRepoLink,
+  'repo-nra': expectRepoLink,
 
   async 'hacker-news'(bar) {
     const first = tilesOf(bar).first();
@@ -42,16 +42,13 @@ export const interactions = {
 
   async tabs(bar) {
     await expect(bar.getByRole('tab')).toHaveCount(2);
-    await expect(bar.getByRole('tab', { selected: true })).toHaveText('About');
-    await button(bar, 'Show More').click();
-    await expect(button(bar, 'Show Less')).toBeVisible();
-    await bar.getByRole('tab', { name: 'Map' }).click();
-    await expect(link(bar, 'Directions')).toBeVisible();
-    await expect(button(bar, 'Zoom in')).toBeVisible();
-    await expect(bar.getByText('Volcano in Japan')).toBeHidden();
+    await expect(bar.getByRole('tab', { selected: true })).toHaveText('NATO alphabet');
+    await bar.getByRole('tab', { name: 'Morse code' }).click();
+    await expect(bar.getByText('... --- ...')).toBeVisible();
+    await expect(bar.getByText('Sierra Oscar Sierra')).toBeHidden();
   },
 
-  fallback: (bar) => expect(bar.getByRole('tab')).toHaveText(['Definition']),
+  fallback: (bar) => expect(bar.getByRole('tab')).toHaveText(['Word score']),
 
   species: (bar) =>
     expect(bar.locator('.infobox .info')).toHaveText([
@@ -61,27 +58,23 @@ export const interactions = {
       /Status/,
     ]),
 
-  async dictionary(bar) {
-    await expect(bar.getByRole('listitem')).toHaveCount(4);
-    await expectSound(button(bar, 'Play'));
-  },
+  poem: (bar) => expect(bar.getByRole('listitem')).toHaveText([/The sea.*the shore/, /A crab.*by four/]),
 
-  'exchange-rates': (bar) =>
-    expect(bar.getByRole('row')).toHaveText([
-      /US Dollar\s*1.1623 USD/,
-      /British Pound/,
-      /Yen/,
-      /Swiss Franc/,
-    ]),
+  planets: (bar) =>
+    expect(bar.getByRole('row')).toHaveText([/Diameter\s*6,792 km/, /From the Sun/, /Year/, /Gravity/]),
+
+  async 'word-score'(bar) {
+    await bar.getByLabel('Word', { exact: true }).fill('quiz');
+    await expect(bar).toContainText(/22\s+points/);
+    await expect(bar).toContainText('Q 10 + U 1');
+  },
 
   'github-status': (bar) => expect(bar.locator('img').first()).toHaveAttribute('src', /\/well\.svg$/),
 
-  async map(bar) {
-    await expect(
-      bar.getByRole('group', { name: 'Map' }).getByRole('img', { name: 'Mount Fuji' }),
-    ).toBeVisible();
-    await expect(link(bar, 'Directions')).toHaveAttribute('href', /35\.36\d+,138\.73/);
-  },
+  iss: (bar) =>
+    expect(
+      bar.getByRole('group', { name: 'Map' }).getByRole('img', { name: 'International Space Station' }),
+    ).toBeVisible(),
 
   async 'space-news'(bar) {
     await expect(tilesOf(bar)).toHaveCount(6);
@@ -161,11 +154,10 @@ export const interactions = {
     await expect(bar.getByText('How many hearts')).toBeHidden();
   },
 
-  async weather(bar) {
-    await expect(bar.getByText('12.4 mm')).toBeHidden();
-    await button(bar, 'Wednesday').click();
-    await expect(bar.getByText('12.4 mm')).toBeVisible();
-    await expect(button(bar, 'Wednesday').getByRole('img')).toHaveAttribute('alt', 'rain');
+  async books(bar) {
+    await expect(bar.getByText('457 pages')).toBeHidden();
+    await button(bar, 'Emma').click();
+    await expect(bar.getByText('457 pages')).toBeVisible();
   },
 
   async drinks(bar) {
@@ -173,10 +165,10 @@ export const interactions = {
     await expect(bar.getByText('Ingredients: Peach purée, Sparkling wine')).toBeVisible();
   },
 
-  async holidays(bar) {
+  async launches(bar) {
     await expect(bar.getByRole('listitem')).toHaveCount(3);
     await button(bar, 'Show 4 more').click();
-    await expect(bar.getByRole('listitem').last()).toHaveText('Sat, May 1 Labour Day');
+    await expect(bar.getByRole('listitem').last()).toHaveText(/Feb \d Albatross \| Comet Scout/);
   },
 
   async postcode(bar) {

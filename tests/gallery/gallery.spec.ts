@@ -44,8 +44,8 @@ test('an example has its own address, and its files beside it', async ({ page })
   await source.getByRole('tab', { name: 'sample.json' }).click();
   await expect(source.getByRole('tabpanel')).toContainText('"hits"');
 
-  await page.getByRole('link', { name: 'npm package' }).click();
-  await expect(page.locator('spice-bar')).toContainText('http-server');
+  await page.getByRole('link', { name: 'Repository', exact: true }).click();
+  await expect(page.locator('spice-bar')).toContainText('tide-tables');
   await page.goBack();
   await expect(page.locator('spice-bar')).toContainText('Hacker News');
   await page.goto('?example=nothing');
@@ -81,7 +81,7 @@ for (const [colorScheme, width] of [
   test(`has no axe violation in ${colorScheme} at ${width} px`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    await page.goto('?example=npm');
+    await page.goto('?example=repo');
     await expect(page.locator('spice-bar')).toBeVisible();
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Playground' }).click();

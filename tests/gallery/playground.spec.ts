@@ -23,24 +23,24 @@ test('the editor loads only in the playground, and the answer follows each kind 
 }) => {
   const requested = [];
   page.on('request', (request) => requested.push(request.url()));
-  await page.goto('?example=npm');
+  await page.goto('?example=repo');
   await expect(page.locator('spice-bar')).toBeVisible();
   expect(requested.join()).not.toContain('playground');
   await page.getByRole('link', { name: 'Playground' }).click();
 
   const bar = barOf(page);
-  await rewrite(page, 'sample.json', '{ "name": "left-frond", "version": "2.0.0" }');
+  await rewrite(page, 'sample.json', '{ "full_name": "left-frond" }');
   await expect(bar).toContainText('left-frond');
   await expect(page.getByRole('group', { name: 'Items' })).toContainText('"title": "left-frond"');
-  await rewrite(page, 'content.handlebars', '<p class="mine">Get {{name}}</p>');
+  await rewrite(page, 'content.handlebars', '<p class="mine">Get {{full_name}}</p>');
   await expect(bar.locator('.mine')).toHaveText('Get left-frond');
-  await rewrite(page, 'npm.css', '.mine, body { color: rgb(1, 2, 3) }');
+  await rewrite(page, 'repo.css', '.mine, body { color: rgb(1, 2, 3) }');
   await expect(bar.locator('.mine')).toHaveCSS('color', 'rgb(1, 2, 3)');
   await expect(page.frameLocator('iframe').locator('body')).not.toHaveCSS('color', 'rgb(1, 2, 3)');
   await rewrite(
     page,
-    'npm.js',
-    "const ddg_spice_npm = (data) => Spice.add({ data, normalize: () => null, templates: { group: 'text' } });",
+    'repo.js',
+    "const ddg_spice_repo = (data) => Spice.add({ data, normalize: () => null, templates: { group: 'text' } });",
   );
   await expect(page.getByRole('group', { name: 'Items' })).toContainText(
     'Every item was dropped: 1 by normalize.',
@@ -50,23 +50,23 @@ test('the editor loads only in the playground, and the answer follows each kind 
 });
 
 test('errors name their line, and lead to it', async ({ page }) => {
-  await page.goto('?playground=npm');
+  await page.goto('?playground=repo');
   const error = page.locator('.g-notice--error');
-  await expect(barOf(page)).toContainText('http-server');
+  await expect(barOf(page)).toContainText('tide-tables');
   await rewrite(page, 'sample.json', '{\n"name": "a",\n"version" 1\n}');
-  await expect(error).toContainText('npm/sample.json:3 broken JSON');
-  await expect(barOf(page)).toContainText('http-server');
-  await rewrite(page, 'sample.json', '{ "name": "a", "version": "1" }');
+  await expect(error).toContainText('repo/sample.json:3 broken JSON');
+  await expect(barOf(page)).toContainText('tide-tables');
+  await rewrite(page, 'sample.json', '{ "full_name": "a" }');
   await rewrite(page, 'content.handlebars', '<p>\n\n{{name</p>');
-  await expect(error).toContainText('npm/content.handlebars:3');
+  await expect(error).toContainText('repo/content.handlebars:3');
   await rewrite(page, 'content.handlebars', '{{name}}');
-  await rewrite(page, 'npm.js', 'function ddg_spice_npm(data) {\n  data.no.such;\n}');
-  await expect(error).toContainText(/npm\/npm\.js:2 .*TypeError/);
-  await page.getByRole('tab', { name: 'npm.css' }).click();
+  await rewrite(page, 'repo.js', 'function ddg_spice_repo(data) {\n  data.no.such;\n}');
+  await expect(error).toContainText(/repo\/repo\.js:2 .*TypeError/);
+  await page.getByRole('tab', { name: 'repo.css' }).click();
   await error.getByRole('button').click();
   await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('  data.no.such;');
-  await rewrite(page, 'npm.js', 'function renamed() {}');
-  await expect(error).toContainText('ddg_spice_npm is not defined');
+  await rewrite(page, 'repo.js', 'function renamed() {}');
+  await expect(error).toContainText('ddg_spice_repo is not defined');
 });
 
 test('compiles TypeScript', async ({ page }) => {
@@ -109,7 +109,7 @@ test.describe("on a server that sends script-src 'self' with the preview too", (
   test.use({ strictFiles: /./ });
 
   test('says what to allow', async ({ page }) => {
-    await page.goto('?playground=npm');
+    await page.goto('?playground=repo');
     await expect(page.getByText("Allow 'unsafe-eval' for preview.html.")).toBeVisible();
   });
 });
