@@ -10,9 +10,8 @@ export const build = new Command('build')
   .action(async (dir: string, { out }: { out: string }) => {
     const { built, failed } = await buildPlugins(dir, out);
     for (const { plugin, error } of failed) console.error(`${plugin.name}: ${shortPaths(error.message)}`);
-    const { misspeltTemplates } = await import('../server/site/warnings');
-    for (const { message } of built.flatMap((plugin) => [...misspeltTemplates(plugin)]))
-      console.error(shortPaths(message));
+    const { slipsOf } = await import('./build/slips');
+    for (const message of await slipsOf(built)) console.error(`Warning: ${shortPaths(message)}`);
     if (!built.length && !failed.length) {
       throw new Error(
         `No plugins in ${folderName(dir)}. A plugin is a folder such as tides/ with tides.js in it.`,

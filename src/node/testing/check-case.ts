@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Browser, Locator } from 'playwright-core';
+import type { Locator } from 'playwright-core';
 import type { Case } from '../compile/cases';
 import type { Answer } from '../server/engine/answer';
 import type { Outcome } from '../server/engine/engine';
 import { resolveCall } from '../server/proxy/call';
 import type { Plugin, Site } from '../server/site/site';
-import { ask, createScene } from '../server/site/scene';
-import { Stage, type Failure } from './stage';
+import { ask, createScene, type Scene } from '../server/site/scene';
+import type { Failure, Stage } from './stage';
+import type { TabPool } from './tab-pool';
 import { withoutSearch } from '../server/call-path';
 
 const PATIENCE_MS = 3000;
@@ -80,31 +81,34 @@ async function timeLimit(): Promise<string[]> {
   return [`The page was still busy after ${TIME_LIMIT_MS / 1000} s. Look for a loop that never ends.`];
 }
 
-/** Runs one case, and returns what is wrong. `browser` is asked for only if the case says what shows. */
-export async function checkCase(
+/** Shows a case's scene in one of the pool's tabs, and returns what is wrong. */
+export const checkScene = (scene: Scene, expected: Case, tabs: TabPool): Promise<string[]> =>
+  tabs.use((tab) => {
+    const checking = tab.show(scene).then((bar) => checkDisplay(tab.stage, bar, expected));
+    return Promise.race([checking, timeLimit()]).catch((error: Error) => [
+      error.message,
+      ...tab.stage.errors,
+    ]);
+  });
+
+/** Holds the back end to a case. Gives what is wrong, or else a scene if the case also says what shows. */
+export async function checkAnswer(
   site: Site,
   plugin: Plugin,
   expected: Case,
-  browser: () => Promise<Browser>,
-): Promise<string[]> {
+): Promise<{ faults: string[]; scene?: Scene }> {
   const { query, call, sample, response, responses, sees, tiles } = expected;
   let outcome: Outcome | undefined;
   try {
     if (plugin.backend?.attributes.triggers) outcome = await ask(site, plugin, query);
   } catch (error) {
-    return [`handle threw: ${(error as Error).message}`];
+    return { faults: [`handle threw: ${(error as Error).message}`] };
   }
   const fault = outcome && checkCall(site, outcome, expected);
-  if (fault) return [fault];
+  if (fault) return { faults: [fault] };
   // With no triggers to ask, what shows is all that can be checked.
   const wantsDisplay = !outcome || [sample, sees, tiles].some((value) => value !== undefined);
-  if (call === null || (outcome && !outcome.answer) || !wantsDisplay) return [];
-
-  const scene = createScene(site, query, [{ plugin, answer: outcome?.answer, call, response, responses }]);
-  const page = await (await browser()).newPage({ locale: 'en-US', timezoneId: 'UTC' });
-  const stage = new Stage(page);
-  const checking = stage.show(scene).then((bar) => checkDisplay(stage, bar, expected));
-  return Promise.race([checking, timeLimit()])
-    .catch((error: Error) => [error.message, ...stage.errors])
-    .finally(() => page.close());
+  if (call === null || (outcome && !outcome.answer) || !wantsDisplay) return { faults: [] };
+  const part = { plugin, answer: outcome?.answer, call, response, responses };
+  return { faults: [], scene: createScene(site, query, [part]) };
 }

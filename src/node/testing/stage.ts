@@ -59,13 +59,21 @@ export class Stage {
     page.on('requestfinished', onEnd).on('requestfailed', onEnd);
   }
 
-  /** Loads the page afresh, and returns the answer bar once the page has stopped making requests. */
-  async show(scene: Scene, settings: { theme?: string } = {}): Promise<Locator> {
+  /**
+   * Loads the page afresh, and returns the answer bar once the page has stopped making requests.
+   * `prepare` runs when the last scene's document is gone, and before any plugin has run in the new one.
+   */
+  async show(
+    scene: Scene,
+    settings: { theme?: string } = {},
+    prepare?: () => Promise<void>,
+  ): Promise<Locator> {
     const isFirst = !this.#scene;
     this.#scene = scene;
     if (isFirst) await this.#takeOver();
     this.#pending.clear();
     await this.#page.goto(`${ORIGIN}/?${new URLSearchParams({ q: scene.query })}`);
+    await prepare?.();
     await this.#page.evaluate(search, [scene.query, settings] as const);
     await this.settle();
     return this.#page.locator('#spice-answerbar');
@@ -82,6 +90,14 @@ export class Stage {
       await this.#page.evaluate('0').catch(() => {});
       if (!this.#pending.size && this.#lastActive < since) return;
     } while (performance.now() < end && !this.#page.isClosed());
+  }
+
+  /** Drops all that has been noted so far. */
+  forget(): void {
+    this.errors.length = 0;
+    this.failures.length = 0;
+    this.unanswered.clear();
+    this.#pending.clear();
   }
 
   async #takeOver(): Promise<void> {

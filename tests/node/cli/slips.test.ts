@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFolder } from '../../plugin-folder';
 import { backend } from '../server/support';
-import { spice } from './support';
+import { spawnSpice, spice } from './support';
 
 const SCRIPT = 'function ddg_spice_tides() {}';
 const BACKEND = backend(
   { triggers: { start: 'tides' }, to: 'http://127.0.0.1:1/$1', wrap_jsonp_callback: true },
-  'handle: () => true',
+  'handle: ({ remainder }) => remainder',
 );
 const TIDES = { 'tides/tides.js': SCRIPT, 'tides/backend.js': BACKEND };
 
@@ -102,4 +102,73 @@ test('inside a plugin, a missing key points at the .env above', async () => {
   const dir = writeFolder({ ...TIDES, 'tides/backend.js': keyed, '.env': 'TIDES_KEY=secret' });
   const { stderr } = await spice(join(dir, 'tides'), ['query', 'tides']);
   expect(stderr).toContain('TIDES_KEY is not set. The .env of the folder above is not read from here.');
+});
+
+const SLIPPING = {
+  'tides/tides.js': "function ddg_spice_tide() {\nSpice.add({ id: 'sea', templates: { group: 'txt' } }); }",
+  'tides/backend.js': `export default {
+    triggers: { start: ['tides', 'Tide'] },
+    to: 'http://127.0.0.1:1/?q={query}&key={{ENV{TIDES_KEY}}}',
+    handle: (remainder) => remainder };`,
+  'tides/tides.css': '.zci--tides {}',
+  'tides/style.css': '',
+  'tides/content.hbs': '',
+  'tides/row.handlebars': '{{elipsis a}}',
+  'tides/cases.json': '[{ "query": "moon", "call": null }]',
+};
+const slipsIn = (output) => output.match(/tides\/[\w.]+:\d+: .*/g);
+
+test('test, dev and build name the same slips, and still succeed', async () => {
+  const dir = writeFolder(SLIPPING);
+  const [[tested, testOutput], [built, buildOutput]] = [
+    await outputOf(dir, 'test'),
+    await outputOf(dir, 'build'),
+  ];
+  expect([tested, built]).toEqual([0, 0]);
+  expect(
+    slipsIn(testOutput)
+      .map((slip) => /\/(\S+):/.exec(slip)[1])
+      .sort(),
+  ).toEqual([
+    'backend.js:2',
+    'backend.js:3',
+    'backend.js:4',
+    'content.hbs:1',
+    'row.handlebars:1',
+    'style.css:1',
+    'tides.css:1',
+    'tides.js:1',
+    'tides.js:2',
+  ]);
+  expect(slipsIn(buildOutput)).toEqual(slipsIn(testOutput));
+  // Neither command needs a key.
+  expect(testOutput + buildOutput).not.toContain('TIDES_KEY');
+
+  const { child, output, code } = spawnSpice(dir, ['dev', '--offline', '--port', '0']);
+  try {
+    await expect
+      .poll(() => slipsIn(output.stdout + output.stderr), { timeout: 20_000 })
+      .toEqual(slipsIn(testOutput));
+  } finally {
+    child.kill();
+    await code;
+  }
+});
+
+test.each([
+  "import 'a-package-that-is-not-installed';",
+  "console.log('no key'); process.exit(3);",
+  `setTimeout(() => { throw new Error('late'); }); setInterval(() => {}, 1000); ${BACKEND}`,
+])('build passes over a back end that does this, and checks the next: %s', async (source) => {
+  const dir = writeFolder({
+    'moon/moon.js': 'function ddg_spice_moon() {}',
+    'moon/backend.js': source,
+    ...TIDES,
+    'tides/backend.js': BACKEND.replace('"tides"', '"Tides"'),
+  });
+  expect(await spice(dir, ['build'])).toEqual({
+    status: 0,
+    stdout: 'Built 2 plugins into dist.\n',
+    stderr: expect.stringMatching(/^Warning: tides\/backend.js:\d+: .*'Tides'.*\n$/),
+  });
 });

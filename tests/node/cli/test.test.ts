@@ -90,3 +90,33 @@ test('says so when it is run from too high a folder, or has no browser', async (
   const { status, stderr } = await spice(cwd, ['test', 'plugins'], { env: { CHROMIUM_PATH: 'missing' } });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/did not start.*Set CHROMIUM_PATH/s)]);
 });
+
+const withScript = (body, count) => ({
+  ...tides(Array.from({ length: count }, (_, at) => ({ query: `tides ${at}`, sees: ['clean'] }))),
+  'tides/tides.js': `async function ddg_spice_tides() {
+    const show = (title) => Spice.add({ data: { title }, templates: { group: 'text' } });
+    ${body}
+  }`,
+});
+
+test('a case finds nothing that an earlier one left', { timeout: 90_000 }, async () => {
+  const script = `
+    const left = [window.mark, window.name, localStorage.mark, sessionStorage.mark, document.cookie];
+    left.push(...(await indexedDB.databases()).map(({ name }) => name), ...(await caches.keys()));
+    const mark = () => (document.cookie = window.mark = window.name = localStorage.mark = sessionStorage.mark = 'a=1');
+    mark();
+    indexedDB.open('mark');
+    await caches.open('mark');
+    addEventListener('pagehide', () => { mark(); throw new Error('as the page is left'); });
+    show(left.some(Boolean) ? JSON.stringify(left) : 'clean');`;
+  const { stdout } = await spice(writeFolder(withScript(script, 9)), ['test']);
+  const lines = Array.from({ length: 9 }, (_, at) => `  ✓ tides ${at}\n`);
+  expect(stdout).toBe(`tides\n${lines.join('')}\n9 cases passed.\n`);
+});
+
+test('an error just after the answer shows fails its own case alone', { timeout: 90_000 }, async () => {
+  const script = `show('clean');
+    if (DDG.get_query() === 'tides 5') setTimeout(() => { throw new Error('late'); });`;
+  const { stdout } = await spice(writeFolder(withScript(script, 9)), ['test']);
+  expect(stdout).toMatch(/✗ tides 5 .*\n.*late\n {2}✓ tides 6.*8 cases passed, 1 failed/s);
+});

@@ -3,9 +3,10 @@ import { readCases, type Case } from '../../compile/cases';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { hideKeys } from '../../server/service';
 import { loadSite, type Site } from '../../server/site/site';
-import { misspeltTemplates } from '../../server/site/warnings';
-import { checkCase } from '../../testing/check-case';
+import { Slip } from '../../server/slips/slip';
+import { checkAnswer, checkScene } from '../../testing/check-case';
 import { findBrowser, QUIET_BROWSER } from '../../testing/find-browser';
+import { TabPool } from '../../testing/tab-pool';
 import { paint, shortPaths } from '../terminal';
 import type { Selection } from './select';
 
@@ -26,49 +27,77 @@ async function launch(): Promise<Browser> {
   });
 }
 
-function casesOf(site: Site, folder: PluginFolder): Case[] {
+function casesOf(site: Site, folder: PluginFolder): { cases: Case[]; fault?: string } {
   const problem = site.errors.find(({ plugin }) => plugin === folder.path);
-  if (problem) throw problem.error;
-  return readCases(folder.dir);
+  try {
+    return problem ? { cases: [], fault: problem.error.message } : { cases: readCases(folder.dir) };
+  } catch (error) {
+    return { cases: [], fault: (error as Error).message };
+  }
 }
 
-/** Runs the cases of some plugins, and prints each result as it comes. */
+const slipsOf = ({ warnings }: Site, { path }: PluginFolder): string[] =>
+  warnings
+    .filter(({ plugin, error }) => plugin === path && error instanceof Slip)
+    .map(({ error }) => error.message);
+
+/** Runs the cases of some plugins, and prints the results in order, each as soon as it can. */
 export async function runCases(selections: Selection[]): Promise<Totals> {
   const totals = { passed: 0, failed: 0 };
-  let browser: Promise<Browser> | undefined;
+  const tabs = new TabPool(launch);
 
-  async function testPlugin(site: Site, folder: PluginFolder): Promise<void> {
+  /** Back ends are asked one case after another, as they may keep state. Only the pages work side by side. */
+  async function startCases(site: Site, folder: PluginFolder, cases: Case[]) {
+    const started: { one: Case; faults: string[] | Promise<string[]> }[] = [];
+    for (const one of cases) {
+      const { faults, scene } = await checkAnswer(site, site.plugins.get(folder.path)!, one);
+      const showing = scene && checkScene(scene, one, tabs);
+      // A browser that does not start is reported once, by the first case that waits for it.
+      showing?.catch(() => {});
+      started.push({ one, faults: showing ?? faults });
+    }
+    return started;
+  }
+
+  /** Starts a plugin's cases, and returns the function that waits for them and prints them. */
+  async function startPlugin(site: Site, folder: PluginFolder): Promise<() => Promise<void>> {
+    const shown = (text: string) => shortPaths(hideKeys(site, text));
     const report = (title: string, faults: string[]) => {
       totals[faults.length ? 'failed' : 'passed']++;
       console.log(`  ${faults.length ? paint('red', '✗') : paint('green', '✓')} ${title}`);
-      for (const fault of faults) console.log(`      ${shortPaths(hideKeys(site, fault))}`);
+      for (const fault of faults) console.log(`      ${shown(fault)}`);
     };
-    console.log(paint('bold', folder.path));
-    let cases: Case[];
-    try {
-      cases = casesOf(site, folder);
-    } catch (error) {
-      return report('does not load', [(error as Error).message]);
-    }
-    for (const { message } of misspeltTemplates(folder))
-      console.log(paint('yellow', `  ! ${shortPaths(message)}`));
-    if (!cases.length) console.log(paint('dim', '  - no cases'));
-    for (const one of cases) {
-      const faults = await checkCase(site, site.plugins.get(folder.path)!, one, () => (browser ??= launch()));
-      const place = faults.length ? paint('dim', `  ${shortPaths(one.file)}:${one.line}`) : '';
-      report(one.query + place, faults);
-    }
+    const { cases, fault } = casesOf(site, folder);
+    const started = await startCases(site, folder, cases);
+    return async () => {
+      console.log(paint('bold', folder.path));
+      for (const slip of slipsOf(site, folder)) console.log(paint('yellow', `  ! ${shown(slip)}`));
+      if (fault) return report('does not load', [fault]);
+      if (!cases.length) console.log(paint('dim', '  - no cases'));
+      for (const { one, faults: coming } of started) {
+        const faults = await coming;
+        const place = faults.length ? paint('dim', `  ${shortPaths(one.file)}:${one.line}`) : '';
+        report(one.query + place, faults);
+      }
+    };
   }
 
   const sites = new Map<Selection['root'], Site>();
   try {
+    let printLast: (() => Promise<void>) | undefined;
     for (const { root, folders } of selections) {
       if (!sites.has(root)) sites.set(root, await loadSite({ ...root, env: process.env }));
-      for (const folder of folders) await testPlugin(sites.get(root)!, folder);
+      for (const folder of folders) {
+        // One plugin ahead, so that no tab waits for the last case of the one before.
+        const print = await startPlugin(sites.get(root)!, folder);
+        await printLast?.();
+        printLast = print;
+      }
     }
+    await printLast?.();
   } finally {
     await Promise.all([...sites.values()].map((site) => site.close()));
-    await (await browser?.catch(() => undefined))?.close();
+    await tabs.close();
   }
   return totals;
 }
