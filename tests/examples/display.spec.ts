@@ -45,7 +45,8 @@ for (const example of gallery) {
     await expect(bar.locator('spice-bar')).toHaveClass(/is-mobile/);
     expect(await wcagFaults(page), 'axe, at 320 px').toEqual([]);
 
-    if (casesOf(example.plugins[0])[0].call) await expectNothingFromEmptyReplies(page, example.query);
+    const needsApi = example.plugins.every((plugin) => casesOf(plugin)[0].call);
+    if (needsApi) await expectNothingFromEmptyReplies(page, example.query);
   });
 }
 
