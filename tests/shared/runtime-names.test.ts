@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
 import { expect, test, vi } from 'vitest';
-import { GROUPS } from '../../src/browser/answer/groups';
-import { slotClasses } from '../../src/browser/answer/variants';
+import { GROUPS } from '../../src/shared/answer/groups';
+import { slotClasses } from '../../src/shared/answer/variants';
 import { renderHelpers } from '../../src/browser/legacy/helpers';
-import { sharedHelpers } from '../../src/browser/render/helpers/shared';
+import { sharedHelpers } from '../../src/shared/draw/helpers/shared';
 import * as names from '../../src/shared/runtime-names';
 
 // It imports the built-in templates, which only the build can give.
-vi.mock('../../src/browser/render/handlebars', () => ({}));
+vi.mock('../../src/browser/api/handlebars', () => ({}));
 
-const sourceOf = (file) => readFileSync(new URL(`../../src/browser/answer/${file}`, import.meta.url), 'utf8');
+const sourceOf = (file) => readFileSync(new URL(`../../src/shared/answer/${file}`, import.meta.url), 'utf8');
 const bodyOf = (file, type) =>
   new RegExp(String.raw`interface ${type}\b.*?\n\}`, 's').exec(sourceOf(file))[0];
 const keysOf = (file, type) => [...bodyOf(file, type).matchAll(/^ {2}(\w+)\??[:(]/gm)].map(([, key]) => key);
