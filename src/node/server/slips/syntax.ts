@@ -51,7 +51,9 @@ export class Code {
   readonly #locate: CompiledPlugin['locate'];
   readonly #nodes = new Map<string, AnyNode[]>();
 
-  constructor({ script, locate }: CompiledPlugin = { script: '', locate: () => undefined }) {
+  constructor(
+    { script, locate }: Pick<CompiledPlugin, 'script' | 'locate'> = { script: '', locate: () => undefined },
+  ) {
     this.text = script;
     this.#locate = locate;
     walk(parse(script, { ecmaVersion: 'latest' }), (node) => {
