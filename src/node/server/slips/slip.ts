@@ -22,9 +22,14 @@ export interface Subject {
 /** An `AttributeError` is about the back end, and gets its line there. */
 export type Check = (subject: Subject) => Iterable<Slip | AttributeError | undefined>;
 
+const lettersOf = (name: string): string => [...name].sort().join('');
+
 /** Offers the known name that `given` is a misspelling of. A short name must be closer than a long one. */
-export const nearMiss = (given: string, known: string[]): string =>
-  known.includes(given) ? '' : suggest(given, known, given.length > 4 ? 2 : given.length / 3);
+export function nearMiss(given: string, known: string[]): string {
+  if (known.includes(given)) return '';
+  const withSameLetters = known.filter((name) => lettersOf(name) === lettersOf(given));
+  return suggest(given, withSameLetters, 2) || suggest(given, known, Math.min(given.length / 3, 2));
+}
 
 /** The nearest of some names, or else all of them. */
 export const offer = (given: string, known: string[]): string =>

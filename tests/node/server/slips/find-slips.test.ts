@@ -170,7 +170,7 @@ const KINDS = {
       [add("view: 'Grid'"), 'there is no view "Grid".'],
       [goodie("{ templates: { group: 'reslt' } }"), 'backend.js:4: there is no template group "reslt".'],
     ],
-    [add("trump: true, data: { group: 'Aves', view: 'sea' }, templates: { group: 'result' }")],
+    [add("trump: true, nodes: [], data: { group: 'Aves', view: 'sea' }, templates: { group: 'result' }")],
   ],
   helpers: [
     [
