@@ -1,0 +1,50 @@
+"""The `spice:` section of settings.yml. SearXNG allows only `active` in a plugin's own entry."""
+
+from dataclasses import dataclass, field, fields
+from urllib.parse import urlsplit
+
+
+@dataclass(frozen=True)
+class Options:
+    #: Where SearXNG finds Spice.
+    url: str = "http://127.0.0.1:5000"
+    #: Where a reader's browser does. Without it, SearXNG passes the browser's requests on.
+    public_url: str = ""
+    #: The seconds, from the start of a search, for which results may wait for Spice.
+    timeout: float = 0.3
+    #: The categories that get answers.
+    categories: list[str] = field(default_factory=lambda: ["general"])
+
+
+def _is_address(value: object) -> bool:
+    if not isinstance(value, str):
+        return False
+    try:
+        url = urlsplit(value)
+        has_host = bool(url.hostname) and url.port != 0
+    except ValueError:
+        return False
+    return has_host and url.scheme in ("http", "https") and not (url.query or url.fragment or url.username)
+
+
+def _require(is_right: bool, name: str, wanted: str) -> None:
+    if not is_right:
+        raise ValueError(f"spice.{name} must be {wanted}.")
+
+
+def read_options(section: object) -> Options:
+    """Raises a ValueError that says what to change."""
+    if section is None:
+        return Options()
+    names = [option.name for option in fields(Options)]
+    if not isinstance(section, dict) or not set(section) <= set(names):
+        raise ValueError(f"spice takes only these settings: {', '.join(names)}.")
+    options = Options(**section)
+    public_url, timeout, categories = options.public_url, options.timeout, options.categories
+    is_path = isinstance(public_url, str) and public_url[:1] in ("", "/")
+    is_list = isinstance(categories, list) and all(isinstance(name, str) for name in categories)
+    _require(_is_address(options.url), "url", "an address, such as http://127.0.0.1:5000")
+    _require(is_path or _is_address(public_url), "public_url", "an address or a path, such as /spice")
+    _require(type(timeout) in (int, float) and 0 <= timeout <= 10, "timeout", "from 0 to 10 seconds")
+    _require(is_list, "categories", "a list, such as [general, it]")
+    return options
