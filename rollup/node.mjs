@@ -13,7 +13,11 @@ const ENTRIES = {
 
 export const node = [
   {
-    input: { cli: 'src/node/cli/index.ts', ...ENTRIES },
+    input: {
+      cli: 'src/node/cli/index.ts',
+      'outline-worker': 'src/node/cli/build/outline-worker.ts',
+      ...ENTRIES,
+    },
     external: isPackage,
     plugins: [templates(), emitTypeScript('tsconfig.node.json'), library()],
     output: {

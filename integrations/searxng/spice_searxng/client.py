@@ -3,7 +3,7 @@
 import json
 from contextlib import closing
 from dataclasses import dataclass
-from http.client import HTTPConnection, HTTPException, HTTPResponse, HTTPSConnection
+from http.client import HTTPConnection, HTTPException, HTTPMessage, HTTPResponse, HTTPSConnection
 from urllib.parse import urlencode, urlsplit
 
 from .question import Question
@@ -21,6 +21,8 @@ class SpiceError(Exception):
 class Answer:
     #: Finished and sanitized. It is empty if only the reader's browser can draw the answer.
     html: str
+    #: The path of its styles, as the runtime will ask for them.
+    stylesheet: str = ""
 
 
 class Client:
@@ -46,7 +48,7 @@ class Client:
 
     def ask(self, question: Question, patience: float) -> Answer | None:
         # /answers.html cannot tell no answer from one that needs an API. The plan can, and fetches nothing.
-        plan = self._post("/answers", question, patience)
+        plan, _ = self._post("/answers", question, patience)
         try:
             answers = json.loads(plan)["answers"] if plan else []
             can_be_drawn = any("structuredAnswer" in answer for answer in answers)
@@ -54,9 +56,12 @@ class Client:
             raise SpiceError("what answered is not Spice") from None
         if not answers:
             return None
-        return Answer(self._post("/answers.html", question, patience) if can_be_drawn else "")
+        if not can_be_drawn:
+            return Answer("")
+        html, headers = self._post("/answers.html", question, patience)
+        return Answer(html, headers.get("Spice-Stylesheet", "/dist/spice.css"))
 
-    def _post(self, path: str, question: Question, patience: float) -> str:
+    def _post(self, path: str, question: Question, patience: float) -> tuple[str, HTTPMessage]:
         headers = {**question.headers, "Content-Type": "application/x-www-form-urlencoded"}
         try:
             with closing(
@@ -67,7 +72,7 @@ class Client:
             raise SpiceError(type(fault).__name__) from None
         # Too long a query is no fault of the server's.
         if status in (204, 413, 414):
-            return ""
+            return "", reply.headers
         if status != 200:
             raise SpiceError(f"status {status}")
-        return body.decode(errors="replace")
+        return body.decode(errors="replace"), reply.headers

@@ -58,7 +58,7 @@ def render(question: Question, answer: Answer) -> str:
     parts = [
         f"<style>{STYLE}</style>",
         # Where there is nothing to show yet, results need not wait for this. The loader fetches it.
-        _tag("link", {"rel": "stylesheet", "href": f"{question.base}/dist/spice.css"}) if answer.html else "",
+        _tag("link", {"rel": "stylesheet", "href": question.base + answer.stylesheet}) if answer.html else "",
         _tag("spice-answers", settings),
         _links_to_buttons(answer.html, question) if is_post else answer.html,
         "</spice-answers>",

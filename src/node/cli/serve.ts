@@ -75,7 +75,9 @@ async function run(
     logger.info({ url, plugins: plugins.size, errors: errors.length }, 'Listening.');
     const base = url + (flags.prefix ?? '');
     console.error(`Serving ${count(plugins.size, 'plugin')} at ${base}`);
-    console.error(`It has no page of its own. Your results page loads ${base.replace(/\/$/, '')}/dist/loader.js`);
+    console.error(
+      `It has no page of its own. Your results page loads ${base.replace(/\/$/, '')}/dist/loader.js`,
+    );
     // Now, so that the first reader does not wait for it.
     (await import('../server/draw')).styleFilterOf(service);
   } catch (error) {

@@ -39,6 +39,7 @@ describe('/answers.html', () => {
     const { url, get } = await startServer(FILES);
     const { text, headers } = await get('/answers.html?q=shout+%3Cb%3Ehi');
     expect(headers['content-type']).toBe('text/html; charset=utf-8');
+    expect((await get(headers['spice-stylesheet'])).headers['cache-control']).toContain('immutable');
     expect(textOf(text)).toBe('Answer &lt;B&gt;HI');
     expect(await (await post(`${url}/answers.html`, { q: 'shout <b>hi' })).text()).toBe(text);
     expect((await get('/answers.html?q=nothing')).status).toBe(204);

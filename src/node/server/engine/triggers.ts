@@ -1,6 +1,6 @@
 import { isRecord, WORD_RULES } from '../backend/check';
 import type { CheckedBackend, HandleRequest, PatternField, QueryFields, WordKind } from '../backend/types';
-import { lowerCase, queryFields, splitQuery } from './query';
+import { queryFields, splitQuery } from './query';
 import { WordIndex, type WordHit } from './word-index';
 
 export interface Hit extends WordHit {
@@ -29,12 +29,6 @@ export function listTriggers({ attributes: { triggers = {} } }: CheckedBackend):
     }),
   );
 }
-
-/** Word triggers that can never fire, because queries are matched in lower case. */
-export const triggersWithCapitals = (backend: CheckedBackend): string[] =>
-  listTriggers(backend).flatMap((trigger) =>
-    'phrase' in trigger && lowerCase(trigger.phrase) !== trigger.phrase ? [trigger.phrase] : [],
-  );
 
 /** Returns a function that gives a query's hits, one for each back end: words first, then patterns. */
 export function createMatcher(backends: CheckedBackend[]): (query: string) => Hit[] {

@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Service } from '../service';
 import { answersHtml } from './answers-html';
 import { streamAnswers } from './answers-stream';
+import { releaseOf } from './dist';
 import { answer, readQuestion } from './question';
 import type { Handler } from './request';
 import { JSON_TYPE, sendContent, toContent } from './send';
@@ -31,6 +32,7 @@ export function answerRoutes(service: Service): AnswerRoute[] {
     const prefix = request.routeOptions.url!.slice(0, -HTML_ROUTE.length);
     const body = await answersHtml(service, { ...question, ...reader }, prefix);
     if (!body) return void reply.code(204).send();
+    reply.header('spice-stylesheet', `${releaseOf(service).folder}spice.css`);
     // It is for a host to put in its own page. Opened by itself it gets no origin, and loads nothing.
     reply.header('content-security-policy', "default-src 'none'; sandbox");
     await sendContent(request, reply, toContent('text/html; charset=utf-8', Buffer.from(body)));

@@ -17,7 +17,7 @@ import { choosePlugins, type Choice } from './choose';
 import { isBuilt, loadBuiltBackend } from './library';
 import type { Problem, Provided, ProviderContext, StoreOptions } from './provider';
 import { providers } from './providers';
-import { backendWarnings, misspeltTemplates, missingBackend } from './warnings';
+import { backendWarnings, missingBackend, slipsOf } from './warnings';
 
 export interface Plugin {
   folder: PluginFolder;
@@ -100,7 +100,7 @@ function attach(
   checkImageHosts(backend);
   addEndpoints(endpoints, site);
   plugin.backend = backend;
-  return [...backendWarnings(folder, backend, endpoints, root)];
+  return [...backendWarnings(folder, endpoints, root)];
 }
 
 /** A provider that fails costs only its own plugins. */
@@ -167,7 +167,7 @@ export async function loadSite(
       site.plugins.set(folder.path, plugin);
       const backend = await backendOf(folder);
       const warnings = backend ? attach(plugin, backend, dir, env, site) : [];
-      warnings.push(...missingBackend(folder, folders), ...misspeltTemplates(folder));
+      warnings.push(...missingBackend(folder, folders), ...slipsOf(plugin));
       site.warnings.push(...warnings.map(toProblem));
     } catch (error) {
       site.errors.push(toProblem(error));
