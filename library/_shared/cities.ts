@@ -1,0 +1,132 @@
+// The larger cities, and the regions and countries that they are in, by name.
+import { countries } from 'countries-list';
+import { countryName, isCountry, placeKey } from './countries';
+import { groupOf } from './zones';
+
+export interface Place {
+  kind: 'city' | 'region' | 'country';
+  name: string;
+  region?: string;
+  /** `TX` */
+  regionCode?: string;
+  /** The code of its country. */
+  country: string;
+  population: number;
+  /** A city lists itself. A region lists its largest city first, and a country its capital. */
+  cities: City[];
+}
+
+export interface City extends Place {
+  latitude: number;
+  longitude: number;
+  zone: string;
+  /** A larger city close by, where the data has no region. */
+  near?: string;
+  /** A small town by the border of a zone may be on either side. */
+  isZoneGuessed?: boolean;
+}
+
+export function createCity(fields: Omit<City, 'kind' | 'cities'>): City {
+  const city: City = { ...fields, kind: 'city', cities: [] };
+  city.cities.push(city);
+  return city;
+}
+
+const REGION_CODES: Record<string, string> = {
+  ...{ Alberta: 'AB', 'British Columbia': 'BC', Manitoba: 'MB', 'New Brunswick': 'NB', 'Nova Scotia': 'NS' },
+  ...{ 'Newfoundland and Labrador': 'NL', Ontario: 'ON', Québec: 'QC', Saskatchewan: 'SK', Victoria: 'VIC' },
+  ...{ 'New South Wales': 'NSW', Queensland: 'QLD', 'Western Australia': 'WA', 'District of Columbia': 'DC' },
+};
+
+/** The package's spellings that are out of date, or not English. */
+const RENAMED: Record<string, string> = {
+  ...{ Rangoon: 'Yangon', Makkah: 'Mecca', 'Tel Aviv-Yafo': 'Tel Aviv', 'Ft. Worth': 'Fort Worth' },
+  ...{ København: 'Copenhagen', Göteborg: 'Gothenburg', Nürnberg: 'Nuremberg' },
+};
+
+/** The package has these in the wrong zone or state, so the list of towns answers for them. */
+const MISTAKEN = ['Winslow', 'Goondiwindi', 'Queanbeyan', 'Kaltukatjara', 'Fort Smith, Alberta'];
+
+/** Regions whose names say nothing without their country. */
+const VAGUE =
+  /^((north|south|east|west)(ern|land)? ?)+$|^(cent(ral|re|er)|coast|bay|gulf|lakes|rivers|delta|pool|unity)$/;
+
+async function loadCities(): Promise<City[]> {
+  const { cityMapping } = (await import('city-timezones')).default;
+  return cityMapping
+    .filter(({ timezone, iso2 }) => groupOf(timezone)?.countryCode === iso2)
+    .filter(({ city, province }) => !MISTAKEN.includes(city) && !MISTAKEN.includes(`${city}, ${province}`))
+    .map(({ city, province, state_ansi, iso2, lat, lng, pop, timezone }) =>
+      createCity({
+        name: RENAMED[city] ?? city,
+        region: province || undefined,
+        regionCode: state_ansi ?? REGION_CODES[province],
+        country: iso2,
+        latitude: lat,
+        longitude: lng,
+        population: pop,
+        // Official time in all of China is Beijing's.
+        zone: timezone === 'Asia/Urumqi' ? 'Asia/Shanghai' : timezone,
+      }),
+    )
+    .sort((a, b) => b.population - a.population);
+}
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key)!.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+const populationOf = (cities: City[]): number => cities.reduce((sum, { population }) => sum + population, 0);
+
+function toRegion(cities: City[]): Place {
+  const { region = '', regionCode, country } = cities[0]!;
+  return { kind: 'region', name: region, regionCode, country, cities, population: populationOf(cities) };
+}
+
+function toCountry(country: string, largestFirst: City[]): Place {
+  const capital = isCountry(country) ? placeKey(countries[country].capital) : '';
+  const first = largestFirst.find(({ name }) => placeKey(name) === capital);
+  const cities = first ? [first, ...largestFirst.filter((city) => city !== first)] : largestFirst;
+  return { kind: 'country', name: countryName(country), country, cities, population: populationOf(cities) };
+}
+
+/** The package knows only the counties of the United Kingdom. */
+function homeNations(cities: City[]): Place[] {
+  const capitals = {
+    England: 'London',
+    Scotland: 'Edinburgh',
+    Wales: 'Cardiff',
+    'Northern Ireland': 'Belfast',
+  };
+  return Object.entries(capitals).map(([name, capital]) => ({
+    ...toRegion(cities.filter((city) => city.name === capital && city.country === 'GB')),
+    name,
+    population: 2e6,
+  }));
+}
+
+async function buildIndex() {
+  const cities = await loadCities();
+  const byRegion = groupBy(cities, ({ country, region }) => `${country} ${region}`);
+  const regions = [...[...byRegion.values()].map(toRegion), ...homeNations(cities)].filter(
+    ({ name }) => name && !VAGUE.test(placeKey(name)),
+  );
+  const byCountry = groupBy(cities, ({ country }) => country);
+  return {
+    byName: groupBy<Place>([...cities, ...regions], ({ name }) => placeKey(name)),
+    countries: new Map([...byCountry].map(([code, cities]) => [code, toCountry(code, cities)])),
+    states: new Map(
+      regions.filter(({ country }) => country === 'US').map((state) => [state.regionCode, state]),
+    ),
+  };
+}
+
+let index: ReturnType<typeof buildIndex> | undefined;
+
+export const cityIndex = () => (index ??= buildIndex());

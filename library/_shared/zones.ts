@@ -1,0 +1,28 @@
+import { rawTimeZones } from '@vvo/tzdb';
+import { DAY, fixedZone, MINUTE, offsetAt } from './clock';
+
+/** Zones of one country whose clocks agree are one group. */
+const groups = new Map(rawTimeZones.flatMap((group) => group.group.map((zone) => [zone, group] as const)));
+for (const group of rawTimeZones) groups.set(group.name, group);
+
+export const groupOf = (zone: string) => groups.get(zone);
+
+export const countryOfZone = (zone: string): string => groups.get(zone)?.countryCode ?? '';
+
+export const zonesOfCountry = (code: string) =>
+  rawTimeZones.filter(({ countryCode }) => countryCode === code);
+
+export const findZoneName = (lowerCase: string): string | undefined =>
+  [...groups.keys()].find((zone) => zone.toLowerCase() === lowerCase);
+
+/**
+ * Node's zone rules are as old as its release. Where the package knows that a zone has since stopped changing its
+ * clocks, this gives the offset that it has kept.
+ */
+export function currentZone(zone: string): string {
+  const group = groups.get(zone);
+  if (!group || group.dstAbbreviation) return zone;
+  const kept = group.rawOffsetInMinutes * MINUTE;
+  const seasons = [Date.now(), Date.now() + 180 * DAY];
+  return seasons.every((instant) => offsetAt(zone, instant) === kept) ? zone : fixedZone(kept);
+}
