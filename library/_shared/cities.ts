@@ -1,5 +1,6 @@
 // The larger cities, and the regions and countries that they are in, by name.
 import { countries } from 'countries-list';
+import { LEFT_OUT, REGION_CODES, RENAMED, ZONES } from './city-corrections';
 import { countryName, isCountry, placeKey } from './countries';
 import { groupOf } from './zones';
 
@@ -20,7 +21,7 @@ export interface City extends Place {
   latitude: number;
   longitude: number;
   zone: string;
-  /** A larger city close by, where the data has no region. */
+  /** For a town whose region is not known: a larger city close by, or `''`. */
   near?: string;
   /** A small town by the border of a zone may be on either side. */
   isZoneGuessed?: boolean;
@@ -32,21 +33,6 @@ export function createCity(fields: Omit<City, 'kind' | 'cities'>): City {
   return city;
 }
 
-const REGION_CODES: Record<string, string> = {
-  ...{ Alberta: 'AB', 'British Columbia': 'BC', Manitoba: 'MB', 'New Brunswick': 'NB', 'Nova Scotia': 'NS' },
-  ...{ 'Newfoundland and Labrador': 'NL', Ontario: 'ON', Québec: 'QC', Saskatchewan: 'SK', Victoria: 'VIC' },
-  ...{ 'New South Wales': 'NSW', Queensland: 'QLD', 'Western Australia': 'WA', 'District of Columbia': 'DC' },
-};
-
-/** The package's spellings that are out of date, or not English. */
-const RENAMED: Record<string, string> = {
-  ...{ Rangoon: 'Yangon', Makkah: 'Mecca', 'Tel Aviv-Yafo': 'Tel Aviv', 'Ft. Worth': 'Fort Worth' },
-  ...{ København: 'Copenhagen', Göteborg: 'Gothenburg', Nürnberg: 'Nuremberg' },
-};
-
-/** The package has these in the wrong zone or state, so the list of towns answers for them. */
-const MISTAKEN = ['Winslow', 'Goondiwindi', 'Queanbeyan', 'Kaltukatjara', 'Fort Smith, Alberta'];
-
 /** Regions whose names say nothing without their country. */
 const VAGUE =
   /^((north|south|east|west)(ern|land)? ?)+$|^(cent(ral|re|er)|coast|bay|gulf|lakes|rivers|delta|pool|unity)$/;
@@ -55,18 +41,17 @@ async function loadCities(): Promise<City[]> {
   const { cityMapping } = (await import('city-timezones')).default;
   return cityMapping
     .filter(({ timezone, iso2 }) => groupOf(timezone)?.countryCode === iso2)
-    .filter(({ city, province }) => !MISTAKEN.includes(city) && !MISTAKEN.includes(`${city}, ${province}`))
+    .filter(({ city, province }) => !LEFT_OUT.includes(`${city}, ${province}`))
     .map(({ city, province, state_ansi, iso2, lat, lng, pop, timezone }) =>
       createCity({
-        name: RENAMED[city] ?? city,
+        name: RENAMED[city] ?? city.replace(/^Ft\./, 'Fort'),
         region: province || undefined,
         regionCode: state_ansi ?? REGION_CODES[province],
         country: iso2,
         latitude: lat,
         longitude: lng,
         population: pop,
-        // Official time in all of China is Beijing's.
-        zone: timezone === 'Asia/Urumqi' ? 'Asia/Shanghai' : timezone,
+        zone: ZONES[`${city}, ${province}`] ?? ZONES[province] ?? ZONES[timezone] ?? timezone,
       }),
     )
     .sort((a, b) => b.population - a.population);
@@ -89,9 +74,11 @@ function toRegion(cities: City[]): Place {
   return { kind: 'region', name: region, regionCode, country, cities, population: populationOf(cities) };
 }
 
+export const isCapital = ({ name, country }: Place): boolean =>
+  isCountry(country) && placeKey(countries[country].capital) === placeKey(name);
+
 function toCountry(country: string, largestFirst: City[]): Place {
-  const capital = isCountry(country) ? placeKey(countries[country].capital) : '';
-  const first = largestFirst.find(({ name }) => placeKey(name) === capital);
+  const first = largestFirst.find(isCapital);
   const cities = first ? [first, ...largestFirst.filter((city) => city !== first)] : largestFirst;
   return { kind: 'country', name: countryName(country), country, cities, population: populationOf(cities) };
 }

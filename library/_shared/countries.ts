@@ -3,9 +3,13 @@ import { nameKey } from './query';
 
 export type CountryCode = TCountryCode;
 
+/** Letters that are not a plain one with an accent. */
+export const PLAIN_LETTERS: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae' };
+
 /** For comparing the names of places: `The St. Kitts & Nevis` is `saint kitts and nevis`. */
 export const placeKey = (name: string): string =>
   nameKey(name.replace('&', ' and '))
+    .replace(/[øłđıßæ]/g, (letter) => PLAIN_LETTERS[letter]!)
     .replace(/^the /, '')
     .replace(/\bst (?=\w)/g, 'saint ')
     .replace(/^ft /, 'fort ')
@@ -43,7 +47,8 @@ function indexNames(): Map<string, CountryCode> {
     const names = [native, english.of(code)!, name, ...(aliases[code]?.split('|') ?? [])];
     return names.map((each) => [placeKey(each), code] as const);
   });
-  return new Map(entries);
+  // Without its accent, Ísland is an English word.
+  return new Map(entries.filter(([key]) => key !== 'island'));
 }
 
 export const findCountry = (name: string): CountryCode | undefined =>

@@ -1,6 +1,7 @@
 // Reads the name of a zone, or of a place that has one.
 import { fixedZone, HOUR, MINUTE, offsetAt } from './clock';
-import { findPlace, labelOf, otherPlacesNote, type Place } from './places';
+import { labelOf, otherPlacesNote } from './place-labels';
+import { findPlace, type Place } from './places';
 import type { Reader } from './reader';
 import { currentZone, findZoneName, zonesOfCountry } from './zones';
 
@@ -41,17 +42,29 @@ const REGIONS: [RegExp, string][] = [
 
 const STEADY = new Map(
   Object.entries({
-    ...{ jst: 'Asia/Tokyo', kst: 'Asia/Seoul', sgt: 'Asia/Singapore', hkt: 'Asia/Hong_Kong' },
-    ...{ pkt: 'Asia/Karachi', pht: 'Asia/Manila', wib: 'Asia/Jakarta', msk: 'Europe/Moscow' },
-    ...{ sast: 'Africa/Johannesburg', brt: 'America/Sao_Paulo' },
+    jst: 'Asia/Tokyo',
+    kst: 'Asia/Seoul',
+    sgt: 'Asia/Singapore',
+    hkt: 'Asia/Hong_Kong',
+    pkt: 'Asia/Karachi',
+    pht: 'Asia/Manila',
+    wib: 'Asia/Jakarta',
+    msk: 'Europe/Moscow',
+    sast: 'Africa/Johannesburg',
+    brt: 'America/Sao_Paulo',
   }),
 );
 
 /** Abbreviations that mean something else at home. */
 const AT_HOME = new Map(
   Object.entries({
-    ...{ 'ist IE': 'Europe/Dublin', 'ist IL': 'Asia/Jerusalem', 'cst CN': 'Asia/Shanghai' },
-    ...{ 'cst TW': 'Asia/Taipei', 'bst BD': 'Asia/Dhaka', 'ast SA': 'Asia/Riyadh', 'pst PH': 'Asia/Manila' },
+    'ist IE': 'Europe/Dublin',
+    'ist IL': 'Asia/Jerusalem',
+    'cst CN': 'Asia/Shanghai',
+    'cst TW': 'Asia/Taipei',
+    'bst BD': 'Asia/Dhaka',
+    'ast SA': 'Asia/Riyadh',
+    'pst PH': 'Asia/Manila',
   }),
 );
 

@@ -1,6 +1,7 @@
 import type { Location } from 'spice-runtime/server';
 import { takeDate, type ReadDate } from './dates';
-import { findPlace, labelOf, otherPlacesNote, ownPlace, type City, type Place } from './places';
+import { labelOf, otherPlacesNote } from './place-labels';
+import { findPlace, ownPlace, type City, type Place } from './places';
 import type { Reader } from './reader';
 import { currentZone } from './zones';
 

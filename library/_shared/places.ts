@@ -1,7 +1,8 @@
 // How every answer reads the name of a place. The tables load on first use.
 import { countries } from 'countries-list';
-import { cityIndex, type City, type Place } from './cities';
+import { cityIndex, isCapital, type City, type Place } from './cities';
 import { countryName, findCountry, placeKey, type CountryCode } from './countries';
+import { EVERYDAY, NICKNAMES, NOT_PLACES, WORDLIKE_CODES } from './place-words';
 import type { Reader } from './reader';
 import { distance, findTowns } from './towns';
 
@@ -13,44 +14,11 @@ export interface FoundPlace {
   others: Place[];
 }
 
-const NICKNAMES = new Map(
-  Object.entries({
-    ...{ nyc: 'new york', 'new york city': 'new york', la: 'los angeles', sf: 'san francisco' },
-    ...{ dc: 'washington dc', vegas: 'las vegas', philly: 'philadelphia', rio: 'rio de janeiro' },
-    ...{ bombay: 'mumbai', calcutta: 'kolkata', madras: 'chennai', bangalore: 'bengaluru', kiev: 'kyiv' },
-    ...{
-      peking: 'beijing',
-      saigon: 'ho chi minh city',
-      'ho chi minh': 'ho chi minh city',
-      bavaria: 'bayern',
-    },
-    ...{ munchen: 'munich', koln: 'cologne', wien: 'vienna', roma: 'rome', milano: 'milan', praha: 'prague' },
-    ...{ lisboa: 'lisbon', warszawa: 'warsaw', kobenhavn: 'copenhagen', goteborg: 'gothenburg' },
-    ...{ nurnberg: 'nuremberg', maui: 'kahului', oahu: 'honolulu', 'quebec city': 'quebec' },
-  }),
-);
-
-/** Places whose names, alone, are more often words: `reading time`, `nice weather`, `metro map`. */
-const EVERYDAY = new Set(
-  `split reading nice mobile male man van sale saga metro surprise enterprise paradise vista orange independence
-  springs hail oral perm hue tours batman bet pest chin mono para plateau maritime highland derby corona delta
-  shaping simmering erode cork ruse bong acre mesa carrefour nan mara`.split(/\s+/),
-);
-
-/** Towns that even `in` does not make a place of: `time in march`, `weather in spring`. */
-const NOT_PLACES = new Set(
-  `march spring summer winter sunset sunrise holiday federal central university police reservoir date best most
-  much same bath deal bar bay gap salt tank fleet normal union liberty green opportunity hurricane parole
-  mission wedding rugby buy manage paradise enterprise reading`.split(/\s+/),
-);
-
-const FEDERATIONS = ['US', 'CA', 'AU'];
 const LARGE = 250_000;
 
 function weightOf({ kind, country, population }: Place, home: string): number {
   const size = kind === 'country' ? 5 * Math.max(population, 1e6) : population;
-  const isObscure = kind === 'region' && !FEDERATIONS.includes(country);
-  return size * (country === home ? 8 : 1) * (isObscure ? 0.3 : 1);
+  return size * (country === home ? 3 : 1);
 }
 
 async function countryPlace(code: CountryCode): Promise<Place[]> {
@@ -94,29 +62,29 @@ async function largerPlaces(name: string, within: string, isPlace: boolean): Pro
   const code = findCountry(name);
   const named = [...(code ? await countryPlace(code) : []), ...(byName.get(name) ?? [])];
   const state = states.get(name.toUpperCase());
-  if (
-    state &&
-    !named.length &&
-    (isPlace ? name !== 'me' : !/^(in|or|me|hi|ok|oh|id|pa|ma|co|al|ms|mt|ct|de|la)$/.test(name))
-  )
-    named.push(state);
-  // A region that bears the name of its own city or country adds nothing.
-  const isEcho = (place: Place) =>
-    place.kind === 'region' && named.some((other) => other.kind !== 'region' && covers(place, other));
-  return named.filter((place) => !isEcho(place) && liesIn(place, within));
+  if (state && !named.length && (isPlace ? name !== 'me' : !WORDLIKE_CODES.has(name))) named.push(state);
+  if (name === 'washington') named.push(...byName.get('washington dc')!);
+  return named.filter((place) => !named.some((other) => isEchoOf(place, other)) && liesIn(place, within));
 }
 
-const covers = (region: Place, other: Place): boolean =>
-  other.country === region.country && (other.kind === 'country' || other.region === region.name);
+/** A region that bears the name of its own city adds nothing, nor does the one city of a city state. */
+function isEchoOf(place: Place, other: Place): boolean {
+  if (place === other || place.country !== other.country) return false;
+  return other.kind === 'country' || (place.kind === 'region' && other.region === place.name);
+}
 
 const isSame = (town: City, place: Place): boolean =>
   town.country === place.country && (place.kind !== 'city' || distance(town, place.cities[0]!) < 0.4);
 
-function isLikely({ kind, population }: Place, name: string, isPlace: boolean): boolean {
-  if (kind === 'country') return true;
+function isLikely(place: Place, name: string, isPlace: boolean): boolean {
+  const { kind, population } = place;
+  if (kind === 'country' || (kind === 'region' && place.regionCode)) return true;
+  if (NOT_PLACES.has(name)) return isPlace && population >= 100_000;
+  if (!isPlace && EVERYDAY.has(name)) return false;
+  if (isCapital(place)) return true;
   if (name.includes(' ')) return isPlace || population >= 5000;
-  if (isPlace) return population >= (NOT_PLACES.has(name) ? 100_000 : 15_000);
-  return population >= 100_000 && !EVERYDAY.has(name) && !NOT_PLACES.has(name);
+  // A long name is seldom a word as well.
+  return population >= (isPlace || name.length >= 7 ? 15_000 : 100_000);
 }
 
 /**
@@ -141,9 +109,11 @@ export async function findPlace(
       (a, b) => weightOf(b, country) - weightOf(a, country),
     );
     if (!place) continue;
-    const isQualified = within && (isPlace || !/^(in|or|me|on|us|ok)$/.test(within));
-    if (!isQualified && !isLikely(place, name, isPlace)) return undefined;
-    const others = rest.filter((other) => weightOf(other, country) * 25 > weightOf(place, country));
+    const isQualified = within && (isPlace || !/^(in|or|me|on|us)$/.test(within));
+    // `the white house` is not the town in Tennessee.
+    const isLandmark = /^the /i.test(text) && place.kind === 'city' && place.population < 100_000;
+    if (!isQualified && (isLandmark || !isLikely(place, name, isPlace))) return undefined;
+    const others = rest.filter((other) => weightOf(other, country) * 15 > weightOf(place, country));
     return { place, others: others.slice(0, 2) };
   }
 }
@@ -156,17 +126,3 @@ export async function ownPlace(loc: { city: string; region_name: string }, reade
     (await findPlace(loc.city, reader, true));
   return found?.place.country === reader.country ? { ...found, others: [] } : undefined;
 }
-
-/** `Portland, Maine, United States` */
-export function labelOf(place: Place): string {
-  const { name, region, country, kind } = place;
-  if (kind === 'country') return name;
-  const near = kind === 'city' && place.cities[0]!.near;
-  const isTelling =
-    region && country !== 'GB' && !placeKey(region).includes(placeKey(name)) && !name.includes(',');
-  return [name, near ? `near ${near}` : isTelling && region, countryName(country)].filter(Boolean).join(', ');
-}
-
-/** Says that the name was ambiguous. */
-export const otherPlacesNote = ({ others }: FoundPlace): string | undefined =>
-  others.length ? `Not the one you meant? There is also ${others.map(labelOf).join('; and ')}.` : undefined;

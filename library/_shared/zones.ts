@@ -1,5 +1,6 @@
 import { rawTimeZones } from '@vvo/tzdb';
 import { DAY, fixedZone, MINUTE, offsetAt } from './clock';
+import { remember } from './locale';
 
 /** Zones of one country whose clocks agree are one group. */
 const groups = new Map(rawTimeZones.flatMap((group) => group.group.map((zone) => [zone, group] as const)));
@@ -19,10 +20,10 @@ export const findZoneName = (lowerCase: string): string | undefined =>
  * Node's zone rules are as old as its release. Where the package knows that a zone has since stopped changing its
  * clocks, this gives the offset that it has kept.
  */
-export function currentZone(zone: string): string {
+export const currentZone = remember((zone) => {
   const group = groups.get(zone);
   if (!group || group.dstAbbreviation) return zone;
   const kept = group.rawOffsetInMinutes * MINUTE;
   const seasons = [Date.now(), Date.now() + 180 * DAY];
   return seasons.every((instant) => offsetAt(zone, instant) === kept) ? zone : fixedZone(kept);
-}
+});

@@ -30,7 +30,7 @@ const BY_CODE =
 function show(
   code: CountryCode,
   topic: Topic,
-  heading: { title: string; subtitle: string },
+  heading: { title: string; subtitle: string | string[] },
   description?: string,
 ) {
   const facts = (['Capital', 'Currency', 'Languages', 'Calling code'] as const)
@@ -71,7 +71,7 @@ export default defineGoodie({
       if (!code || (code === 'GE' && /Capital|Flag/.test(topic) && readerOf(request).country === 'US'))
         continue;
       const title = FACTS[topic](code);
-      const subtitle = `${topic} of ${countryName(code)}${code === 'GE' ? ', the country' : ''}`;
+      const subtitle = [topic, `${countryName(code)}${code === 'GE' ? ', the country' : ''}`];
       if (title) return show(code, topic, { title, subtitle });
     }
   },

@@ -11,7 +11,12 @@ const CAPITALS: ByCountry = {
   ZA: 'Pretoria (executive), Cape Town (legislative) and Bloemfontein (judicial)',
   MN: 'Ulaanbaatar',
   US: 'Washington, D.C.',
-  ...{ EH: '', GQ: '', HK: '', IL: '', MS: '', PS: '' },
+  EH: '',
+  GQ: '',
+  HK: '',
+  IL: '',
+  MS: '',
+  PS: '',
 };
 
 /** The package joins an area code to some, and keeps Kosovo's former ones. */
@@ -41,8 +46,13 @@ function languagesOf(code: CountryCode): string {
 }
 
 const CONTINENTS = {
-  ...{ AF: 'Africa', AN: 'Antarctica', AS: 'Asia', EU: 'Europe' },
-  ...{ NA: 'North America', OC: 'Oceania', SA: 'South America' },
+  AF: 'Africa',
+  AN: 'Antarctica',
+  AS: 'Asia',
+  EU: 'Europe',
+  NA: 'North America',
+  OC: 'Oceania',
+  SA: 'South America',
 };
 
 /** Each gives `''` where there is nothing sure to say. */

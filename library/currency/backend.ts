@@ -35,7 +35,7 @@ function readPair(text: string, reader: Reader, isAsked: boolean) {
     const isLoose = joint === ' ' || joint === ' and ';
     const isUnsure =
       (from.isWeak && to.isWeak) ||
-      (isLoose && (from.isWeak || to.isWeak || !/^[\d.,]* ?\w{3} \w{3}$/.test(text)));
+      (isLoose && (from.isWeak || to.isWeak || !/^[\d.,]* ?\w+ \w+$/.test(text)));
     if (isAsked || !isUnsure) return { amount: from.amount ?? 1, from: from.code, to: to.code };
   }
 }
@@ -74,7 +74,8 @@ export default defineSpice({
       .replace(FILLER, '')
       .replace(/ +/g, ' ')
       .trim()
-      .replace(HOW_MANY, '$2 to $1');
+      .replace(HOW_MANY, '$2 to $1')
+      .replace(/^(usd|eur|gbp|aud|nzd)([a-z]{3})$/, '$1/$2');
     const sum = readPair(text, reader, isAsked) ?? readOne(text, reader, isAsked);
     if (!sum) return;
     // The API rounds its rates, so a weak currency makes a coarse base.

@@ -23,6 +23,8 @@ function describeDate(
 ): Result | undefined {
   const date = readDate(text, reader, { look: isPast ? 'back' : 'ahead' });
   if (!date || (isFeastOnly && !date.feast)) return;
+  // `what day was 9/11` means one year, and we cannot tell which.
+  if (isPast && date.isYearless && !date.feast) return;
   const { day } = date;
   const facts = factsOf(day, reader);
   if (date.feast || !/\d/.test(text))
@@ -41,7 +43,8 @@ export function oneDate(text: string, reader: Reader): Result | undefined {
   if (isAsked) return describeDate(parts.join(' ').trim(), reader, isPast, false);
 
   const feast = text.replace(/^when(?: is|'s| was) | dates?\b/g, '').replace(/^(\d{4}) (.+)/, '$2 $1');
-  // A feast's name alone is a topic, not a question.
+  // A feast's name alone is a topic, not a question, and `halloween 1978` is a film.
+  if (/^halloween \d+$/.test(text)) return;
   if (feast !== text || /(\d{4}|year)$/.test(text.replace(/new year$/, '')))
     return describeDate(feast, reader, isPast, true);
 }

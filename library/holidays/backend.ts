@@ -11,8 +11,7 @@ import { createLists, type Holiday } from './list';
 
 const OFFICIAL = /\b(?:public|bank|national|federal|statutory|legal|official) holidays?\b/;
 const YEAR = /\b(?:\d{4}|(?:this|next|last) year)\b/;
-const FILLER =
-  /^(?:when(?: is|'s| are) |list of )?(?:the )?(?:next |upcoming )?|\b(?:in|for|of the year|dates|list|calendar)\b/g;
+const FILLER = /\b(?:when(?: is|'s| are)|list(?: of)?|the|next|upcoming|in|for|dates|calendar)\b/g;
 
 /** The rules are those of today, so they say little of years far from it. */
 const YEARS_AWAY = 5;

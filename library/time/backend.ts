@@ -1,5 +1,5 @@
 import { defineGoodie } from 'spice-runtime/server';
-import { formatClock, formatHours, formatOffset, offsetAt, zoneName } from '../_shared/clock';
+import { formatHours, formatOffset, offsetAt, zoneName } from '../_shared/clock';
 import { distinctClocks, findZone, type FoundZone } from '../_shared/named-zones';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
@@ -53,19 +53,36 @@ function differenceFrom({ zone }: Reader, offset: number, now: number): Fact[] {
   return lead ? [{ label: 'From your time', value }] : [];
 }
 
+function nameWithOffset(zone: string, offset: number, now: number): string {
+  const name = zoneName(zone, now);
+  return name ? `${name} (${formatOffset(offset)})` : formatOffset(offset);
+}
+
 function describe({ label, clocks, note }: FoundZone, reader: Reader, isZone: boolean) {
   const { locale } = reader;
   const now = Date.now();
   const distinct = distinctClocks(clocks, now);
   const { zone, offset, city } = distinct[0]!;
-  const name = zoneName(zone, now);
-  const fullName = name ? `${name} (${formatOffset(offset)})` : formatOffset(offset);
+
+  const fullName = nameWithOffset(zone, offset, now);
   const isSplit = distinct.length > 1;
+  if (isSplit && isZone) {
+    const facts = distinct.map((clock) => ({
+      label: clock.city!,
+      value: nameWithOffset(clock.zone, clock.offset, now),
+    }));
+    return {
+      title: `${distinct.length} time zones`,
+      subtitle: `In use now in ${label}`,
+      description: note,
+      facts,
+    };
+  }
   const where = isSplit ? `${city}, ${label}` : label;
   const others = (isSplit ? distinct : [])
     .toSorted((a, b) => a.offset - b.offset)
     .map((clock) => ({ label: `${clock.city} (${formatOffset(clock.offset)})`, offset: clock.offset }));
-  const dial = { locale, offset, label: where ?? name ?? fullName, others };
+  const dial = { locale, offset, label: where ?? zoneName(zone, now) ?? fullName, others };
   const face = faceOf(dial, now);
   const description = isSplit
     ? [`${distinct.length} different times are kept there.`, note].join(' ').trim()
@@ -73,9 +90,7 @@ function describe({ label, clocks, note }: FoundZone, reader: Reader, isZone: bo
   const difference = differenceFrom(reader, offset, now);
 
   if (isZone) {
-    const facts = isSplit
-      ? face.facts
-      : [{ label: 'Time now', value: formatClock(now + offset, locale) }, ...difference];
+    const facts = [{ label: 'Time now', value: face.title }, ...difference];
     return { title: fullName, subtitle: where, description, facts };
   }
   const facts = isSplit ? face.facts : [{ label: 'Time zone', value: fullName }, ...difference];

@@ -8,7 +8,7 @@ import { readerOf, type Reader } from '../_shared/reader';
 import { result } from '../_shared/result';
 import { takeTime } from './time-of-day';
 
-const OPENING = /^(?:convert |(?:what time|when) is (?:it )?|if it(?:'s| is) )/;
+const OPENING = /^(?:convert |(?:what time|when) is (?:it )?|(?:if|when) it(?:'s| is) )/;
 const JOINT = / (?:is )?what time (?:is it )?(?:in )?| (?:to|in|into|is|as|vs\.?|and|=|->|→) /g;
 const DIFFERENCE =
   /^time (?:zone )?difference (?:between |from |in |with |to )?|(?: time difference| time| conver(?:ter|sion))$/;
@@ -111,6 +111,8 @@ export default defineGoodie({
     if (request.query_raw.length > 110) return;
     const reader = readerOf(request);
     const subject = subjectOf(request.query_raw).replace(OPENING, '');
+    // `midnight in paris` is a film.
+    if (/^(noon|midnight) in \w+$/.test(subject)) return;
     const [rest, sinceMidnight] = takeTime(subject);
     const data = await (sinceMidnight === undefined
       ? compare(subject, reader)

@@ -7,10 +7,10 @@ import { readerOf } from '../_shared/reader';
 import { stepsFrom, type Asked, type Forecast } from './forecast';
 
 const TOPIC =
-  /\b(?:weather(?: (?:fore?cast|report|update|conditions))?s?|fore?cast|temperature|temp(?= in )|how (?:hot|cold|warm) is it)\b/;
-const FALL = /^(?:will it|is it(?: going to| gonna)?) (rain|snow)(?:ing)?\b/;
+  /\b(?:weather(?: (?:fore?cast|report|update|conditions))?s?|fore?cast|temperature|temp(?= in )|how (?:hot|cold|warm) is it|is it (?:hot|cold|warm|raining|snowing))\b/;
+const FALL = /^(?:will it|is it(?: going to| gonna)?) (rain|snow)\b/;
 const FILLER =
-  /^(?:how(?: is|'s)|what will)(?: the)? |'s\b|\b(?:be like|like|be|current|right now|(?:for )?(?:this|the) week|weekly|extended|(?:[3-7]|five|seven|10|ten)[ -]?days?)\b/g;
+  /^(?:how(?: is|'s)|what will)(?: the)? |'s\b|\b(?:be like|like|be|current|right now|(?:for )?(?:this|the) week(?:end)?|(?<=.)forecast|weekly|extended|(?:[3-7]|five|seven|10|ten)[ -]?days?)\b/g;
 const SCALE = /\b(?:in )?(celsius|centigrade|fahrenheit)\b/;
 
 const FAHRENHEIT = ['US', 'PR', 'GU', 'VI', 'AS', 'MP', 'BS', 'BZ', 'KY', 'PW', 'FM', 'MH', 'LR'];

@@ -1,0 +1,59 @@
+import { expect, test } from 'spice-runtime/testing';
+import { LIBRARY } from './support';
+
+/** Stops the page's clock, so that only `runFor` moves it. */
+async function holdClock(page) {
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
+}
+
+test.beforeEach(({ page }) => page.clock.install());
+
+test('the timer counts down, pauses, and says when time is up', async ({ page, showPlugin }) => {
+  const bar = await showPlugin(`${LIBRARY}/timer`);
+  await holdClock(page);
+  await bar.getByLabel('Minutes').fill('1');
+  await bar.getByRole('button', { name: 'Start' }).click();
+  await page.clock.runFor(15_000);
+  await bar.getByRole('button', { name: 'Pause' }).click();
+  await page.clock.runFor(60_000);
+  await expect(bar.getByRole('timer')).toHaveText('0:45');
+  await bar.getByRole('button', { name: 'Resume' }).click();
+  await page.clock.runFor(45_000);
+  await expect(bar.getByRole('alert')).toHaveText('Time is up');
+  await bar.getByRole('button', { name: 'Reset' }).click();
+  await expect(bar.getByRole('timer')).toHaveText('1:00');
+});
+
+test('the stopwatch times laps', async ({ page, showPlugin }) => {
+  const bar = await showPlugin(`${LIBRARY}/stopwatch`);
+  await holdClock(page);
+  await bar.getByRole('button', { name: 'Start' }).click();
+  for (const lap of [1500, 250]) {
+    await page.clock.runFor(lap);
+    await bar.getByRole('button', { name: 'Lap' }).click();
+  }
+  await bar.getByRole('button', { name: 'Stop' }).click();
+  await expect(bar.getByRole('timer')).toHaveText('0:01.75');
+  await expect(bar.getByRole('listitem')).toHaveText(['Lap 1: 0:01.50', 'Lap 2: 0:00.25']);
+});
+
+test('the time goes on', async ({ page, showPlugin }) => {
+  const bar = await showPlugin(`${LIBRARY}/time`, { query: 'time in tokyo' });
+  const before = await bar.locator('.c-result__value').innerText();
+  await page.clock.fastForward('02:00:00');
+  await expect(bar.locator('.c-result__value')).not.toHaveText(before);
+  await expect(bar).toContainText('Japan Standard Time');
+});
+
+test('the calendar turns its pages', async ({ showPlugin }) => {
+  const bar = await showPlugin(`${LIBRARY}/calendar`, { query: 'calendar january 2028' });
+  await bar.getByRole('button', { name: 'Next month' }).click();
+  await expect(bar.getByRole('table')).toContainText('February 2028');
+  await expect(bar.getByRole('cell').filter({ hasText: /\d/ })).toHaveCount(29);
+});
+
+for (const name of ['weather', 'currency']) {
+  test(`${name} shows nothing for an empty reply`, async ({ showPlugin }) => {
+    await expect(await showPlugin(`${LIBRARY}/${name}`, { response: {} })).toBeEmpty();
+  });
+}
