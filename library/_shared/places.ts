@@ -57,8 +57,7 @@ function splitsOf(key: string): [name: string, within: string][] {
 
 async function largerPlaces(name: string, within: string, isPlace: boolean): Promise<Place[]> {
   const { byName, states } = await cityIndex();
-  if (/^state( of \w+)?$/.test(within))
-    return byName.get(name)?.filter(({ kind }) => kind === 'region') ?? [];
+  if (within === 'state') return byName.get(name)?.filter(({ kind }) => kind === 'region') ?? [];
   const code = findCountry(name);
   const named = [...(code ? await countryPlace(code) : []), ...(byName.get(name) ?? [])];
   const state = states.get(name.toUpperCase());
@@ -98,9 +97,18 @@ export async function findPlace(
 ): Promise<FoundPlace | undefined> {
   const key = placeKey(text);
   if (!/^\D{2,60}$/.test(key) || key.split(' ').length > 7) return undefined;
-  for (const [name, within] of splitsOf(key)) {
-    const larger = await largerPlaces(name, within, isPlace);
-    const isSettled = larger.some((place) => within || weightOf(place, '') >= LARGE);
+  const readings = await Promise.all(
+    splitsOf(key).map(async ([name, within]) => ({
+      name,
+      within,
+      larger: await largerPlaces(name, within, isPlace),
+    })),
+  );
+  // The towns take a while to load, and cannot outrank a large or fully named city.
+  const isSettled = readings.some(({ within, larger }) =>
+    larger.some((place) => within || weightOf(place, '') >= LARGE),
+  );
+  for (const { name, within, larger } of readings) {
     const towns = isSettled ? [] : await findTowns(name);
     const smaller = towns.filter(
       (town) => liesIn(town, within) && !larger.some((place) => isSame(town, place)),

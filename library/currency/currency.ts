@@ -46,6 +46,7 @@ function describe(rows: unknown, { amount, from, to, locale }: Asked) {
     title: first.value,
     unit: to,
     copy: true,
+    plain: Number((amount * first.rate).toFixed(amount * first.rate < 1 ? 8 : 2)),
     subtitle: [`${write.amount(amount)} ${from}: ${names.of(from)} to ${names.of(to)}`, dated],
     facts: [
       { label: `1 ${from}`, value: `${write.rate(first.rate)} ${to}` },

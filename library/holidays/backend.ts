@@ -1,6 +1,6 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { dayIn } from '../_shared/clock';
-import { countryName, findCountryOrAdjective, placeKey } from '../_shared/countries';
+import { countryName, findCountry, findCountryOrAdjective, placeKey } from '../_shared/countries';
 import { readYear } from '../_shared/dates';
 import { formatDay, partsOf, SHORT_DAY } from '../_shared/days';
 import { findPlace } from '../_shared/places';
@@ -20,8 +20,10 @@ let lists: Promise<ReturnType<typeof createLists>> | undefined;
 const loadLists = () => (lists ??= import('date-holidays').then((module) => createLists(module.default)));
 
 async function findArea(name: string, reader: Reader) {
-  const found = name ? await findPlace(name, reader, false) : undefined;
-  const country = name ? (found?.place.country ?? (await findCountryOrAdjective(name))) : reader.country;
+  const named = name ? findCountry(name) : reader.country;
+  // The reader's own Georgia may be the state.
+  const found = name && (!named || named === 'GE') ? await findPlace(name, reader, false) : undefined;
+  const country = found?.place.country ?? named ?? (await findCountryOrAdjective(name));
   if (!country) return;
   const { has, regionsOf } = await loadLists();
   if (!has(country)) return;
@@ -35,7 +37,7 @@ async function findArea(name: string, reader: Reader) {
 
 function toRow({ day, name, length, regions }: Holiday, locale: string) {
   const date = formatDay(day, locale, SHORT_DAY);
-  return { date, name: length > 1 ? `${name} (${length} days)` : name, regions: regions?.join(', ') };
+  return { date, name: length > 1 ? `${name} (${length} days)` : name, regions };
 }
 
 export default defineGoodie({
@@ -67,7 +69,7 @@ export default defineGoodie({
       holidaysOf(each, area.country, area.state),
     );
     const holidays = given ? listed : listed.filter(({ day }) => day >= today && day < today + 365);
-    const general = holidays.filter(({ regions }) => !regions);
+    const general = holidays.filter(({ isRegional }) => !isRegional);
     const [next] = general;
     if (!next) return;
     const rowsOf = (list: Holiday[]) => list.map((holiday) => toRow(holiday, reader.locale));
@@ -75,12 +77,13 @@ export default defineGoodie({
       ? { title: `Public holidays in ${year}`, subtitle: area.label }
       : {
           title: next.name,
+          description: next.regions,
           subtitle: [formatDay(next.day, reader.locale), `The next public holiday in ${area.label}`],
         };
     const data = {
       ...heading,
       general: rowsOf(general),
-      regional: rowsOf(holidays.filter(({ regions }) => regions)),
+      regional: rowsOf(holidays.filter(({ isRegional }) => isRegional)),
     };
     const meta = {
       sourceName: 'date-holidays (CC BY-SA)',

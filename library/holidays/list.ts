@@ -10,8 +10,18 @@ export interface Holiday {
   name: string;
   /** How many days it lasts. */
   length: number;
-  /** Where it is kept, if not everywhere. */
-  regions?: string[];
+  /** Where it is kept, if not everywhere: `Not in Scotland`, or a list. */
+  regions?: string;
+  /** It is not national, and most regions work on it. */
+  isRegional?: boolean;
+}
+
+const FEW = 3;
+
+function describeRegions(resting: string[], working: string[], isNational: boolean): string | undefined {
+  if (!working.length) return undefined;
+  if (working.length <= FEW && working.length < resting.length) return `Not in ${working.join(', ')}`;
+  return isNational ? 'Not in every region' : resting.join(', ');
 }
 
 export function createLists(Holidays: Holidays) {
@@ -33,24 +43,32 @@ export function createLists(Holidays: Holidays) {
     return days.map((day) => {
       const same = holidays.filter((holiday) => holiday.day === day);
       const names = new Map(same.map(({ name }) => [nameKey(name), name]));
-      const regions = [...new Set(same.flatMap(({ regions }) => regions ?? []))];
+
       return {
         ...same[0]!,
         name: [...names.values()].join(' / '),
-        regions: regions.length ? regions : undefined,
       };
     });
   }
 
   function withRegions(year: number, country: string): Holiday[] {
-    const national = oncePerDay(listFor(year, country));
-    const regions = Object.entries(regionsOf(country));
-    const regional = regions
-      .flatMap(([code, name]) =>
-        listFor(year, country, code).map((holiday) => ({ ...holiday, regions: [name] })),
-      )
-      .filter(({ day }) => !national.some((holiday) => holiday.day === day));
-    return [...national, ...oncePerDay(regional)].sort((a, b) => a.day - b.day);
+    const national = listFor(year, country);
+    const regions = Object.entries(regionsOf(country)).map(([code, name]) => ({
+      name,
+      holidays: listFor(year, country, code),
+    }));
+    const isOn = (day: number, holidays: Holiday[]) => holidays.some((holiday) => holiday.day === day);
+    const further = regions.flatMap(({ holidays }) => holidays).filter(({ day }) => !isOn(day, national));
+    return oncePerDay([...national, ...further]).map((holiday) => {
+      const resting = regions.filter(({ holidays }) => isOn(holiday.day, holidays)).map(({ name }) => name);
+      const working = regions.map(({ name }) => name).filter((name) => !resting.includes(name));
+      const isNational = isOn(holiday.day, national);
+      return {
+        ...holiday,
+        regions: describeRegions(resting, working, isNational),
+        isRegional: !isNational && resting.length <= working.length,
+      };
+    });
   }
 
   const kept = remember((key) => {

@@ -29,10 +29,16 @@ test('names the regions that keep a day, and lists each day once', async () => {
   const { general, regional } = await ask('public holidays germany 2027');
   const dates = [...general, ...regional].map(({ date }) => date);
   expect(new Set(dates).size).toBe(dates.length);
-  expect(general).toHaveLength(9);
+  expect(general.filter(({ regions }) => !regions)).toHaveLength(9);
   expect(regional.find(({ name }) => name === 'Epiphany').regions).toBe(
     'Baden-Württemberg, Bayern, Sachsen-Anhalt',
   );
+});
+
+test('says where a day that most of the country keeps is worked', async () => {
+  const { title, description, general } = await ask('next bank holiday', { zone: 'Europe/London' });
+  expect(`${title}: ${description}`).toMatch(/^Summer bank holiday.*: Not in .*Scotland/i);
+  expect(general.find(({ name }) => name === 'Easter Monday').regions).toBe('Not in Scotland');
 });
 
 test('counts a region’s own days among its holidays', async () => {
