@@ -1,4 +1,5 @@
 // The larger cities, and the regions and countries that they are in, by name.
+import { createRequire } from 'node:module';
 import { countries } from 'countries-list';
 import { LEFT_OUT, REGION_CODES, RENAMED, ZONES } from './city-corrections';
 import { countryName, isCountry, placeKey } from './countries';
@@ -37,8 +38,8 @@ export function createCity(fields: Omit<City, 'kind' | 'cities'>): City {
 const VAGUE =
   /^((north|south|east|west)(ern|land)? ?)+$|^(cent(ral|re|er)|coast|bay|gulf|lakes|rivers|delta|pool|unity)$/;
 
-async function loadCities(): Promise<City[]> {
-  const { cityMapping } = (await import('city-timezones')).default;
+function loadCities(): City[] {
+  const { cityMapping }: typeof import('city-timezones') = createRequire(import.meta.url)('city-timezones');
   return cityMapping
     .filter(({ timezone, iso2 }) => groupOf(timezone)?.countryCode === iso2)
     .filter(({ city, province }) => !LEFT_OUT.includes(`${city}, ${province}`))
@@ -98,8 +99,8 @@ function homeNations(cities: City[]): Place[] {
   }));
 }
 
-async function buildIndex() {
-  const cities = await loadCities();
+function buildIndex() {
+  const cities = loadCities();
   const byRegion = groupBy(cities, ({ country, region }) => `${country} ${region}`);
   const regions = [...[...byRegion.values()].map(toRegion), ...homeNations(cities)].filter(
     ({ name }) => name && !VAGUE.test(placeKey(name)),

@@ -22,7 +22,7 @@ function weightOf({ kind, country, population }: Place, home: string): number {
 }
 
 async function countryPlace(code: CountryCode): Promise<Place[]> {
-  const known = (await cityIndex()).countries.get(code);
+  const known = cityIndex().countries.get(code);
   if (known) return [known];
   const towns = await findTowns(countries[code].capital || countries[code].name);
   const cities = towns.filter(({ country }) => country === code);
@@ -56,7 +56,7 @@ function splitsOf(key: string): [name: string, within: string][] {
 }
 
 async function largerPlaces(name: string, within: string, isPlace: boolean): Promise<Place[]> {
-  const { byName, states } = await cityIndex();
+  const { byName, states } = cityIndex();
   if (within === 'state') return byName.get(name)?.filter(({ kind }) => kind === 'region') ?? [];
   const code = findCountry(name);
   const named = [...(code ? await countryPlace(code) : []), ...(byName.get(name) ?? [])];

@@ -55,7 +55,8 @@ const NEIGHBOURS = 5;
 
 /** The towns of a name, with what the cities around each say of its zone and region. */
 export async function findTowns(key: string): Promise<City[]> {
-  const [rows, { countries, states }] = await Promise.all([rowsFor(key), cityIndex()]);
+  const { countries, states } = cityIndex();
+  const rows = await rowsFor(key);
   return rows.flatMap(([name = '', country = '', code, ...numbers]) => {
     const [population = 0, longitude = 0, latitude = 0] = numbers.map(Number);
     const state = country === 'US' ? states.get(code) : undefined;

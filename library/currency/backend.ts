@@ -81,6 +81,6 @@ export default defineSpice({
     // The API rounds its rates, so a weak currency makes a coarse base.
     const base = sum.from === 'EUR' || (sum.to === 'EUR' && sum.from !== 'USD') ? 'EUR' : 'USD';
     const asked: Asked = { ...sum, locale: reader.locale };
-    return [base, packAsked(asked, request.query_raw)];
+    return [base, packAsked(asked)];
   },
 });

@@ -55,6 +55,6 @@ export default defineSpice({
       fall: fall as Asked['fall'],
       note,
     };
-    return [city.latitude.toFixed(2), city.longitude.toFixed(2), packAsked(asked, request.query_raw)];
+    return [city.latitude.toFixed(2), city.longitude.toFixed(2), packAsked(asked)];
   },
 });

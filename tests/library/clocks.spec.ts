@@ -52,7 +52,7 @@ test('the calendar turns its pages', async ({ showPlugin }) => {
   await expect(bar.getByRole('cell').filter({ hasText: /\d/ })).toHaveCount(29);
 });
 
-for (const name of ['weather', 'currency']) {
+for (const name of ['weather', 'currency', 'map']) {
   test(`${name} shows nothing for an empty reply`, async ({ showPlugin }) => {
     await expect(await showPlugin(`${LIBRARY}/${name}`, { response: {} })).toBeEmpty();
   });
