@@ -172,7 +172,8 @@ export class Routes {
     this.#limitRate(this.#waitForMedia, request, reply);
     const address = searchOf(request).get('u') ?? '';
     limitLength('URL', address, this.#service.limits.maxQueryLength);
-    const { status, headers, bytes, type } = await this.#service.media[kind]!(address, request.headers.range);
+    const { range, referer } = request.headers;
+    const { status, headers, bytes, type } = await this.#service.media[kind]!(address, range, referer);
     for (const name of ['accept-ranges', 'content-range'])
       if (headers[name]) reply.header(name, headers[name]);
     reply.headers({

@@ -34,7 +34,11 @@ export function compileAllowList(hosts: readonly string[]): (url: URL) => boolea
   };
 }
 
-export type MediaProxy = (address: string, range?: string) => Promise<Received & { type: string }>;
+export type MediaProxy = (
+  address: string,
+  range?: string,
+  referer?: string,
+) => Promise<Received & { type: string }>;
 
 /** Returns a function that fetches one image or sound from a listed host. It throws an `HttpError`. */
 export function createMediaProxy(
@@ -44,7 +48,7 @@ export function createMediaProxy(
   limits: { upstreamTimeout: number; maxMediaBytes: number },
 ): MediaProxy {
   const isAllowed = compileAllowList(hosts);
-  return async (address, range) => {
+  return async (address, range, referer) => {
     const absolute = address.startsWith('//') ? `https:${address}` : address;
     if (!URL.canParse(absolute)) throw new HttpError(400, `Give the ${kind}'s full URL as ?u=.`);
     const url = new URL(absolute);
@@ -58,6 +62,10 @@ export function createMediaProxy(
         'accept-encoding': 'identity',
         // Safari plays audio only from a server that honours ranges.
         ...(range && /^bytes=\d*-\d*$/.test(range) && { range }),
+        // Map tiles come with one, and OpenStreetMap forbids stripping it. The page's path may hold the query.
+        ...(kind === 'image' &&
+          referer &&
+          URL.canParse(referer) && { referer: `${new URL(referer).origin}/` }),
       },
       timeout: limits.upstreamTimeout,
       maxBytes: limits.maxMediaBytes,
