@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { build } from './build';
 import { dev } from './dev';
 import { env } from './env';
+import { indexData } from './index-data';
 import { library } from './library';
 import { create } from './new';
 import { query } from './query';
@@ -24,6 +25,7 @@ const program = new Command('spice')
   .addCommand(test)
   .addCommand(env)
   .addCommand(build)
+  .addCommand(indexData)
   .addCommand(serve)
   .addCommand(library)
   .addHelpText(

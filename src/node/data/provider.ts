@@ -1,6 +1,8 @@
 import type { Provider } from '../server/site/provider';
+import { findSources } from './find/find-sources';
 
 export const dataProvider: Provider = {
-  find: (_root, folders) => folders,
-  open: async () => ({ backends: [], errors: [], warnings: [], close() {} }),
+  find: findSources,
+  // Loaded here, so that commands with no data source start without the parsers and the stores.
+  open: async (folders, context) => (await import('./open')).openSources(folders, context),
 };

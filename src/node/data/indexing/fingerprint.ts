@@ -1,0 +1,38 @@
+import { createHash, type Hash } from 'node:crypto';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import type { Source } from '../source';
+
+/** Starts a hash with the settings that decide what is stored. Any other takes effect with no new index. */
+function hashOfSettings({ format, isFullText, settings }: Source): Hash {
+  const { encoding, columns, min_abstract_length: shortest } = settings;
+  return createHash('sha256').update(JSON.stringify([format, isFullText, encoding, columns, shortest]));
+}
+
+/** From the files' sizes and times: quick, but it differs between two copies of the same data. */
+export function stampOf(source: Source): { stamp: string; bytes: number } {
+  const hash = hashOfSettings(source);
+  let bytes = 0;
+  for (const file of source.files) {
+    const { size, mtimeMs, ctimeMs } = statSync(file);
+    hash.update(JSON.stringify([file, size, mtimeMs, ctimeMs]));
+    bytes += size;
+  }
+  return { stamp: hash.digest('hex'), bytes };
+}
+
+/** From the files' contents, so it is the same on every machine. */
+export function digestOf(source: Source): string {
+  const hash = hashOfSettings(source);
+  const buffer = Buffer.allocUnsafe(1 << 20);
+  for (const file of source.files) {
+    hash.update(JSON.stringify([relative(source.base, file).replaceAll(sep, '/'), statSync(file).size]));
+    const descriptor = openSync(file, 'r');
+    try {
+      for (let length; (length = readSync(descriptor, buffer));) hash.update(buffer.subarray(0, length));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+  return hash.digest('hex');
+}

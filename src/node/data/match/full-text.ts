@@ -1,0 +1,65 @@
+import type { Article } from '../entry';
+import type { Settings } from '../settings';
+import { textOf } from '../show/html';
+import type { Index } from '../store/store';
+import { headingFit, phraseFit } from './confidence';
+import { lookUp, rowsOf } from './look-up';
+import { headingsOf, phraseKeyOf, termsOf } from './terms';
+import type { Attempt } from './triggers';
+
+const DEFAULT_THRESHOLD = 0.5;
+const MOST_TERMS = 32;
+/** Reading a document's text costs far more than its headings, so only the best few are read. */
+const TEXTS_READ = 3;
+
+export interface Matches {
+  /** Best first, and one for each title. */
+  articles: Article[];
+  terms: string[];
+}
+
+const hasEvery = (terms: string[], text: string): boolean => {
+  const own = new Set(termsOf(text));
+  return terms.every((term) => own.has(term));
+};
+
+/** Of the matching documents that share the title of `best`, the one with the lowest order. */
+async function leaderOf(index: Index, best: Article, terms: string[]): Promise<Article> {
+  const rows = await rowsOf(index, phraseKeyOf(best.title));
+  const rivals = rows.flatMap(({ entry }) =>
+    entry.type === 'article' && entry.order! < best.order! ? entry : [],
+  );
+  const matches = (rival: Article) => {
+    const headings = headingsOf(rival).join(' ');
+    return hasEvery(terms, headings) || hasEvery(terms, `${headings} ${textOf(rival.html)}`);
+  };
+  return rivals.find(matches) ?? best;
+}
+
+/** The documents that match well enough to be shown. A reader who named the source is shown any match. */
+export async function searchText(
+  index: Index,
+  { text, isTriggered }: Attempt,
+  { threshold = isTriggered ? 0 : DEFAULT_THRESHOLD, every_word: needsAll = true }: Settings,
+): Promise<Matches | undefined> {
+  const terms = [...new Set(termsOf(text))];
+  if (!terms.length || terms.length > MOST_TERMS) return undefined;
+  const exact = (await lookUp(index, phraseKeyOf(text), phraseKeyOf))?.rows.find(
+    ({ entry }) => entry.type === 'article',
+  );
+  if (exact) return { articles: [exact.entry as Article], terms: [] };
+  const known = terms.filter((term) => index.filter.has(term));
+  if (known.length < (needsAll ? terms.length : 1) || (threshold && known.length < 2)) return undefined;
+
+  const isSure = (article: Article, place: number) =>
+    headingFit(terms, article) >= threshold || (place < TEXTS_READ && phraseFit(terms, article) >= threshold);
+  const { articles, isCut } = await index.search({ terms: known, needsAll, inHeadings: false });
+  // Common words match too many documents to rank them all, but far fewer headings.
+  const inHeadings = isCut ? (await index.search({ terms: known, needsAll, inHeadings: true })).articles : [];
+  const [best, ...others] = [...inHeadings.filter(isSure), ...articles.filter(isSure)];
+  if (!best) return undefined;
+  const ranked = [await leaderOf(index, best, terms), ...others];
+  const isFirstOfTitle = (article: Article) =>
+    ranked.find(({ title }) => title === article.title) === article;
+  return { articles: [...new Set(ranked)].filter(isFirstOfTitle), terms };
+}

@@ -1,0 +1,75 @@
+import { SourceError } from '../../shared/source-error';
+import type { PluginFolder } from '../compile/find-plugins';
+import type { CheckedBackend, HandleRequest } from '../server/backend/types';
+import type { Provided, ProviderContext } from '../server/site/provider';
+import { follow, type Served } from './follow';
+import { updateIndex } from './indexing/build';
+import { createAnswerer, type Answerer } from './match/answerer';
+import { createSourceMatcher, type Candidate } from './match/matcher';
+import { badRowsOf, failureOf } from './problems';
+import { describeSource } from './source';
+import { openStore } from './store/open-store';
+
+const BAD_ROWS_SHOWN = 10;
+
+function backendOf(served: Served, { words, answer }: Answerer): CheckedBackend {
+  const { folder, settings } = served.source;
+  async function handle(request: HandleRequest) {
+    const shown = served.index && (await answer(request, served.index));
+    return shown && { structured_answer: shown };
+  }
+  const attributes = { triggers: words, image_hosts: settings.image_hosts, handle };
+  return { kind: 'goodie', path: folder.path, attributes };
+}
+
+/** Brings each source's index up to date, and gives it a back end. One that fails costs no other. */
+export async function openSources(folders: PluginFolder[], context: ProviderContext): Promise<Provided> {
+  const store = await openStore(context);
+  const errors: Provided['errors'] = [];
+  const warnings: Provided['warnings'] = [];
+  const all: Served[] = [];
+  const candidates: Candidate[] = [];
+
+  for (const folder of folders) {
+    const plugin = folder.path;
+    try {
+      const source = describeSource(folder, context.root);
+      const answerer = await createAnswerer(source);
+      const onBuild = () => context.log.info({ plugin }, 'Indexing.');
+      const { index, error } = await updateIndex(source, store, { onBuild });
+      if (error) errors.push({ plugin, error: failureOf(error, folder, Boolean(index)) });
+      else
+        warnings.push(
+          ...badRowsOf(source, index!.summary, BAD_ROWS_SHOWN).map((error) => ({ plugin, error })),
+        );
+      // A shared store may come back, or be given the index by another machine.
+      const isPending = Boolean(store.stamps && error && !(error instanceof SourceError));
+      if (!index && !isPending) continue;
+      const served: Served = { source, index, isPending };
+      all.push(served);
+      candidates.push({
+        source,
+        need: answerer.need,
+        backend: backendOf(served, answerer),
+        filter: () => served.index?.filter,
+      });
+    } catch (error) {
+      errors.push({ plugin, error: failureOf(error, folder) });
+    }
+  }
+
+  const closing = new AbortController();
+  void follow(store, all, context.log, closing.signal);
+  return {
+    backends: candidates.map(({ backend }) => backend),
+    errors,
+    warnings,
+    match: createSourceMatcher(candidates),
+    async close() {
+      if (closing.signal.aborted) return;
+      closing.abort();
+      await store.close();
+      for (const { index } of all) index?.close();
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto';
+import type pg from 'pg';
+import type { Source } from '../source';
+import { INDEX_VERSION, looseRedirectsIn, type Built, type StoredRow, type Writer } from './store';
+
+/** A row for each source. */
+export const CATALOG = `spice_v${INDEX_VERSION}_sources`;
+/** PostgreSQL has four weights, so levels 3 and 4 share one. */
+const WEIGHTS = 'ABCCD';
+const LAST_POSITION = 16_383;
+
+export const tableOf = ({ folder: { path } }: Source): string =>
+  `spice_v${INDEX_VERSION}_${createHash('sha256').update(path).digest('hex').slice(0, 16)}`;
+
+/** Written out, since `to_tsvector` would split and stem by its own rules. */
+function vectorOf({ terms }: StoredRow): string | null {
+  if (!terms) return null;
+  let position = 0;
+  const lexeme = (term: string, level: number) =>
+    `'${term}':${Math.min(++position, LAST_POSITION)}${WEIGHTS[level]}`;
+  return terms.flatMap((level, at) => level.map((term) => lexeme(term, at))).join(' ');
+}
+
+/** Held until the transaction ends. */
+const lock = (client: pg.ClientBase, name: string) =>
+  client.query('SELECT pg_advisory_xact_lock(hashtext($1))', [name]);
+
+export async function createCatalog(client: pg.ClientBase): Promise<void> {
+  await lock(client, CATALOG);
+  await client.query(
+    `CREATE TABLE IF NOT EXISTS ${CATALOG}
+     (path text PRIMARY KEY, stamp text NOT NULL, digest text NOT NULL, summary text NOT NULL, filter bytea NOT NULL)`,
+  );
+}
+
+function writerFor(client: pg.ClientBase, table: string, isFullText: boolean): Writer {
+  const insert = `INSERT INTO ${table} SELECT * FROM unnest($1::int8[], $2::text[], $3::float8[], $4::text[], $5::text[], $6::tsvector[])`;
+  let id = 0;
+  let inserting: Promise<unknown> | undefined;
+  return {
+    async add(rows) {
+      const fields = (['key', 'rank', 'target', 'body'] as const).map((field) =>
+        rows.map((row) => row[field]),
+      );
+      const values = [rows.map(() => ++id), ...fields, rows.map(vectorOf)];
+      // The next batch is read while this one is inserted. If it fails, the next step finds out.
+      await inserting;
+      inserting = client.query(insert, values);
+      inserting.catch(() => {});
+    },
+    async finish() {
+      await inserting;
+      await client.query(`CREATE INDEX ON ${table} (key, rank, id DESC)`);
+      if (isFullText) await client.query(`CREATE INDEX ON ${table} USING gin (terms)`);
+      await client.query(`ANALYZE ${table}`);
+      return (await client.query(looseRedirectsIn(table))).rows;
+    },
+  };
+}
+
+/** Fills a new table and puts it in the place of the old, within the caller's transaction. */
+export async function replaceTable(
+  client: pg.ClientBase,
+  source: Source,
+  write: (writer: Writer) => Promise<Built>,
+  unlessDigest?: string,
+): Promise<void> {
+  const { path } = source.folder;
+  const [table, fresh] = [tableOf(source), `${tableOf(source)}_new`];
+  // Of servers that start together one builds, and the others wait and find it done.
+  await lock(client, table);
+  const done = await client.query(`SELECT FROM ${CATALOG} WHERE path = $1 AND digest = $2`, [
+    path,
+    unlessDigest,
+  ]);
+  if (done.rowCount) return;
+  await client.query(
+    `CREATE TABLE ${fresh} (id int8, key text COLLATE "C", rank float8, target text COLLATE "C", body text, terms tsvector)`,
+  );
+  const { summary, filter } = await write(writerFor(client, fresh, source.isFullText));
+  await client.query(`DELETE FROM ${CATALOG} WHERE path = $1`, [path]);
+  const values = [path, summary.stamp, summary.digest, JSON.stringify(summary), Buffer.from(filter)];
+  await client.query(`INSERT INTO ${CATALOG} VALUES ($1, $2, $3, $4, $5)`, values);
+  await client.query(`DROP TABLE IF EXISTS ${table}; ALTER TABLE ${fresh} RENAME TO ${table}`);
+}

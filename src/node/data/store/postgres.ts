@@ -1,0 +1,70 @@
+import { KeyFilter } from '../indexing/filter';
+import { queryAny, Server } from './postgres-servers';
+import { CATALOG, createCatalog, replaceTable, tableOf } from './postgres-writer';
+import { MOST_RANKED, MOST_RESULTS, type Index, type Store } from './store';
+
+const NO_SUCH_TABLE = '42P01';
+/** A filter may be some megabytes. */
+const CATALOG_MS = 10_000;
+
+type Read = <Row>(text: string, values: unknown[]) => Promise<Row[]>;
+
+function queriesOn(table: string, read: Read): Pick<Index, 'find' | 'search'> {
+  const find = `SELECT rank, body FROM ${table} WHERE key = $1 ORDER BY rank, id DESC LIMIT $2`;
+  // Ranked by any of the terms, since by all of them `ts_rank` measures only how close they stand.
+  const search = `
+    SELECT body, count(*) OVER () AS count
+    FROM (SELECT id, body, ts_rank(terms, $2::tsquery, 1) AS score FROM ${table} WHERE terms @@ $1::tsquery LIMIT $3) scored
+    ORDER BY score DESC, id LIMIT ${MOST_RESULTS}`;
+  return {
+    async find(key, limit) {
+      const rows = await read<{ rank: number; body: string }>(find, [key, limit]);
+      return rows.map(({ rank, body }) => ({ rank, entry: JSON.parse(body) }));
+    },
+    async search({ terms, needsAll, inHeadings }) {
+      // A term holds only letters and digits.
+      const lexemes = terms.map((term) => `'${term}'${inHeadings ? ':ABC' : ''}`);
+      const limit = needsAll ? MOST_RANKED : null;
+      const values = [lexemes.join(needsAll ? ' & ' : ' | '), lexemes.join(' | '), limit];
+      const rows = await read<{ body: string; count: string }>(search, values);
+      return { articles: rows.map(({ body }) => JSON.parse(body)), isCut: Number(rows[0]?.count) === limit };
+    },
+  };
+}
+
+/** A store that any number of servers share. Replicas take the queries in turn, and the primary those that they fail. */
+export function openPostgres(url: string, replicaUrls: readonly string[]): Store {
+  const primary = new Server(url);
+  const replicas = replicaUrls.map((replica) => new Server(replica));
+  const read: Read = (text, values) => {
+    replicas.push(...replicas.splice(0, 1));
+    return queryAny([...replicas, primary], text, values);
+  };
+  const readCatalog: Read = <Row>(text: string, values: unknown[]) =>
+    queryAny<Row>([primary, ...replicas], text, values, CATALOG_MS).catch((error) => {
+      if (error.code === NO_SUCH_TABLE) return [];
+      throw error;
+    });
+
+  return {
+    async open(source) {
+      const select = `SELECT summary, filter FROM ${CATALOG} WHERE path = $1`;
+      const [row] = await readCatalog<{ summary: string; filter: Buffer }>(select, [source.folder.path]);
+      if (!row) return undefined;
+      const queries = queriesOn(tableOf(source), read);
+      return { summary: JSON.parse(row.summary), filter: new KeyFilter(row.filter), ...queries, close() {} };
+    },
+    async replace(source, write, unlessDigest) {
+      await primary.transaction(createCatalog);
+      await primary.transaction((client) => replaceTable(client, source, write, unlessDigest));
+    },
+    async stamps() {
+      const rows = await readCatalog<{ path: string; stamp: string }>(
+        `SELECT path, stamp FROM ${CATALOG}`,
+        [],
+      );
+      return new Map(rows.map(({ path, stamp }) => [path, stamp]));
+    },
+    close: async () => void (await Promise.all([primary, ...replicas].map((server) => server.close()))),
+  };
+}

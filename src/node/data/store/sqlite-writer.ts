@@ -1,0 +1,58 @@
+import type Database from 'libsql';
+import { looseRedirectsIn, type Built, type LooseRedirect, type Writer } from './store';
+
+/** The file is no index until it is renamed, so it needs no journal. Sorting on disk keeps memory level. */
+const SCHEMA = `
+  PRAGMA journal_mode = OFF;
+  PRAGMA synchronous = OFF;
+  PRAGMA temp_store = FILE;
+  PRAGMA cache_size = -16000;
+  BEGIN;
+  CREATE TABLE entries (id INTEGER PRIMARY KEY, key TEXT NOT NULL, rank REAL NOT NULL, target TEXT, body TEXT NOT NULL);
+  CREATE TABLE built (summary TEXT NOT NULL, filter BLOB NOT NULL);`;
+const TEXT_SCHEMA = `CREATE VIRTUAL TABLE texts USING fts5(title, l2, l3, l4, body, content = '', tokenize = 'ascii')`;
+
+/** Inserts many rows with one statement, as a call into SQLite costs more than a row does. */
+function inserter(database: Database.Database, table: string, columns: string[]) {
+  let last: { count: number; statement: Database.Statement<unknown[]> } | undefined;
+  return (values: unknown[]) => {
+    const count = values.length / columns.length;
+    if (!count) return;
+    if (last?.count !== count) {
+      const rows = Array(count).fill(`(${columns.map(() => '?')})`);
+      last = { count, statement: database.prepare(`INSERT INTO ${table} (${columns}) VALUES ${rows}`) };
+    }
+    last.statement.run(values);
+  };
+}
+
+/** Fills a new, empty database. */
+export async function writeDatabase(
+  database: Database.Database,
+  isFullText: boolean,
+  write: (writer: Writer) => Promise<Built>,
+): Promise<void> {
+  database.exec(SCHEMA);
+  if (isFullText) database.exec(TEXT_SCHEMA);
+  const insertEntries = inserter(database, 'entries', ['id', 'key', 'rank', 'target', 'body']);
+  const insertTexts = inserter(database, 'texts', ['rowid', 'title', 'l2', 'l3', 'l4', 'body']);
+  let id = 0;
+  const { summary, filter } = await write({
+    add(rows) {
+      const [entries, texts]: [unknown[], unknown[]] = [[], []];
+      for (const { key, rank, target, body, terms } of rows) {
+        entries.push(++id, key, rank, target ?? null, body);
+        if (terms) texts.push(id, ...terms.map((level) => level.join(' ')));
+      }
+      insertEntries(entries);
+      insertTexts(texts);
+    },
+    finish() {
+      database.exec('CREATE INDEX by_key ON entries (key, rank, id DESC)');
+      if (isFullText) database.exec(`INSERT INTO texts (texts) VALUES ('optimize')`);
+      return database.prepare(looseRedirectsIn('entries')).all() as LooseRedirect[];
+    },
+  });
+  database.prepare('INSERT INTO built VALUES (?, ?)').run([JSON.stringify(summary), Buffer.from(filter)]);
+  database.exec('COMMIT');
+}

@@ -1,0 +1,95 @@
+import type { Article, Entry, Row } from '../entry';
+import type { KeyFilter } from '../indexing/filter';
+import type { Source } from '../source';
+
+/** Part of each file's and table's name. Raise it when entries, keys, terms, the filter or the tables change. */
+export const INDEX_VERSION = 1;
+
+/** A search ranks at most this many documents, so that common words cost no more than a few milliseconds. */
+export const MOST_RANKED = 1000;
+export const MOST_RESULTS = 20;
+
+export interface Fault {
+  /** Relative to the data's folder. */
+  file: string;
+  line?: number;
+  reason: string;
+}
+
+export interface IndexSummary {
+  stamp: string;
+  digest: string;
+  entries: number;
+  /** The first of `faultCount`. */
+  faults: Fault[];
+  faultCount: number;
+}
+
+export interface Stored {
+  rank: number;
+  entry: Entry;
+}
+
+export interface Search {
+  terms: string[];
+  needsAll: boolean;
+  /** Leaves the body out. */
+  inHeadings: boolean;
+}
+
+export interface Ranked {
+  articles: Article[];
+  /** Whether more documents matched than were ranked. */
+  isCut: boolean;
+}
+
+/** One source's rows, as they were last built. */
+export interface Index {
+  summary: IndexSummary;
+  filter: KeyFilter;
+  /** The rows of a key, in the order that `Row.rank` describes. */
+  find(key: string, limit: number): Stored[] | Promise<Stored[]>;
+  search(search: Search): Promise<Ranked>;
+  close(): void;
+}
+
+export type StoredRow = Omit<Row, 'entry'> & { body: string };
+
+/** A redirect whose target is missing, or is only another redirect. */
+export interface LooseRedirect {
+  key: string;
+  target: string;
+  body: string;
+  hasTarget: boolean | number;
+}
+
+/** Finds them, in the SQL of both stores. */
+export const looseRedirectsIn = (table: string): string => `
+  SELECT key, target, body, EXISTS (SELECT 1 FROM ${table} b WHERE b.key = a.target) AS "hasTarget"
+  FROM ${table} a
+  WHERE target IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ${table} b WHERE b.key = a.target AND b.target IS NULL)
+  ORDER BY id LIMIT 50000`;
+
+export interface Writer {
+  add(rows: StoredRow[]): void | Promise<void>;
+  /** Follows the last `add`. */
+  finish(): LooseRedirect[] | Promise<LooseRedirect[]>;
+}
+
+export interface Built {
+  summary: IndexSummary;
+  filter: Uint8Array;
+}
+
+export interface Store {
+  /** A source's index, or nothing if it has none of this version. */
+  open(source: Source): Promise<Index | undefined>;
+  /**
+   * Builds a new index beside the old, and swaps it in only once `write` has succeeded. A store that others share
+   * may find that one of them has meanwhile built `unlessDigest`, and then does nothing.
+   */
+  replace(source: Source, write: (writer: Writer) => Promise<Built>, unlessDigest?: string): Promise<void>;
+  /** In a store that others share: the stamp of each source's index, by its path. */
+  stamps?(): Promise<Map<string, string>>;
+  close(): Promise<void>;
+}
