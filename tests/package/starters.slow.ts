@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { GROUPS } from '../../src/shared/answer/groups';
+import { DATA_STARTERS, sourceFiles } from '../../src/node/cli/scaffold/data';
 import { pluginFiles } from '../../src/node/cli/scaffold/files';
 import { namesOf } from '../../src/node/cli/scaffold/name';
 import { writeFolder } from '../plugin-folder';
@@ -12,10 +13,10 @@ import { ROOT, spice } from '../node/cli/support';
 function scaffold(plugins) {
   const files = Object.entries(plugins).flatMap(([title, choices]) => {
     const names = namesOf(title);
-    return pluginFiles(names, { kind: 'spice', ...choices }).map(({ name, text }) => [
-      `${names.name}/${name}`,
-      text,
-    ]);
+    const own = choices.data
+      ? sourceFiles(names, choices.data).files
+      : pluginFiles(names, { kind: 'spice', ...choices });
+    return own.map(({ name, text }) => [`${names.name}/${name}`, text]);
   });
   return writeFolder(Object.fromEntries(files));
 }
@@ -23,18 +24,23 @@ function scaffold(plugins) {
 const everyGroup = (prefix, choices) =>
   Object.fromEntries(Object.keys(GROUPS).map((group) => [`${prefix} ${group}`, { group, ...choices }]));
 
-test('every group, a Goodie, JavaScript and odd names pass spice test', { timeout: 180_000 }, async () => {
-  const plugins = {
-    ...everyGroup('my'),
-    Loud: { goodie: true },
-    'Loud List': { goodie: true, group: 'list', js: true },
-    '2048': { js: true },
-    'C++ Café\'s "$x\\"': {},
-  };
-  const { status, stdout } = await spice(scaffold(plugins), ['test']);
-  expect(stdout).toContain(`\n${2 * Object.keys(plugins).length} cases passed.`);
-  expect(status).toBe(0);
-});
+test(
+  'every group and kind of data, a Goodie, JavaScript and odd names pass spice test',
+  { timeout: 180_000 },
+  async () => {
+    const plugins = {
+      ...everyGroup('my'),
+      ...Object.fromEntries(Object.keys(DATA_STARTERS).map((data) => [`own ${data}`, { data }])),
+      Loud: { goodie: true },
+      'Loud List': { goodie: true, group: 'list', js: true },
+      '2048': { js: true },
+      'C++ Café\'s "$x\\"': {},
+    };
+    const { status, stdout } = await spice(scaffold(plugins), ['test']);
+    expect(stdout).toContain(`\n${2 * Object.keys(plugins).length} cases passed.`);
+    expect(status).toBe(0);
+  },
+);
 
 test.each([true, false])(
   'every kind type-checks with its tsconfig.json; js: %s',

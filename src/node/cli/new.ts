@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { Command, Option } from 'commander';
-import { findPlugins } from '../compile/find-plugins';
+import { discoverPlugins } from '../server/site/discover';
+import { DATA_STARTERS, sourceFiles, type DataKind } from './scaffold/data';
 import { firstQuery, pluginFiles, type Choices } from './scaffold/files';
 import { STARTERS } from './scaffold/groups';
 import { namesOf, type Names } from './scaffold/name';
@@ -9,14 +10,15 @@ import { paint, prompt, quoted } from './terminal';
 
 interface Flags extends Omit<Choices, 'kind'> {
   dir: string;
+  data?: DataKind;
 }
 
 /** Where a new plugin goes, so that the other commands find it under its name. */
-function placeFor(name: string, { dir, goodie }: Flags): { folder: string; kind: Choices['kind'] } {
+function placeFor(name: string, { dir, goodie, data }: Flags): { folder: string; kind: Choices['kind'] } {
   const usesShare = ['spice', 'goodie'].some((kind) => existsSync(join(dir, 'share', kind)));
-  const kind = usesShare && goodie ? 'goodie' : 'spice';
+  const kind = usesShare && (goodie || data) ? 'goodie' : 'spice';
   const folder = usesShare ? join(dir, 'share', kind, name) : join(dir, name);
-  const others = existsSync(dir) ? findPlugins(dir) : [];
+  const others = existsSync(dir) ? discoverPlugins(dir) : [];
   if (others.some((other) => other.dir === resolve(dir))) {
     throw new Error(
       `${resolve(dir)} is itself a plugin. Give the folder above it: --dir ${quoted(join(dir, '..'))}`,
@@ -33,14 +35,14 @@ function printRows(rows: [string, string][]): void {
   for (const [left, right] of rows) console.log(`  ${left.padEnd(width)}  ${paint('dim', right)}`);
 }
 
-function printNextSteps(names: Names, { dir, goodie }: Flags): void {
+function printNextSteps(names: Names, query: string, { dir, goodie, data }: Flags): void {
   const folder = relative('.', dir) && quoted(dir);
   const option = folder && `--dir ${folder}`;
   const command = (...words: string[]) => ['npx spice', ...words].filter(Boolean).join(' ');
   console.log('\nNext:');
   printRows([
-    [command('dev', folder, goodie ? '' : '--offline'), `then search for: ${firstQuery(names)}`],
-    [command('query', option, quoted(firstQuery(names))), 'see what fires'],
+    [command('dev', folder, goodie || data ? '' : '--offline'), `then search for: ${query}`],
+    [command('query', option, quoted(query)), 'see what fires'],
     [command('test', option, names.name), 'run its cases'],
   ]);
 }
@@ -50,12 +52,14 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
   if (given === undefined) command.error('error: give the plugin a name: spice new "Tide Times"');
   const names = namesOf(given);
   const { folder, kind } = placeFor(names.name, flags);
-  const files = pluginFiles(names, { ...flags, kind });
+  const { files, query } = flags.data
+    ? sourceFiles(names, flags.data)
+    : { files: pluginFiles(names, { ...flags, kind }), query: firstQuery(names) };
   mkdirSync(folder, { recursive: true });
   for (const { name, text } of files) writeFileSync(join(folder, name), text, { flag: 'wx' });
   console.log(`Wrote ${paint('bold', folder)}:`);
   printRows(files.map(({ name, about }) => [name, about]));
-  printNextSteps(names, flags);
+  printNextSteps(names, query, flags);
 }
 
 export const create = new Command('new')
@@ -66,9 +70,14 @@ export const create = new Command('new')
     new Option('-g, --group <group>', 'template group; text if left out').choices(Object.keys(STARTERS)),
   )
   .option('--goodie', 'work out the answer in the back end, with no API')
+  .addOption(
+    new Option('--data <kind>', 'answer from data, with no code')
+      .choices(Object.keys(DATA_STARTERS))
+      .conflicts(['group', 'goodie', 'js']),
+  )
   .option('--js', 'write JavaScript, not TypeScript')
   .addHelpText(
     'after',
-    '\nExamples:\n  spice new "Tide Times"\n  spice new "Bike Shops" --group places --dir plugins\n  spice new Dice --goodie --js',
+    '\nExamples:\n  spice new "Tide Times"\n  spice new "Bike Shops" --group places --dir plugins\n  spice new Dice --goodie --js\n  spice new Glossary --data table',
   )
   .action(run);

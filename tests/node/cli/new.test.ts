@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DATA_STARTERS } from '../../../src/node/cli/scaffold/data';
+import { pluginFiles } from '../../../src/node/cli/scaffold/files';
 import { namesOf } from '../../../src/node/cli/scaffold/name';
 import { writeFolder } from '../../plugin-folder';
 import { spice } from './support';
@@ -27,6 +29,35 @@ test('asks for a missing name, and follows the share layout', async () => {
   await spice(cwd, ['new', '--goodie', '--js'], { input: 'Dice\n' });
   expect(readdirSync(join(cwd, 'share/goodie/dice'))).toEqual(['backend.js', 'cases.json', 'tsconfig.json']);
 });
+
+test('starts each kind of data source, which answers the query that it suggests', async () => {
+  const cwd = writeFolder();
+  const queries = await Promise.all(
+    Object.keys(DATA_STARTERS).map(async (kind) => {
+      const { stdout } = await spice(cwd, ['new', `My ${kind}`, '--data', kind]);
+      return /then search for: (.*)/.exec(stdout)[1];
+    }),
+  );
+  const { stdout, stderr } = await spice(cwd, ['query', '--json'], { input: queries.join('\n') });
+  const answering = (line) => JSON.parse(line).plugins.flatMap(({ name, answer }) => (answer ? name : []));
+  expect(stdout.trim().split('\n').flatMap(answering)).toEqual([
+    'my_table',
+    'my_markdown',
+    'my_fathead',
+    'my_longtail',
+    'my_cheat_sheet',
+  ]);
+  expect(stderr).toBe('');
+});
+
+test.each([{}, { goodie: true }, { goodie: true, group: 'list' }])(
+  'a starter wants whole words: %j',
+  (choices) => {
+    expect(pluginFiles(namesOf('Wiki'), { kind: 'spice', ...choices })[0].text).toContain(
+      'whole_words: true',
+    );
+  },
+);
 
 test.each([
   ['  GitHub   Jobs ', 'github_jobs', 'github jobs'],

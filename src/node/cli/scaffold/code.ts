@@ -58,6 +58,8 @@ export const spiceBackend = ({
 
 export default defineSpice({
   triggers: { startend: [${literal(trigger)}] },
+  // The trigger must stand apart, and not be a piece of a name such as wiki.js.
+  whole_words: true,
   // Your API's address. $1 is what handle returns.
   to: 'https://api.example.org/search?q=$1',
   wrap_jsonp_callback: true,
@@ -74,6 +76,8 @@ export const goodieBackend = ({
 
 export default defineGoodie({
   triggers: { startend: [${literal(trigger)}] },
+  // The trigger must stand apart, and not be a piece of a name such as wiki.js.
+  whole_words: true,
   // The remainder is the query without the trigger. Return nothing to give no answer.
   handle({ remainder }) {
     if (!remainder) return;
@@ -93,6 +97,8 @@ export const dataGoodieBackend = (plan: Plan): string => `import { defineGoodie 
 
 ${plan.typed ? resultType(plan) : ''}export default defineGoodie({
   triggers: { startend: [${literal(plan.trigger)}] },
+  // The trigger must stand apart, and not be a piece of a name such as wiki.js.
+  whole_words: true,
   // The remainder is the query without the trigger. Return nothing to give no answer.
   handle({ remainder, share }) {
     if (!remainder) return;

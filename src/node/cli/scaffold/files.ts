@@ -29,7 +29,7 @@ const STYLESHEET = `/* These rules reach only the answer bar. This class is on t
 `;
 
 /** JSON with each short list of texts on one line. */
-const json = (value: unknown): string =>
+export const json = (value: unknown): string =>
   `${JSON.stringify(value, null, 2).replace(/\[\n\s*("[^\]]*")\n\s*\]/g, (_, texts: string) => `[${texts.replace(/\n\s*/g, ' ')}]`)}\n`;
 
 export const firstQuery = ({ trigger }: Names): string => `${trigger} example`;

@@ -3,7 +3,7 @@ import { textOf } from '../show/html';
 import { headingsOf, termsOf } from './terms';
 
 /** So many words side by side in a text are seldom there by chance. */
-const PHRASE_TERMS = 3;
+const PHRASE_TERMS = 4;
 /** What such a phrase counts for, against a title that is the query. */
 const PHRASE_WORTH = 0.7;
 const SCANNED_CHARACTERS = 20_000;

@@ -1,11 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { messageOf } from '../../server/log';
 
 const CONNECT_MS = 3000;
 /** Less than a `handle` has, so that there is time to ask another server. */
-export const QUERY_MS = 900;
-/** How long a server that failed is left alone, so that no answer waits on it meanwhile. */
-const REST_MS = 5000;
+const QUERY_MS = 900;
+const RETRY_MS = 1000;
 const POOL_SIZE = 10;
 
 /** A server that reports a fault of one statement, such as a missing table, is still up. */
@@ -16,7 +16,7 @@ const isOutage = (error: unknown): boolean =>
 export class Server {
   readonly #pool: pg.Pool;
   readonly #host: string;
-  #outage?: { error: Error; until: number };
+  #outage?: Error;
 
   constructor(url: string) {
     // The URL itself may hold a password.
@@ -51,24 +51,35 @@ export class Server {
     }
   }
 
-  close(): Promise<void> {
-    return this.#pool.end();
+  /** It does not wait long on a server that hangs. */
+  async close(): Promise<void> {
+    await Promise.race([this.#pool.end(), sleep(QUERY_MS, undefined, { ref: false })]);
   }
 
+  /** In an outage every request fails at once, so that no other answer waits for it. */
   async #attempt<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (this.#outage && Date.now() < this.#outage.until) throw this.#outage.error;
-    // While one request finds out whether it is back, the others do not wait.
-    if (this.#outage) this.#outage.until = Date.now() + REST_MS;
+    if (this.#outage) throw this.#outage;
     try {
-      const result = await work();
-      this.#outage = undefined;
-      return result;
+      return await work();
     } catch (cause) {
-      this.#outage = undefined;
       if (!isOutage(cause)) throw cause;
-      const error = new Error(`PostgreSQL at ${this.#host} does not answer: ${messageOf(cause)}`, { cause });
-      this.#outage = { error, until: Date.now() + REST_MS };
-      throw error;
+      if (!this.#outage) void this.#awaitRecovery();
+      this.#outage = new Error(`PostgreSQL at ${this.#host} does not answer: ${messageOf(cause)}`, { cause });
+      throw this.#outage;
+    }
+  }
+
+  /** The first try is at once, since one slow statement also looks like an outage. */
+  async #awaitRecovery(): Promise<void> {
+    const probe = { text: 'SELECT 1', query_timeout: QUERY_MS };
+    while (!this.#pool.ending) {
+      try {
+        await this.#pool.query(probe);
+        this.#outage = undefined;
+        return;
+      } catch {
+        await sleep(RETRY_MS, undefined, { ref: false });
+      }
     }
   }
 }

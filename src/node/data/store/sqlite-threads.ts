@@ -29,6 +29,7 @@ interface Thread {
 /** Searches run here, so that a slow one holds up no other request. */
 export class SearchThreads {
   readonly #threads = new Set<Thread>();
+  #isClosed = false;
 
   /** `driver` is the path of libsql. */
   constructor(readonly driver: string) {}
@@ -48,6 +49,7 @@ export class SearchThreads {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
     // Searches that are under way finish first.
     const ending = [...this.#threads].map(async (thread) => {
       if (thread.waiting.length) await this.#ask(thread, ':memory:', 'SELECT 1', []).catch(() => {});
@@ -63,6 +65,7 @@ export class SearchThreads {
   }
 
   #running(): Thread[] {
+    if (this.#isClosed) throw new Error('the index was closed during the search.');
     while (this.#threads.size < THREADS) this.#threads.add(this.#start());
     return [...this.#threads];
   }

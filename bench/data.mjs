@@ -1,0 +1,15 @@
+// Measures answers from data, on generated input (run `npm run build` first). Exits with 1 if a target is missed.
+// SCALE=0.1 makes every source a tenth of the size.
+import { cpus } from 'node:os';
+import { measureFullText } from './data/full-text.mjs';
+import { measurePostgres, measureSqlite } from './data/indexing.mjs';
+import { measureSources } from './data/sources.mjs';
+import { runParts } from './report.mjs';
+
+console.log(`Data: Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
+await runParts({
+  sqlite: measureSqlite,
+  postgres: measurePostgres,
+  sources: measureSources,
+  text: measureFullText,
+});
