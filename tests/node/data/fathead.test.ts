@@ -120,3 +120,9 @@ test('takes the irregular rows of real files, and reports the bad ones', async (
     'output.txt:9: this is longer than 500,000 characters. Shorten or split it.',
   ]);
 });
+
+test('a row with bytes that are not UTF-8 loads, and is reported', async () => {
+  const { ask, problems } = await serve({ 'output.txt': Buffer.from(article('cafe', 'Café.'), 'latin1') });
+  expect((await ask('cafe')).data.body).toBe('Caf\ufffd.');
+  expect(problems()).toEqual([expect.stringMatching(/^output.txt:1: this is not valid UTF-8/)]);
+});

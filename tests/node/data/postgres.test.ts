@@ -57,7 +57,10 @@ describe.skipIf(!hasPostgres)('PostgreSQL', { timeout: 120_000 }, () => {
   });
 
   test('a statement that hangs costs only its own answer', async () => {
-    const { askAll, log } = await serve({ ...source('stuck', article('tide')), ...ECHO }, { database: postgres.url });
+    const { askAll, log } = await serve(
+      { ...source('stuck', article('tide')), ...ECHO },
+      { database: postgres.url },
+    );
     const titles = async () => (await askAll('tide')).map(({ data }) => data.title);
     const client = new pg.Client(postgres.url);
     await client.connect();

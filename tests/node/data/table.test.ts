@@ -43,6 +43,7 @@ test.each([
   ['Country,Capital\nPeru,Lima\n', /^terms.csv:1: there is no title column.*"columns"/],
   ['PK\x03\x04...', /^terms.csv:1: this is a workbook/],
   ['\n', /^terms.csv:1: the file is empty/],
+  ['term,definition\n', /^terms.csv:1: this has no rows/],
   [CSV, /^terms.csv:1: there is no column "Link"/, { columns: { url: 'Link' } }],
 ])('a table that cannot be read says why: %#', async (content, message, settings?) => {
   expect((await serveTable(content, settings)).problems()).toEqual([expect.stringMatching(message)]);
@@ -83,6 +84,15 @@ test('has aliases, links, further columns, and a list for a term that comes twic
     'Press.',
   ]);
   expect(await ask('vpn')).toBeUndefined();
+});
+
+test('JSON Lines that were saved as an array load', async () => {
+  const { titleOf } = await serveTable(
+    '[\n  {\n    "term": "Tide",\n    "text": "Rises."\n  }\n]',
+    {},
+    'terms.jsonl',
+  );
+  expect(await titleOf('tide')).toBe('Tide');
 });
 
 test('a FAQ can be searched as full text', async () => {

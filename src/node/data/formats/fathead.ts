@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from 'entities';
 import { RANKS, type Article, type Link, type Row, type Summary } from '../entry';
 import { keyOf, tidy } from '../keys';
 import type { Reader } from '../read/reading';
-import { readLines } from '../read/text';
+import { BAD_BYTES, hasBadBytes, readLines } from '../read/text';
 import { escapeHtml, textOf } from '../show/html';
 import { readAliases } from './fathead-aliases';
 import { faultInTitle, memberRows, redirectRow } from './rows';
@@ -104,6 +104,8 @@ export const readFathead: Reader = function* ({ files: [output, ...aliasFiles], 
   const file = basename(output!);
   for (const { text, line } of readLines(output!, reading)) {
     if (!text.trim()) continue;
+    // The row still loads, with the bytes replaced.
+    if (hasBadBytes(text)) reading.report(output!, line, BAD_BYTES);
     const rows = rowsOf(text.split('\t'), { file, line }, settings.min_abstract_length ?? 0);
     if (typeof rows === 'string') reading.report(output!, line, rows);
     else yield* rows;

@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from 'entities';
 import { isRecord } from '../../server/backend/check';
 import type { Article } from '../entry';
 import { tidy } from '../keys';
-import { asText, readJsonArray, type Fields } from '../read/json';
+import { asText, readObjects, type Fields } from '../read/json';
 import type { Reader } from '../read/reading';
 import { readSolrXml } from '../read/xml';
 import { articleRows, faultInTitle } from './rows';
@@ -39,7 +39,7 @@ function articleOf(fields: Fields['fields']): Article {
 
 export const readLongtail: Reader = function* (source, reading) {
   const file = source.files[0]!;
-  const read = /\.json$/i.test(file) ? readJsonArray : readSolrXml;
+  const read = /\.json$/i.test(file) ? readObjects : readSolrXml;
   for (const { fields, line } of read(file, reading)) {
     const article = articleOf(fields);
     const fault = faultInTitle(article.title);

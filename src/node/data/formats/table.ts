@@ -2,7 +2,7 @@ import { SourceError } from '../../../shared/source-error';
 import type { Article, Row } from '../entry';
 import { tidy } from '../keys';
 import { LIMITS } from '../limits';
-import { asText, readJsonLines } from '../read/json';
+import { asText, readObjects } from '../read/json';
 import type { Reader, Reading } from '../read/reading';
 import { readRecords, splitRecord } from '../read/records';
 import { BAD_BYTES, hasBadBytes, readLines, type Line } from '../read/text';
@@ -97,10 +97,10 @@ function* readSeparated(source: Source, file: string, reading: Reading): Generat
   }
 }
 
-function* readObjects(source: Source, file: string, reading: Reading): Generator<Row> {
+function* readJsonTable(source: Source, file: string, reading: Reading): Generator<Row> {
   const chosen = source.settings.columns;
   let last: { keys: string; columns?: Columns } | undefined;
-  for (const { fields, line } of readJsonLines(file, reading)) {
+  for (const { fields, line } of readObjects(file, reading)) {
     const header = Object.keys(fields);
     const keys = header.join('\n');
     if (last?.keys !== keys) last = { keys, columns: columnsOf(header, chosen) };
@@ -114,6 +114,6 @@ function* readObjects(source: Source, file: string, reading: Reading): Generator
 
 export const readTable: Reader = function* (source, reading) {
   for (const file of source.files) {
-    yield* (/\.(jsonl|ndjson)$/i.test(file) ? readObjects : readSeparated)(source, file, reading);
+    yield* (/\.(jsonl?|ndjson)$/i.test(file) ? readJsonTable : readSeparated)(source, file, reading);
   }
 };

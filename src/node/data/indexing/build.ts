@@ -49,6 +49,9 @@ async function fill(source: Source, writer: Writer, bytes: number, advance: Read
   const [first] = tally.faults;
   if (first && !tally.entries)
     throw new SourceError(resolve(source.base, first.file), first.line, first.reason);
+  // An export that failed leaves a file with no rows. The Fathead archive has an empty source, though.
+  if (!tally.entries && source.format !== 'fathead')
+    throw new SourceError(source.files[0]!, 1, 'this has no rows.');
   faultsInRedirects(await writer.finish()).forEach(note);
   return { tally, filter: filter.compact() };
 }

@@ -1,5 +1,6 @@
 import { SourceError } from '../../../shared/source-error';
 import { isRecord } from '../../server/backend/check';
+import { headOf } from '../find/files';
 import { LIMITS, ROW_TOO_LONG } from '../limits';
 import type { Reading } from './reading';
 import { BAD_BYTES, hasBadBytes, readChunks, readLines, type Line } from './text';
@@ -20,7 +21,7 @@ function* parseEach(texts: Iterable<Line>, file: string, { report }: Reading): G
     if (!text.trim()) continue;
     let fields: unknown;
     try {
-      fields = JSON.parse(text.trim());
+      fields = JSON.parse(text.trim().replace(/,$/, ''));
     } catch (error) {
       const cause = (error as Error).message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '');
       report(file, line, `broken JSON: ${cause}.`);
@@ -31,9 +32,6 @@ function* parseEach(texts: Iterable<Line>, file: string, { report }: Reading): G
     else report(file, line, 'this must be an object, such as { "title": "Tide", "text": "..." }.');
   }
 }
-
-export const readJsonLines = (file: string, reading: Reading): Generator<Fields> =>
-  parseEach(readLines(file, reading), file, reading);
 
 /** Cuts the objects out of a JSON array of any length, without parsing them. */
 function* objectsIn(file: string, reading: Reading): Generator<Line> {
@@ -62,5 +60,8 @@ function* objectsIn(file: string, reading: Reading): Generator<Line> {
   if (object) throw new SourceError(file, object.line, 'this object is never closed. Is the file cut short?');
 }
 
-export const readJsonArray = (file: string, reading: Reading): Generator<Fields> =>
-  parseEach(objectsIn(file, reading), file, reading);
+/** The objects in a JSON array, or in JSON Lines. */
+export function readObjects(file: string, reading: Reading): Generator<Fields> {
+  const isArray = /^[^[{]*\[\s*[{\]]/.test(headOf(file));
+  return parseEach((isArray ? objectsIn : readLines)(file, reading), file, reading);
+}
