@@ -85,7 +85,7 @@ export interface Row {
   /** Among rows of one key the lowest comes first, and then the last to be read. */
   rank: number;
   entry: Entry;
-  /** For a redirect, its target's key. */
+  /** For a redirect that someone wrote, and that is therefore checked: its target's key. */
   target?: string;
   /** For full text: the terms of the title, of levels 2 to 4, and of the body. */
   terms?: string[][];

@@ -24,7 +24,7 @@ export function faultInTitle(title: string): string | undefined {
 export function redirectRow(entry: Omit<Redirect, 'type'>, rank: number, toKey: KeyOf = keyOf): Row[] {
   const [key, target] = [toKey(entry.title), toKey(entry.target)];
   if (key === target || faultInTitle(entry.title) || faultInTitle(entry.target)) return [];
-  return [{ key, rank, target, entry: { type: 'redirect', ...entry } }];
+  return [{ key, rank, target: entry.file && target, entry: { type: 'redirect', ...entry } }];
 }
 
 /** The start of an article's prose. */

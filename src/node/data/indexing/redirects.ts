@@ -11,9 +11,7 @@ export function faultsInRedirects(loose: LooseRedirect[]): Fault[] {
       seen.add(at);
     return at === key;
   };
-  const written = loose
-    .map((redirect) => ({ ...redirect, entry: JSON.parse(redirect.body) as Redirect }))
-    .filter(({ entry }) => entry.file);
+  const written = loose.map((redirect) => ({ ...redirect, entry: JSON.parse(redirect.body) as Redirect }));
   const faultOf = ({ file, line, title, target }: Redirect, cause: string): Fault => ({
     file: file!,
     line,

@@ -11,7 +11,7 @@ const LETTERS = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}])+`;
 export const WORD = new RegExp(`${UNSPACED}|${LETTERS}(?:['’]${LETTERS})*`, 'gu');
 const ASCII_WORD = /[a-z\d]+(?:'[a-z\d]+)*/g;
 const LONGEST_TERM = 60;
-const REMEMBERED_STEMS = 50_000;
+const REMEMBERED_STEMS = 100_000;
 
 const STOP_WORDS = new Set(
   `a about am an and any are as at be been being but by can could did do does for from had has have he her here hers him

@@ -7,6 +7,7 @@ import { INDEX_VERSION, looseRedirectsIn, type Built, type StoredRow, type Write
 export const CATALOG = `spice_v${INDEX_VERSION}_sources`;
 /** PostgreSQL has four weights, so levels 3 and 4 share one. */
 const WEIGHTS = 'ABCCD';
+const TYPES = ['int8', 'text', 'float8', 'text', 'text', 'tsvector'];
 const LAST_POSITION = 16_383;
 
 export const tableOf = ({ folder: { path } }: Source): string =>
@@ -34,7 +35,9 @@ export async function createCatalog(client: pg.ClientBase): Promise<void> {
 }
 
 function writerFor(client: pg.ClientBase, table: string, isFullText: boolean): Writer {
-  const insert = `INSERT INTO ${table} SELECT * FROM unnest($1::int8[], $2::text[], $3::float8[], $4::text[], $5::text[], $6::tsvector[])`;
+  // A column is sent as lines, which none of its values has: an array would have every quote escaped and read back.
+  const columns = TYPES.map((type, at) => `string_to_array($${at + 1}, chr(10), '')::${type}[]`);
+  const insert = `INSERT INTO ${table} SELECT * FROM unnest(${columns})`;
   let id = 0;
   let inserting: Promise<unknown> | undefined;
   return {
@@ -42,7 +45,7 @@ function writerFor(client: pg.ClientBase, table: string, isFullText: boolean): W
       const fields = (['key', 'rank', 'target', 'body'] as const).map((field) =>
         rows.map((row) => row[field]),
       );
-      const values = [rows.map(() => ++id), ...fields, rows.map(vectorOf)];
+      const values = [rows.map(() => ++id), ...fields, rows.map(vectorOf)].map((column) => column.join('\n'));
       // The next batch is read while this one is inserted. If it fails, the next step finds out.
       await inserting;
       inserting = client.query(insert, values);

@@ -12,17 +12,21 @@ const SCHEMA = `
   CREATE TABLE built (summary TEXT NOT NULL, filter BLOB NOT NULL);`;
 const TEXT_SCHEMA = `CREATE VIRTUAL TABLE texts USING fts5(title, l2, l3, l4, body, content = '', tokenize = 'ascii')`;
 
+const ROWS_AT_ONCE = 100;
+
 /** Inserts many rows with one statement, as a call into SQLite costs more than a row does. */
 function inserter(database: Database.Database, table: string, columns: string[]) {
-  let last: { count: number; statement: Database.Statement<unknown[]> } | undefined;
-  return (values: unknown[]) => {
-    const count = values.length / columns.length;
-    if (!count) return;
-    if (last?.count !== count) {
-      const rows = Array(count).fill(`(${columns.map(() => '?')})`);
-      last = { count, statement: database.prepare(`INSERT INTO ${table} (${columns}) VALUES ${rows}`) };
+  const statements = new Map<number, Database.Statement<unknown[]>>();
+  function insert(values: unknown[]): void {
+    if (!statements.has(values.length)) {
+      const rows = Array(values.length / columns.length).fill(`(${columns.map(() => '?')})`);
+      statements.set(values.length, database.prepare(`INSERT INTO ${table} (${columns}) VALUES ${rows}`));
     }
-    last.statement.run(values);
+    statements.get(values.length)!.run(values);
+  }
+  const most = ROWS_AT_ONCE * columns.length;
+  return (values: unknown[]) => {
+    for (let at = 0; at < values.length; at += most) insert(values.slice(at, at + most));
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Article, Entry, Row } from '../entry';
+import { RANKS, type Article, type Entry, type Row } from '../entry';
 import type { KeyFilter } from '../indexing/filter';
 import type { Source } from '../source';
 
@@ -63,11 +63,11 @@ export interface LooseRedirect {
   hasTarget: boolean | number;
 }
 
-/** Finds them, in the SQL of both stores. */
+/** Finds them, in the SQL of both stores. It tells a redirect by its rank, which the index of keys holds. */
 export const looseRedirectsIn = (table: string): string => `
   SELECT key, target, body, EXISTS (SELECT 1 FROM ${table} b WHERE b.key = a.target) AS "hasTarget"
   FROM ${table} a
-  WHERE target IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ${table} b WHERE b.key = a.target AND b.target IS NULL)
+  WHERE target IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ${table} b WHERE b.key = a.target AND b.rank < ${RANKS.redirect})
   ORDER BY id LIMIT 50000`;
 
 export interface Writer {
