@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from '../../../src/node/testing';
+import { expect, test } from 'spice-runtime/testing';
 import { writeFolder } from '../../plugin-folder';
 import { article, doc, row, sheet, solr } from './rows';
 

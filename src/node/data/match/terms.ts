@@ -23,7 +23,7 @@ const STOP_WORDS = new Set(
 /** The words of a text, without case, accents or apostrophes. */
 function wordsOf(text: string): string[] {
   const lower = text.toLowerCase();
-  const words = /[^\0-~]/.test(lower) // eslint-disable-line no-control-regex
+  const words = /[^\0-~]/.test(lower)
     ? lower
         .normalize('NFKD')
         .replace(/[\u0300-\u036f]/g, '')
