@@ -1,6 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 
-const THREADS = 2;
+/** One core is left for the requests that need no search. */
+const THREADS = Math.max(1, Math.min(3, availableParallelism() - 1));
 /** Past this a search would be answered too late, so it is refused at once. */
 const MOST_WAITING = 200;
 
