@@ -73,7 +73,7 @@ export function createMediaProxy(
     const type = mediaTypeOf(kind, headers['content-type'], hasStart ? bytes : undefined);
     if (type) return { ...received, type };
     // A piece of a file may not show what it is.
-    if (range && status === 206) return fetchMedia(address);
+    if (range && status === 206) return fetchMedia(address, undefined, referer);
     throw new HttpError(502, `The upstream's reply is not an allowed ${kind} type.`);
   };
   return fetchMedia;
