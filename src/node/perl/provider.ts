@@ -1,6 +1,7 @@
 import type { Provider } from '../server/site/provider';
+import { addModules } from './find-modules';
 
 export const perlProvider: Provider = {
-  find: (_root, folders) => folders,
-  open: async () => ({ backends: [], errors: [], warnings: [], close() {} }),
+  find: addModules,
+  open: async (folders, context) => (await import('./open')).openModules(folders, context),
 };

@@ -1,0 +1,18 @@
+package DDG::Location;
+
+# $loc: where the reader is.
+
+use v5.26;
+use warnings;
+
+use parent 'Spice::Record';
+use overload '""' => sub { $_[0]{country_code} }, fallback => 1;
+
+__PACKAGE__->has_fields(
+    qw(
+        country_code country_code3 country_name region region_name city postal_code latitude longitude
+        time_zone area_code continent_code metro_code loc_str
+    )
+);
+
+1;

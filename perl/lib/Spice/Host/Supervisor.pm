@@ -1,0 +1,47 @@
+package Spice::Host::Supervisor;
+
+# Keeps a worker on each channel. It runs no handle itself, so it can always kill one, and a fork of it has every
+# module loaded at once.
+
+use v5.26;
+use warnings;
+
+use POSIX qw(WNOHANG);
+
+# Runs until the server closes `$control`. A message there is the number of a worker to replace.
+sub supervise {
+    my ($control, $channels, $work) = @_;
+    my %slot_of;
+
+    # A worker's end then cuts the wait short.
+    local $SIG{CHLD} = sub { };
+    while (1) {
+        while ((my $ended = waitpid -1, WNOHANG) > 0) { delete $slot_of{$ended} }
+        my %pid_at = reverse %slot_of;
+        for my $slot (grep { !$pid_at{$_} } keys @$channels) {
+            my $pid = _fork($channels->[$slot], $work, $control, @$channels) or next;
+            $slot_of{$pid} = $slot;
+        }
+        next if !$control->has_input(1);
+        my (undef, $stuck) = $control->receive or last;
+        kill KILL => $pid_at{$stuck} if $pid_at{$stuck};
+    }
+    kill KILL => keys %slot_of;
+    waitpid $_, 0 for keys %slot_of;
+    return;
+}
+
+# The worker's pid, or nothing if the system has no room for one now.
+sub _fork {
+    my ($channel, $work, @all) = @_;
+    $channel->discard_input;
+    my $pid = fork // return;
+    return $pid if $pid;
+
+    local @SIG{qw(CHLD ALRM)} = qw(DEFAULT DEFAULT);
+    $_->disconnect for grep { $_ != $channel } @all;
+    eval { $work->($channel); 1 } or warn $@;
+    return POSIX::_exit(0);
+}
+
+1;
