@@ -1,8 +1,12 @@
 import { Console } from 'node:console';
 import { createInterface } from 'node:readline';
 import { Command } from 'commander';
+import type { Problem } from '../server/site/provider';
+import type { Site } from '../server/site/site';
 import { readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { exitWhenWritten, folderName, paint, shortPaths } from './terminal';
+
+const FEW_PLUGINS = 20;
 
 interface Flags extends PluginFlags {
   dir: string;
@@ -28,6 +32,12 @@ async function* typedQueries(): AsyncGenerator<string> {
   if (terminal) console.error();
 }
 
+/** An archive has scores of these, mostly for keys that are not set. Each waits until its plugin fires. */
+function isAboutArchivedPlugin({ plugins }: Site, { plugin }: Problem): boolean {
+  const { folder, backend } = plugins.get(plugin ?? '') ?? {};
+  return folder?.provider === 'perl' && Boolean(backend) && plugins.size > FEW_PLUGINS;
+}
+
 async function run(given: string[], { dir, json, lang, ...flags }: Flags): Promise<void> {
   const { options, stray } = readPluginFlags(flags, () => true);
   const words = stray ? [stray, ...given] : given;
@@ -39,9 +49,10 @@ async function run(given: string[], { dir, json, lang, ...flags }: Flags): Promi
   const service = await createService({ ...options, dir, logger: false }, { asksNoUpstream: true });
   try {
     const { site } = service;
-    for (const { error } of [...site.errors, ...site.warnings]) {
+    const warn = ({ error }: Problem) =>
       console.error(paint('yellow', shortPaths(hideKeys(site, error.message))));
-    }
+    const held = new Set(site.warnings.filter((warning) => isAboutArchivedPlugin(site, warning)));
+    [...site.errors, ...site.warnings].filter((problem) => !held.has(problem)).forEach(warn);
     if (site.errors.length) process.exitCode = 1;
     else if (![...site.plugins.values()].some(({ backend }) => backend)) {
       throw new Error(
@@ -50,6 +61,10 @@ async function run(given: string[], { dir, json, lang, ...flags }: Flags): Promi
     }
     for await (const query of words.length ? [words.join(' ').trim()] : typedQueries()) {
       const explanation = await explainQuery(service, query, lang);
+      for (const warning of held) {
+        if (explanation.plugins.some(({ name }) => name === warning.plugin) && held.delete(warning))
+          warn(warning);
+      }
       if (explanation.plugins.some(({ error }) => error)) process.exitCode = 1;
       process.stdout.write(`${json ? JSON.stringify(explanation) : describe(explanation)}\n`);
     }

@@ -8,6 +8,8 @@ import { withoutSearch } from '../../server/call-path';
 interface Fired {
   name: string;
   status: Outcome['status'];
+  /** The file of a Perl back end. */
+  module?: string;
   trigger?: string;
   remainder?: string;
   /** A pattern's groups. */
@@ -51,7 +53,9 @@ export async function explainQuery(service: Service, query: string, lang?: strin
   const plugins = fired.map((outcome) => {
     const { name, status, trigger, remainder, matches } = outcome;
     const hit = matches?.length ? { matches } : { trigger, remainder };
-    return { name, status, ...hit, ...resultOf(service, outcome) };
+    const { provider, backend } = service.site.plugins.get(name)!.folder;
+    const source = provider === 'perl' ? { module: shortPaths(backend!) } : {};
+    return { name, status, ...source, ...hit, ...resultOf(service, outcome) };
   });
   return { query, plugins };
 }

@@ -11,6 +11,8 @@ type Root = SiteOptions & { dir: string };
 export interface Selection {
   root: Root;
   folders: PluginFolder[];
+  /** Set when no plugin of the folder is left out. */
+  isWhole?: boolean;
 }
 
 function select(name: string, root: Root, known: PluginFolder[]): Selection {
@@ -20,7 +22,7 @@ function select(name: string, root: Root, known: PluginFolder[]): Selection {
   if (named && (!isFolder || named.script || named.path.includes('/'))) return { root, folders: [named] };
   if (isFolder) {
     const own = { ...root, dir: name, library: false, only: undefined, without: [] };
-    return { root: own, folders: choosePlugins(own).folders };
+    return { root: own, folders: choosePlugins(own).folders, isWhole: true };
   }
   const names = known.map((folder) => folder.name);
   throw new Error(
@@ -31,5 +33,6 @@ function select(name: string, root: Root, known: PluginFolder[]): Selection {
 /** A name is a plugin in `dir`, or a folder. With no names, it is every plugin in `dir`. */
 export function selectPlugins(names: string[], root: Root): Selection[] {
   const known = choosePlugins(root).folders;
-  return names.length ? names.map((name) => select(name, root, known)) : [{ root, folders: known }];
+  if (names.length) return names.map((name) => select(name, root, known));
+  return [{ root, folders: known, isWhole: !root.only && !root.without?.length }];
 }
