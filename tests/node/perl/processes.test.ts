@@ -47,7 +47,10 @@ describe.skipIf(!hasPerl())("Perl's processes", () => {
     const { fired } = await serve({
       ...goodie('Backtracks', String.raw`triggers qr/^(a*)*(a*)*(a*)*\1\2\3[bc]/; handle sub { 1 };`),
       ...goodie('Later', `triggers qr/^a/; handle sub { 1 };`),
+      ...goodie('Safe', `use Safe; triggers qr/^safe/; handle sub { Safe->new->reval(1) };`),
     });
+    // Safe clears the signal handlers.
+    expect(await fired('safe')).toMatchObject([{ status: 'answered' }]);
     expect(await fired('a'.repeat(200))).toMatchObject([
       { name: 'backtracks', error: { reason: 'its pattern took too long on this query.' } },
       { name: 'later', status: 'answered' },

@@ -1,6 +1,6 @@
 package Spice::Host::Worker;
 
-# A forked process that matches patterns and runs handles, for one list of jobs at a time.
+# A forked process that takes one list of jobs at a time: queries to match, or calls of one plugin's handle.
 
 use v5.26;
 use warnings;
@@ -14,7 +14,7 @@ use Spice::Result;
 
 sub serve {
     my ($channel, $packages, $longest_seconds) = @_;
-    Spice::Host::Patterns::start(map { Spice::Plugin->load($_) } @$packages);
+    my @with_patterns = grep { @{ $_->{patterns} } } map { Spice::Plugin->load($_) } @$packages;
 
     # Or every worker would make the same passwords.
     srand;
@@ -23,15 +23,15 @@ sub serve {
 
         # The server has a runaway killed sooner. This ends one whose server and supervisor have both gone.
         alarm $longest_seconds;
-        $channel->reply($id, [map { $_->{package} ? _handle($_) : _match($_) } @$jobs]);
+        $channel->reply($id, [$jobs->[0]{package} ? map { _handle($_) } @$jobs : _match(\@with_patterns, @$jobs)]);
         alarm 0;
     }
     return;
 }
 
 sub _match {
-    my ($job) = @_;
-    return { value => Spice::Host::Patterns::hits($job->{query}) };
+    my ($plugins, @jobs) = @_;
+    return map { { value => $_ } } Spice::Host::Patterns::hits($plugins, map { $_->{query} } @jobs);
 }
 
 sub _handle {
