@@ -100,6 +100,7 @@ export const browserTypes = [
 
 export const libraries = [
   script('lib-moment', 'lib/moment.js', ['moment']),
+  script('lib-math', 'lib/math.js', ['mathjs']),
   script(
     'lib-maps',
     'lib/maps.js',

@@ -4,6 +4,7 @@ const FILES = {
   jquery: 'jquery/dist/jquery.js',
   dompurify: 'dompurify/dist/purify.js',
   moment: 'moment/moment.js',
+  mathjs: 'mathjs/lib/browser/math.js',
 };
 
 /**

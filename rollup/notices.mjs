@@ -5,13 +5,21 @@ const LICENCE_FILES = {
   dompurify: 'LICENSE',
   jquery: 'LICENSE.txt',
   moment: 'LICENSE',
+  mathjs: 'NOTICE',
+  '@babel/runtime': 'LICENSE',
+  'complex.js': 'LICENSE',
+  'decimal.js': 'LICENCE.md',
+  'escape-latex': 'LICENSE.md',
+  'fraction.js': 'LICENSE',
+  'tiny-emitter': 'LICENSE',
+  'typed-function': 'LICENSE',
   leaflet: 'LICENSE',
   'lucide-static': 'LICENSE',
 };
 
 const CHANGES =
   'The browser files include the libraries below as they were published, but for Leaflet, which writes text where ' +
-  'it would write HTML.';
+  'it would write HTML. math.js also includes seedrandom and javascript-natural-sort, both under the MIT licence.';
 
 function title(name) {
   const { version, license } = JSON.parse(readPackageFile(`${name}/package.json`));

@@ -124,6 +124,7 @@ export function openPluginScope(
     $: jQuery,
     jQuery,
     moment: library('moment.js', 'moment'),
+    math: library('math.js', 'math'),
     L: library('maps', 'L'),
   };
   for (const [key, get] of Object.entries(lazy)) defineLazily(scope, key, get);

@@ -32,15 +32,18 @@ async function loadBundled(bar: Bar, file: string): Promise<unknown> {
   return script.library;
 }
 
+/** Plugins change moment's locale and add units to math.js, so each gets a copy of its own. */
+async function loadCopies(bar: Bar, file: string, global: string): Promise<Provider> {
+  const create = (await loadBundled(bar, file)) as () => unknown;
+  const copies = new Map<string | undefined, unknown>();
+  const provider: Provider = ({ name }) => copies.get(name) ?? copies.set(name, create()).get(name);
+  offerGlobals({ [global]: () => provider({}) });
+  return provider;
+}
+
 const BUNDLED: Record<string, (bar: Bar) => Promise<Provider>> = {
-  async 'moment.js'(bar) {
-    // Plugins change moment's locale and thresholds, so each gets a copy of its own.
-    const createMoment = (await loadBundled(bar, 'moment.js')) as () => unknown;
-    const copies = new Map<string | undefined, unknown>();
-    const provider: Provider = ({ name }) => copies.get(name) ?? copies.set(name, createMoment()).get(name);
-    offerGlobals({ moment: () => provider({}) });
-    return provider;
-  },
+  'moment.js': (bar) => loadCopies(bar, 'moment.js', 'moment'),
+  'math.js': (bar) => loadCopies(bar, 'math.js', 'math'),
   async maps(bar) {
     const leaflet = await loadBundled(bar, 'maps.js');
     offerGlobals({ L: () => leaflet });

@@ -22,9 +22,9 @@ function describeTriggers(backend: CheckedBackend): string {
     byKind.set(kind, [...(byKind.get(kind) ?? []), String(text)]);
   }
   const more = triggers.length > LISTED_TRIGGERS ? ` and ${triggers.length - LISTED_TRIGGERS} more` : '';
-  return (
-    [...byKind].map(([kind, texts]) => `${kind}: ${texts.join(', ')}`).join('; ') + more || 'no triggers'
-  );
+  // A provider's matcher holds triggers that the engine never sees.
+  const unlisted = backend.attributes.triggers ? 'patterns or keys of its own' : 'no triggers';
+  return [...byKind].map(([kind, texts]) => `${kind}: ${texts.join(', ')}`).join('; ') + more || unlisted;
 }
 
 function describeHit({ trigger, remainder, matches }: Outcome): string {

@@ -18,7 +18,7 @@ const LOAD_TIMEOUT = 10_000;
 function lineOfAttribute(source: string, attribute: string): number | undefined {
   let at: number | undefined;
   for (const name of attribute.split('.')) {
-    const key = new RegExp(String.raw`(?<![\w$.])${name.replace(/\W/g, '.')}['"]?\s*[:(]`, 'g');
+    const key = new RegExp(String.raw`(?<![\w$.])${name.replace(/\W/g, '.')}['"]?\s*(?:[:(]|=>)`, 'g');
     key.lastIndex = at ?? 0;
     at = key.exec(source)?.index ?? at;
   }
