@@ -88,8 +88,9 @@ test(`"sights near me" takes the reader's location`, async () => {
 });
 
 test.each(plugins)('%s matches whole words, if it has word triggers', (plugin) => {
-  const { backend } = service.site.plugins.get(plugin);
-  const hasWords = listTriggers(backend).some((trigger) => 'phrase' in trigger);
+  const { backend, folder } = service.site.plugins.get(plugin);
+  // A data source matches its own triggers.
+  const hasWords = !folder.provider && listTriggers(backend).some((trigger) => 'phrase' in trigger);
   expect(Boolean(backend.attributes.whole_words)).toBe(hasWords);
 });
 

@@ -11,12 +11,20 @@ const answering = async (query) =>
   (await service.answers(query, { lang: 'en-US', ip: '192.0.2.1' })).answers.map(({ name }) => name);
 
 beforeAll(async () => {
-  service = await createService({ library: true, logger: false, handleTimeout: 20_000 });
+  service = await createService({ library: true, contact: 'you@example.org', logger: false, handleTimeout: 20_000 });
   return () => service.close();
 });
 
 test('the built library loads with no error or warning', () => {
   expect([...service.site.errors, ...service.site.warnings]).toEqual([]);
+});
+
+test('with no contact, one warning names all the answers that want one', async () => {
+  const { site, close } = await createService({ library: true, logger: false });
+  await close();
+  expect(site.warnings.map(({ error }) => error.message)).toEqual([
+    expect.stringMatching(/crates, map, pypi, weather, wikipedia.*--contact/),
+  ]);
 });
 
 test.each(readLibrary().map(({ name, built }) => [name, built.about.queries]))(

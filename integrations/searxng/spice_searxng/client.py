@@ -48,7 +48,7 @@ class Client:
 
     def ask(self, question: Question, patience: float) -> Answer | None:
         # /answers.html cannot tell no answer from one that needs an API. The plan can, and fetches nothing.
-        plan, _ = self._post("/answers", question, patience)
+        plan, _ = self._post("/answers.json", question, patience)
         try:
             answers = json.loads(plan)["answers"] if plan else []
             can_be_drawn = any("structuredAnswer" in answer for answer in answers)

@@ -38,7 +38,7 @@ class FaultTest(TestCase):
             "secret", cookie="locale=en", engines=lambda: self.assertTrue(spice.asked.wait(10))
         )
         [(method, path, headers, body)] = spice.requests
-        self.assertEqual((method, path, headers["Cookie"]), ("POST", "/spice/answers", None))
+        self.assertEqual((method, path, headers["Cookie"]), ("POST", "/spice/answers.json", None))
         self.assertIn(b"q=secret", body)
 
     def test_a_theme_with_no_place_for_answers_is_reported(self):

@@ -99,8 +99,8 @@ describe('a question', () => {
 
   test('by POST is refused if it is too long or no form', async () => {
     const { url } = await startServer(FILES, { maxQueryLength: 10 });
-    expect((await post(`${url}/answers`, { q: 'a'.repeat(9000) })).status).toBe(413);
-    expect((await fetch(`${url}/answers`, { method: 'POST', body: '{}' })).status).toBe(415);
+    expect((await post(`${url}/answers.json`, { q: 'a'.repeat(9000) })).status).toBe(413);
+    expect((await fetch(`${url}/answers.json`, { method: 'POST', body: '{}' })).status).toBe(415);
   });
 
   test.each([

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { SourceError } from '../../../shared/source-error';
 import { inPackage } from '../package-root';
 import type { Problem } from '../site/provider';
@@ -23,14 +24,16 @@ export function userAgent(contact?: string): string {
 export const withAgent = (headers: Record<string, string>, agent: string): Record<string, string> =>
   headers['user-agent'] === PRODUCT ? { ...headers, 'user-agent': agent } : headers;
 
-/** One warning for each plugin whose API wants a contact, for a server that has none. */
+/** For a server that has no contact: one warning, however many plugins' APIs want one. */
 export function contactWarnings({ plugins, endpoints }: Site): Problem[] {
   const needy = [...endpoints.values()].filter(({ needsContact }) => needsContact);
-  const hosts = new Map(needy.map(({ plugin, host }) => [plugin, host]));
-  return [...hosts].map(([plugin, host]) => {
-    const { backend, dir } = plugins.get(plugin)!.folder;
-    const fix = 'Set SPICE_CONTACT, or --contact of `spice serve`, to your email address or a URL.';
-    const reason = `${host} asks callers for a way to reach them, and may refuse those with none. ${fix}`;
-    return { plugin, error: new SourceError(backend ?? dir, undefined, reason) };
-  });
+  const names = [...new Set(needy.map(({ plugin }) => plugin))];
+  const [plugin] = names;
+  if (!plugin) return [];
+  const { backend, dir } = plugins.get(plugin)!.folder;
+  const reason =
+    `the APIs of ${names.join(', ')} ask callers for a way to reach them, and may refuse those with none. ` +
+    'Set SPICE_CONTACT, or --contact of `spice serve`, to your email address or a URL.';
+  if (names.length === 1) return [{ plugin, error: new SourceError(backend ?? dir, undefined, reason) }];
+  return [{ error: new SourceError(dirname(dir), undefined, reason) }];
 }

@@ -39,12 +39,14 @@ export function answerRoutes(service: Service): AnswerRoute[] {
   };
   const handlers: Record<string, Handler> = {
     '/answers': json,
+    '/answers.json': json,
     [HTML_ROUTE]: html,
     '/answers/stream': (request, reply) => streamAnswers(service, request, reply),
   };
   return Object.entries(handlers).map(([path, handler]) => ({
     path,
-    methods: ['GET', 'POST'],
+    // A host that mounts us at its root may have a POST /answers of its own.
+    methods: path === '/answers' ? ['GET'] : ['GET', 'POST'],
     handler: (request, reply) => handler(request, reply.header('cache-control', 'no-store')),
   }));
 }
