@@ -81,6 +81,8 @@ function isLikely(place: Place, name: string, isPlace: boolean): boolean {
   if (NOT_PLACES.has(name)) return isPlace && population >= 100_000;
   if (!isPlace && EVERYDAY.has(name)) return false;
   if (isCapital(place)) return true;
+  // `nis time` and `ely map` are as likely to hold initials.
+  if (!isPlace && name.length <= 3) return population >= 1e6;
   if (name.includes(' ')) return isPlace || population >= 5000;
   // A long name is seldom a word as well.
   return population >= (isPlace || name.length >= 7 ? 15_000 : 100_000);

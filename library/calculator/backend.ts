@@ -19,6 +19,11 @@ const FORM = /^(?:convert )?(.+?) (?:as an?|as|in|to|into) (decimal|fraction)s?$
 /** `half a dozen` and `3 1/2` name a number, and are no sums. */
 const NUMBER_ALONE = new RegExp(`^(?![\\d-]+ ?/)${NUMBER}$`);
 
+const ANY_NUMBER = new RegExp(NUMBER, 'g');
+
+/** `1983 quarter` is a coin, and no product. */
+const isRowOfNumbers = (typed: string) => /^[\da-z ]+$/.test(typed) && !typed.replace(ANY_NUMBER, '').trim();
+
 /** Within a longer sum, what was typed as `1/3` reads better so than as `1 ÷ 3`. */
 const withFractions = (reading: string, text: string) =>
   reading.replace(/\b(\d+) ÷ (\d+)\b/g, (division, top, bottom) =>
@@ -67,7 +72,8 @@ function calculate(query: string, subject: string, locale: string): Result | und
 
   const question = readPercentQuestion(text);
   const isOrdered = typed !== subject && !subject.endsWith(' is');
-  if (!question && (!hasOperation(text) || NUMBER_ALONE.test(typed))) return undefined;
+  if (!question && (!hasOperation(text) || NUMBER_ALONE.test(typed) || isRowOfNumbers(typed)))
+    return undefined;
   if (!isOrdered && isLookalike(typed, /^\s*(?:what|how much)/i.test(query))) return undefined;
   const term = evaluate(question?.sum ?? text, locale);
   if (term instanceof Refusal) return undefined;

@@ -19,5 +19,6 @@ export default defineSpice({
   stale_for: '1d',
   needs_contact: true,
   accept: (body) => Boolean((body as { crate?: object } | null)?.crate),
+  height: [237, 286],
   handle: ({ query }) => readPackage(query.replace(/^rust (\S+) crate$/i, '$1 rust crate')),
 });

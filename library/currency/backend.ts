@@ -65,6 +65,7 @@ export default defineSpice({
   proxy_cache_valid: '200 1h',
   stale_for: '3d',
   accept: (body) => Boolean(rateBetween(body, 'USD', 'EUR')),
+  height: [206, 227],
   handle(request) {
     if (request.query_raw.length > 90) return;
     const [subject, reader] = [subjectOf(request.query_raw), readerOf(request)];

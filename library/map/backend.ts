@@ -53,6 +53,7 @@ export default defineSpice({
   needs_contact: true,
   accept: Array.isArray,
   image_hosts: 'tile.openstreetmap.org',
+  height: [250, 355],
   async handle(request) {
     const text = subjectOf(request.query_raw);
     const [, named] = MAP_OF.exec(text) ?? [];

@@ -18,5 +18,6 @@ export default defineSpice({
   rate_limit: '60/min',
   stale_for: '1d',
   accept: (body) => Boolean((body as { version?: string } | null)?.version),
+  height: [237, 286],
   handle: ({ query }) => readPackage(query.replace(/@latest\b/, '')),
 });

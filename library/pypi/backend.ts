@@ -19,5 +19,6 @@ export default defineSpice({
   needs_contact: true,
   accept: (body) => Boolean((body as { info?: object } | null)?.info),
   // PyPI takes a name in any of these spellings, so one of them is cached.
+  height: [237, 286],
   handle: ({ query }) => readPackage(query)?.replace(/[-_.]+/g, '-'),
 });

@@ -28,8 +28,10 @@ export default defineSpice({
   rate_limit: '20/s',
   stale_for: '3h',
   needs_contact: true,
-  accept: (body) => stepsFrom(body as Forecast, 0).length > 0,
+  // A forecast that has run out would otherwise show as today's.
+  accept: (body) => stepsFrom(body as Forecast, 0).some(({ time }) => Date.parse(time) > Date.now()),
   is_cached: false,
+  height: [295, 334],
   async handle(request) {
     const text = subjectOf(request.query_raw);
     const [topic, fall] = FALL.exec(text) ?? TOPIC.exec(text) ?? [];

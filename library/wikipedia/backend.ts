@@ -38,6 +38,7 @@ export default defineSpice({
   image_hosts: ['upload.wikimedia.org', 'thumb.wikimedia.org'],
   ...endpointOf('en'),
   alt_to: Object.fromEntries(EDITIONS.map((edition) => [`wikipedia_${edition}`, endpointOf(edition)])),
+  height: [199, 250],
   handle({ query, lang }) {
     const [, after, before] = REQUEST.exec(tidy(query.replace(/!safeoff\b/i, '')).replaceAll('"', '')) ?? [];
     const title = after ?? before;

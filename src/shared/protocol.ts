@@ -51,5 +51,5 @@ export interface StreamHead extends AnswersReply {
   /** The answers that the server could draw, with just the styles that they use, to show until the runtime comes. */
   drawn?: { bar: Drawn; css: string };
   /** The pixels to keep for the answers that it could not. */
-  room: number;
+  room: [wide: number, phone: number];
 }

@@ -10,7 +10,7 @@ const goodie = (trigger, answer) =>
   `export default { triggers: { any: '${trigger}' }, handle: ({ remainder }) => (${answer}) };`;
 
 const pluginsFor = (api) => ({
-  'tides/backend.js': spice('tides', api),
+  'tides/backend.js': spice('tides', api, 'height: [200, 260]'),
   'tides/tides.js': `function ddg_spice_tides(reply) {
     if (!reply) return Spice.failed('tides');
     setInterval(() => (window.ticks = (window.ticks ?? 0) + 1), 10);

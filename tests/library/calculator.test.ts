@@ -59,6 +59,9 @@ test.each([
 
 test.each([
   '9/11',
+  '1983 quarter',
+  '1964 half',
+  '2009 third quarter',
   'what is 9/11',
   '24/7',
   '1-800-555-0199',

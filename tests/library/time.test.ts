@@ -37,6 +37,7 @@ test.each([
   'time in python',
   'time in march',
   'reading time',
+  'nis time',
   'island time',
   'tea time',
   'time warner',

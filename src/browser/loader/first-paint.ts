@@ -1,5 +1,6 @@
 // What the reader sees while the runtime and the data are on their way.
 import type { Drawn, StreamHead } from '../../shared/protocol';
+import { PHONE } from '../page/device';
 import { whenEnded } from '../page/lifetime';
 
 /** Room that is given back this soon is part of one movement with the answer's arrival. */
@@ -38,7 +39,7 @@ export function paintFirst(
     barIn(container)?.remove();
     container.append(build(drawn.bar));
   } else if (!barIn(container)) {
-    style.minHeight = `${room}px`;
+    style.minHeight = `${room[matchMedia(PHONE).matches ? 1 : 0]}px`;
     if (getComputedStyle(container).display === 'inline') style.display = 'block';
   }
   const dropStyles = () =>

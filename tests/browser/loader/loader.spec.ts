@@ -63,15 +63,24 @@ test('a slow API holds up no other answer', async ({ page, site }) => {
   await expect(page.getByRole('tab')).toHaveText(['Birds', 'Tides']);
 });
 
-test('room is kept for a slow answer, so that the results stay where they are', async ({ page, site }) => {
-  await site.open(PAGE, 'tides slow');
-  await expect.poll(() => topOfResults(page)).toBeGreaterThan(190);
-  const before = await topOfResults(page);
-  await page.waitForTimeout(200);
-  site.release();
-  await expect(page.getByRole('heading')).toHaveText('slow');
-  expect(await topOfResults(page)).toBe(before);
-});
+for (const [width, room] of [
+  [1280, 200],
+  [375, 260],
+]) {
+  test(`room is kept for a slow answer at ${width} px, so that the results stay where they are`, async ({
+    page,
+    site,
+  }) => {
+    await page.setViewportSize({ width, height: 600 });
+    await site.open(PAGE, 'tides slow');
+    await expect(page.locator('spice-answers')).toHaveCSS('height', `${room}px`);
+    const before = await topOfResults(page);
+    await page.waitForTimeout(200);
+    site.release();
+    await expect(page.getByRole('heading')).toHaveText('slow');
+    expect(await topOfResults(page)).toBe(before);
+  });
+}
 
 test('the room is given back if no answer comes', async ({ page, site }) => {
   await site.open(PAGE, 'tides down');

@@ -115,14 +115,16 @@ const ENDPOINT_RULES: Rules<EndpointAttributes> = {
   proxy_ssl_session_reuse: { ...flag, test: (value) => flag.test(value) || isText(value) },
 };
 
+const isHeight = (value: unknown) => typeof value === 'number' && value >= 0 && value <= 1000;
+
 const SHARED_RULES: Rules = {
   kind: { expected: "'spice' or 'goodie'", test: (value) => value === 'spice' || value === 'goodie' },
   handle: callable,
   whole_words: flag,
   image_hosts: phrases,
   height: {
-    expected: 'a number of pixels, up to 1,000',
-    test: (value) => typeof value === 'number' && value >= 0 && value <= 1000,
+    expected: 'a number of pixels up to 1,000, or two: [wide, phone]',
+    test: (value) => (Array.isArray(value) ? value.length === 2 && value.every(isHeight) : isHeight(value)),
   },
   triggers: {
     expected: "an object such as { start: ['tides'] }, or regular expressions",

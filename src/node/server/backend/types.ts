@@ -99,7 +99,7 @@ export interface PluginAttributes {
   /** Keeps a word trigger from matching a piece of a name, such as `wiki` in `wiki.js`. */
   whole_words?: Flag;
   /** The answer's usual height in pixels, tab included. The loader keeps that much room for it. Default: 192. */
-  height?: number;
+  height?: number | readonly [wide: number, phone: number];
   /** Where the plugin's pictures are: `img.example.org` or `*.example.org`. They then load through `/iu/`. */
   image_hosts?: OneOrMore<string>;
 }

@@ -49,6 +49,7 @@ function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): S
     ...(needs.has('moment') ? ['lib/moment.js'] : []),
     ...(needs.has('maps') ? ['lib/maps.js', 'lib/maps.css'] : []),
   ];
+  const height = pluginFor(reply.answers[0]!).backend?.attributes.height ?? USUAL_HEIGHT;
   return {
     ...reply,
     dist: folder,
@@ -58,7 +59,7 @@ function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): S
       ...reply.answers.flatMap(({ script, style }) => [script ?? [], style ?? []].flat()),
       ...libraries.map((file) => folder + file),
     ],
-    room: pluginFor(reply.answers[0]!).backend?.attributes.height ?? USUAL_HEIGHT,
+    room: typeof height === 'number' ? [height, height] : [...height],
   };
 }
 
