@@ -28,8 +28,7 @@ export default defineSpice({
   rate_limit: '20/s',
   stale_for: '3h',
   needs_contact: true,
-  // A forecast that has run out would otherwise show as today's.
-  accept: (body) => stepsFrom(body as Forecast, 0).some(({ time }) => Date.parse(time) > Date.now()),
+  accept: (body) => stepsFrom(body as Forecast, 0).length > 0,
   is_cached: false,
   height: [295, 334],
   async handle(request) {

@@ -81,7 +81,7 @@ test('the tutorial works as written, as do the pages that build on it', async ({
 
   try {
     for (const block of blocksOf('tutorial.md')) await follow(block);
-    expect([Object.keys(afterSaving), html]).toEqual([[], expect.stringContaining('embed.js')]);
+    expect([Object.keys(afterSaving), html]).toEqual([[], expect.stringContaining('loader.js')]);
 
     for (const file of ['spice.js', 'spice.css']) cpSync(`${ROOT}dist/${file}`, join(cwd, 'dist', file));
     await follow(blocksOf('package.md').find(({ language }) => language === 'html'));
