@@ -3,10 +3,7 @@ import { chromium } from '@playwright/test';
 import { findBrowser, QUIET_BROWSER } from '../../src/node/testing/find-browser';
 import { ROOT, startSpice } from '../node/cli/support';
 
-const COLUMNS = [
-  ['berlin weather', '18% tip on $64.50'],
-  ['5 ft 11 in cm', '3pm in london to tokyo', 'define ephemeral'],
-];
+const COLUMNS = [['berlin weather'], ['how many cups is 500 ml', '15% of 80']];
 
 const STYLE = `
   main { display: grid; grid-template-columns: 1fr 1fr; gap: 24px; padding: 16px }

@@ -16,6 +16,10 @@ async function writePlugin(plugin: PluginFolder, out: string): Promise<void> {
   const stylesheetFile = join(out, `${plugin.name}.css`);
   if (stylesheet === undefined) rmSync(stylesheetFile, { force: true });
   else writeFileSync(stylesheetFile, stylesheet);
+  copyAssets(plugin, out);
+}
+
+export function copyAssets(plugin: PluginFolder, out: string): void {
   for (const asset of plugin.assets) {
     const target = join(out, assetsPath(plugin), asset);
     mkdirSync(dirname(target), { recursive: true });

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildPlugins } from '../compile/build';
+import { buildPlugins, copyAssets } from '../compile/build';
 import { loadSite } from '../server/site/site';
 import { readCatalog } from './catalog';
 import { describeExample } from './example';
@@ -14,6 +14,8 @@ export async function writeStaticGallery(dir: string, out: string): Promise<void
   if (faults.length) throw new Error(`The examples have faults:\n${faults.join('\n')}`);
 
   await buildPlugins(dir, out);
+  // A data source has nothing to build, but may have pictures.
+  for (const { folder } of site.plugins.values()) if (folder.provider) copyAssets(folder, out);
   mkdirSync(join(out, '_gallery/examples'), { recursive: true });
   const write = (path: string, data: unknown) =>
     writeFileSync(join(out, '_gallery', path), JSON.stringify(data));
