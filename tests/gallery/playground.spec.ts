@@ -113,3 +113,12 @@ test.describe("on a server that sends script-src 'self' with the preview too", (
     await expect(page.getByText("Allow 'unsafe-eval' for preview.html.")).toBeVisible();
   });
 });
+
+test('a script that imports runs as it was built, and the page says that it cannot be edited', async ({
+  page,
+}) => {
+  await page.goto('?playground=word-score');
+  await expect(page.getByText('word_score.js cannot be edited here.')).toBeVisible();
+  await barOf(page).getByRole('textbox').fill('quiz');
+  await expect(barOf(page)).toContainText('22');
+});

@@ -11,7 +11,12 @@ const answering = async (query) =>
   (await service.answers(query, { lang: 'en-US', ip: '192.0.2.1' })).answers.map(({ name }) => name);
 
 beforeAll(async () => {
-  service = await createService({ library: true, contact: 'you@example.org', logger: false, handleTimeout: 20_000 });
+  service = await createService({
+    library: true,
+    contact: 'you@example.org',
+    logger: false,
+    handleTimeout: 20_000,
+  });
   return () => service.close();
 });
 

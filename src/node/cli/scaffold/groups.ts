@@ -44,6 +44,7 @@ export const STARTERS = {
     options: 'moreAt: true',
   },
   info: { shows: 'card', fields: { ...pictured, subtitle: 'result.place' } },
+  result: { shows: 'card', fields: { ...link, subtitle: 'result.place', facts: 'result.facts' } },
   list: {
     shows: 'card',
     fields: { ...link, subtitle: 'result.place', list: 'result.facts' },
