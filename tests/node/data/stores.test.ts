@@ -119,6 +119,16 @@ describe.each(['SQLite', 'PostgreSQL'])('%s', (name) => {
     expect(await titleOf('sticky overnight mortgage keep')).toBe('Rye');
   });
 
+  check('among some words, a rare one counts for more than a common one', async () => {
+    const common = Array.from({ length: 8 }, (_, at) =>
+      doc({ title: `Note ${at}`, paragraph: 'Flour and water, then flour and water.' }),
+    );
+    const rare = doc({ title: 'Old grains', paragraph: 'Spelt is the best known of them.' });
+    const settings = '{"every_word":false,"threshold":0}';
+    const { titleOf } = await serve({ 'output.xml': solr(...common, rare), 'source.json': settings }, store);
+    expect(await titleOf('spelt flour water')).toBe('Old grains');
+  });
+
   check('finds a title whose words are in more documents than are ranked', async () => {
     const many = Array.from({ length: 1100 }, (_, at) =>
       doc({ title: `Note ${at}`, paragraph: 'flour and water' }),

@@ -1,21 +1,38 @@
 import { KeyFilter } from '../indexing/filter';
 import { queryAny, Server } from './postgres-servers';
 import { CATALOG, createCatalog, replaceTable, tableOf } from './postgres-writer';
-import { MOST_RANKED, MOST_RESULTS, type Index, type Store } from './store';
+import { MOST_RANKED, MOST_RESULTS, type Index, type IndexSummary, type Store } from './store';
 
 const NO_SUCH_TABLE = '42P01';
 /** A filter may be some megabytes. */
 const CATALOG_MS = 10_000;
+/** From the body up to the title: about what one match there adds to SQLite's BM25. */
+const LEVEL_WEIGHTS = '{0.6, 0.8, 0.9, 1}';
 
 type Read = <Row>(text: string, values: unknown[]) => Promise<Row[]>;
+type Match = { body: string; count?: string };
 
-function queriesOn(table: string, read: Read): Pick<Index, 'find' | 'search'> {
+/**
+ * `ts_rank` does not know how rare a term is, which decides the order when a document needs only some of them. So
+ * each term's rank is then weighed as BM25 would.
+ */
+const searchForAny = (table: string): string => `
+  WITH counted AS MATERIALIZED (
+    SELECT term, (SELECT count(*) FROM ${table} WHERE terms @@ term) AS found FROM unnest($2::tsquery[]) term
+  ), weighed AS MATERIALIZED (SELECT term, ln(1 + ($3::float8 - found + 0.5) / (found + 0.5)) AS weight FROM counted)
+  SELECT body FROM ${table} WHERE terms @@ $1::tsquery
+  ORDER BY (SELECT sum(weight * ts_rank('${LEVEL_WEIGHTS}', terms, term, 1)) FROM weighed) DESC, id LIMIT ${MOST_RESULTS}`;
+
+/** Ranked by any of the terms, since by all of them `ts_rank` measures only how close they stand. */
+const searchForAll = (table: string): string => `
+  SELECT body, count(*) OVER () AS count
+  FROM (
+    SELECT id, body, ts_rank(terms, $2::tsquery, 1) AS score FROM ${table} WHERE terms @@ $1::tsquery LIMIT ${MOST_RANKED}
+  ) scored
+  ORDER BY score DESC, id LIMIT ${MOST_RESULTS}`;
+
+function queriesOn(table: string, documents: number, read: Read): Pick<Index, 'find' | 'search'> {
   const find = `SELECT rank, body FROM ${table} WHERE key = $1 ORDER BY rank, id DESC LIMIT $2`;
-  // Ranked by any of the terms, since by all of them `ts_rank` measures only how close they stand.
-  const search = `
-    SELECT body, count(*) OVER () AS count
-    FROM (SELECT id, body, ts_rank(terms, $2::tsquery, 1) AS score FROM ${table} WHERE terms @@ $1::tsquery LIMIT $3) scored
-    ORDER BY score DESC, id LIMIT ${MOST_RESULTS}`;
   return {
     async find(key, limit) {
       const rows = await read<{ rank: number; body: string }>(find, [key, limit]);
@@ -24,10 +41,14 @@ function queriesOn(table: string, read: Read): Pick<Index, 'find' | 'search'> {
     async search({ terms, needsAll, inHeadings }) {
       // A term holds only letters and digits.
       const lexemes = terms.map((term) => `'${term}'${inHeadings ? ':ABC' : ''}`);
-      const limit = needsAll ? MOST_RANKED : null;
-      const values = [lexemes.join(needsAll ? ' & ' : ' | '), lexemes.join(' | '), limit];
-      const rows = await read<{ body: string; count: string }>(search, values);
-      return { articles: rows.map(({ body }) => JSON.parse(body)), isCut: Number(rows[0]?.count) === limit };
+      const [all, any] = [lexemes.join(' & '), lexemes.join(' | ')];
+      const rows = needsAll
+        ? await read<Match>(searchForAll(table), [all, any])
+        : await read<Match>(searchForAny(table), [any, lexemes, documents]);
+      return {
+        articles: rows.map(({ body }) => JSON.parse(body)),
+        isCut: Number(rows[0]?.count) === MOST_RANKED,
+      };
     },
   };
 }
@@ -51,8 +72,9 @@ export function openPostgres(url: string, replicaUrls: readonly string[]): Store
       const select = `SELECT summary, filter FROM ${CATALOG} WHERE path = $1`;
       const [row] = await readCatalog<{ summary: string; filter: Buffer }>(select, [source.folder.path]);
       if (!row) return undefined;
-      const queries = queriesOn(tableOf(source), read);
-      return { summary: JSON.parse(row.summary), filter: new KeyFilter(row.filter), ...queries, close() {} };
+      const summary: IndexSummary = JSON.parse(row.summary);
+      const queries = queriesOn(tableOf(source), summary.entries, read);
+      return { summary, filter: new KeyFilter(row.filter), ...queries, close() {} };
     },
     async replace(source, write, unlessDigest) {
       await primary.transaction(createCatalog);
