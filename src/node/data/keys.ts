@@ -4,8 +4,12 @@ export const tidy = (text: string): string => text.replace(/[\s\0-\x1f]{2,}|[^\S
 /** What a title and a query are compared by. Punctuation counts. */
 export const keyOf = (text: string): string => tidy(text).normalize().toLowerCase();
 
+/** East Asian keyboards type letters and marks in two widths. */
+const inUsualWidth = (text: string): string =>
+  text.replace(/[\uff01-\uffee]+/g, (run) => run.normalize('NFKC'));
+
 /** The key in one's own data, whose titles are often questions, typed with whatever apostrophe came to hand. */
 export const forgivingKeyOf = (text: string): string =>
-  keyOf(text)
+  keyOf(inUsualWidth(text))
     .replaceAll('’', "'")
     .replace(/(?<=[^\s?]) ?\?$/, '');

@@ -66,6 +66,18 @@ test('an article has its picture, links and source, and each link is a search th
   ]);
 });
 
+test('a category gives the first paragraph of each article', async () => {
+  const text = '<pre>swim()</pre><span class="prog__sub">Use</span><p>Swims.</p><p>Takes a speed.</p>';
+  const { ask } = await serve({ 'output.txt': article('fish', text, { 5: 'Shoal' }) });
+  expect((await ask('shoal category')).data.items[0].description).toBe('Swims.');
+});
+
+test('a column after the address is left out', async () => {
+  const line = article('fish', 'Swims.', { 13: 'https://a.example/' }).replace('\n', '\tchecked\n');
+  const { data, meta } = await (await serve({ 'output.txt': line })).ask('fish');
+  expect([data.body, meta.sourceUrl]).toEqual(['Swims.', 'https://a.example/']);
+});
+
 test('a category lists at most 750 articles', async () => {
   const rows = Array.from({ length: 900 }, (_, at) => article(`fish ${at}`, 'Swims.', { 5: 'Shoal' }));
   const { ask } = await serve({ 'output.txt': rows.join('') });

@@ -138,6 +138,14 @@ describe.each(['SQLite', 'PostgreSQL'])('%s', (name) => {
     expect(await titleOf('flour water')).toBe('Water in flour');
   });
 
+  check('loads a document with a megabyte of different words', async () => {
+    const inGreek = (digit) => 'αβγδεζηθικ'[digit];
+    const words = Array.from({ length: 61_000 }, (_, at) => String(1e6 + at).replace(/\d/g, inGreek));
+    const files = { 'output.xml': solr(doc({ title: 'Word list', paragraph: words.join(' ') })) };
+    const { titleOf, problems } = await serve(files, store);
+    expect([problems(), await titleOf(words.slice(0, 4).join(' '))]).toEqual([[], 'Word list']);
+  });
+
   check('never takes a query for search syntax', async () => {
     const words = ['NOT', 'NEAR', 'body', 'loaf', 'title'];
     const files = {
@@ -163,6 +171,17 @@ describe.each(['SQLite', 'PostgreSQL'])('%s', (name) => {
     writeFiles(dir, { 'output.txt': article('tide', 'New.') });
     await again.service.reload();
     expect((await again.ask('tide')).data.body).toBe('New.');
+  });
+
+  check('loads an empty Fathead, but not in the place of one that answers', async () => {
+    const { dir, service, titleOf, problems } = await serve({ 'tides/output.txt': '' }, store);
+    expect(problems()).toEqual([]);
+    for (const text of [article('tide'), '']) {
+      writeFiles(dir, { 'tides/output.txt': text });
+      await service.reload();
+      expect(await titleOf('tides tide')).toBe('tide');
+    }
+    expect(problems()).toEqual(['tides/output.txt:1: this has no rows. The last good index still answers.']);
   });
 
   check('keeps the last good index when a build fails midway', async () => {

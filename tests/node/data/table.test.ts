@@ -113,3 +113,18 @@ test('any cells that are quoted as a spreadsheet does come back', () => {
   };
   fc.assert(fc.property(fc.array(fc.array(cell, { minLength: 1 })), comesBack), { seed: 14 });
 });
+
+test('the width of a letter does not count', async () => {
+  const { titleOf } = await serve({
+    'source.json': '{}',
+    'a.csv': 'term,text\nＧＰＳ,A fix.\nVHF,A radio.\n',
+  });
+  expect([await titleOf('gps'), await titleOf('ｖｈｆ？')]).toEqual(['ＧＰＳ', 'VHF']);
+});
+
+test('rows whose quotes never close are each reported, and a cell of two lines after them loads', async () => {
+  const text = `term,text\n${'a","b\n'.repeat(3)}Tide,"In\nand out."\n`;
+  const { ask, problems } = await serve({ 'source.json': '{}', 'a.csv': text });
+  expect(problems().map((problem) => problem.split(': ')[0])).toEqual(['a.csv:2', 'a.csv:3', 'a.csv:4']);
+  expect((await ask('tide')).data.body).toBe('In<br>and out.');
+});

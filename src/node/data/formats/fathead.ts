@@ -54,13 +54,16 @@ function olderArticle([name, , url, description = '', synopsis]: string[]): Arti
   };
 }
 
+/** Fields past the 13th mean tabs in the abstract, unless they are empty or the address is in its place. */
+function urlFieldOf(fields: string[]): number {
+  if (fields.length <= FIELDS || /^https?:\S+$/.test(fields[FIELDS - 1]!)) return FIELDS - 1;
+  const lastFilled = fields.findLastIndex((field) => field.trim());
+  return Math.max(FIELDS - 1, lastFilled);
+}
+
 function article(title: string, fields: string[]): Article {
   const { 4: categories, 6: related, 8: links, 10: image } = fields;
-  // Past the 13th, empty fields are a stray tab, and others mean tabs in the abstract.
-  const urlAt = Math.max(
-    FIELDS - 1,
-    fields.findLastIndex((field) => field.trim()),
-  );
+  const urlAt = urlFieldOf(fields);
   return {
     type: 'article',
     title,

@@ -6,6 +6,8 @@ import { textOf } from '../show/html';
 import type { Source } from '../source';
 
 const SUMMARY_LENGTH = 140;
+/** Code blocks and subheadings. */
+const NOT_PROSE = /<pre\b[^]*?(<\/pre>|$)|<span class=.prog__sub\b[^]*?<\/span>/g;
 
 export type KeyOf = (text: string) => string;
 
@@ -27,9 +29,10 @@ export function redirectRow(entry: Omit<Redirect, 'type'>, rank: number, toKey: 
   return [{ key, rank, target: entry.file && target, entry: { type: 'redirect', ...entry } }];
 }
 
-/** The start of an article's prose. */
+/** The start of an article's first paragraph. What follows it, such as a list of arguments, would not read as prose. */
 function summarise({ html }: Article): string {
-  const text = textOf(html.slice(0, 20 * SUMMARY_LENGTH).replace(/<pre\b[^]*?(<\/pre>|$)/g, ' '));
+  const prose = html.slice(0, 20 * SUMMARY_LENGTH).replace(NOT_PROSE, '</p>');
+  const text = textOf(prose.split('</p>').find(textOf) ?? '');
   return text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…` : text;
 }
 

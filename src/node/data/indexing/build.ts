@@ -38,8 +38,6 @@ async function fill(
     await breathe();
   }
   if (batch.length) await writer.add(batch);
-  tally.refuseEmpty(source);
-  for (const fault of faultsInRedirects(await writer.finish())) tally.note(fault);
 }
 
 export interface Updated {
@@ -74,6 +72,8 @@ export async function updateIndex(
     const write = async (writer: Writer): Promise<Built> => {
       const tally = new Tally(bytes);
       await fill(source, writer, tally, progress.advance);
+      tally.refuseEmpty(source, index?.summary.entries ?? 0);
+      for (const fault of faultsInRedirects(await writer.finish())) tally.note(fault);
       return { summary: { stamp, digest, ...tally.counts }, filter: tally.filter.compact() };
     };
     await store.replace(source, write, force ? undefined : digest).finally(progress.end);

@@ -40,11 +40,11 @@ export class Tally {
   }
 
   /** A file that is wrong throughout, or that a failed export left empty, must not replace an index that works. */
-  refuseEmpty({ base, files, format }: Source): void {
+  refuseEmpty({ base, files, format }: Source, entriesBefore: number): void {
     if (this.counts.entries) return;
     const [first] = this.counts.faults;
     if (first) throw new SourceError(resolve(base, first.file), first.line, first.reason);
-    // The Fathead archive has an empty source.
-    if (format !== 'fathead') throw new SourceError(files[0]!, 1, 'this has no rows.');
+    // A Fathead's parser may never have found anything, and its folder still loads.
+    if (format !== 'fathead' || entriesBefore) throw new SourceError(files[0]!, 1, 'this has no rows.');
   }
 }

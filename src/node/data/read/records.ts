@@ -64,11 +64,14 @@ export function* readRecords(
   /** Lines to read again, the first of them last. */
   const returned: Line[] = [];
   const take = (): Line | undefined => returned.pop() ?? lines.next().value;
+  /** Where the last open quote failed. One that opens before it would too, and need not read that far again. */
+  let failedAt = 0;
   for (let first = take(); first; first = take()) {
+    const isDoomed = first.line < failedAt;
     const further: Line[] = [];
     let size = first.text.length;
     const cells = splitRecord(first.text, separator, () => {
-      const next = take();
+      const next = isDoomed ? undefined : take();
       if (!next) return undefined;
       further.push(next);
       size += next.text.length + 1;
@@ -77,6 +80,7 @@ export function* readRecords(
     if (cells) yield { cells, line: first.line };
     else {
       onOpenQuote(first.line);
+      failedAt = further.at(-1)?.line ?? failedAt;
       for (const line of further.reverse()) returned.push(line);
     }
   }

@@ -9,6 +9,8 @@ export const CATALOG = `spice_v${INDEX_VERSION}_sources`;
 const WEIGHTS = 'ABCCD';
 const TYPES = ['int8', 'text', 'float8', 'text', 'text', 'tsvector'];
 const LAST_POSITION = 16_383;
+/** PostgreSQL refuses a vector of over a megabyte, which would cost the whole source. */
+const VECTOR_BYTES = 1_000_000;
 
 export const tableOf = ({ folder: { path } }: Source): string =>
   `spice_v${INDEX_VERSION}_${createHash('sha256').update(path).digest('hex').slice(0, 16)}`;
@@ -19,7 +21,10 @@ function vectorOf({ terms }: StoredRow): string | null {
   let position = 0;
   const lexeme = (term: string, level: number) =>
     `'${term}':${Math.min(++position, LAST_POSITION)}${WEIGHTS[level]}`;
-  return terms.flatMap((level, at) => level.map((term) => lexeme(term, at))).join(' ');
+  const vector = terms.flatMap((level, at) => level.map((term) => lexeme(term, at))).join(' ');
+  if (Buffer.byteLength(vector) <= VECTOR_BYTES) return vector;
+  const bytes = Buffer.from(vector);
+  return bytes.toString('utf8', 0, bytes.lastIndexOf(' ', VECTOR_BYTES));
 }
 
 /** Held until the transaction ends. */
