@@ -47,12 +47,7 @@ export async function openSources(folders: PluginFolder[], context: ProviderCont
       if (!index && !isPending) continue;
       const served: Served = { source, index, isPending };
       all.push(served);
-      candidates.push({
-        source,
-        need: answerer.need,
-        backend: backendOf(served, answerer),
-        filter: () => served.index?.filter,
-      });
+      candidates.push({ served, need: answerer.need, backend: backendOf(served, answerer) });
     } catch (error) {
       errors.push({ plugin, error: failureOf(error, folder) });
     }

@@ -38,7 +38,7 @@ export class KeyFilter {
 
   add(key: string): void {
     const hash = hashOf(key);
-    if (this.#holds(hash)) return;
+    if (this.holds(hash)) return;
     this.#added++;
     for (let step = 0; step < BITS_SET; step++) {
       const bit = this.#bit(hash, step);
@@ -48,17 +48,16 @@ export class KeyFilter {
 
   /** Never false for a key that was added. */
   has(key: string): boolean {
-    return this.#holds(hashOf(key));
+    return this.holds(hashOf(key));
   }
 
-  hasAny(hashes: Hash[]): boolean {
-    for (const hash of hashes) if (this.#holds(hash)) return true;
-    return false;
-  }
-
-  /** False for none. */
-  hasAll(hashes: Hash[]): boolean {
-    return hashes.length > 0 && hashes.every((hash) => this.#holds(hash));
+  /** As `has`, for a key that many filters are asked about. */
+  holds(hash: Hash): boolean {
+    for (let step = 0; step < BITS_SET; step++) {
+      const bit = this.#bit(hash, step);
+      if (!(this.bytes[bit >>> 3]! & (1 << (bit & 7)))) return false;
+    }
+    return true;
   }
 
   /** The bytes of the same filter, folded in half until it is no larger than its keys need. */
@@ -72,13 +71,5 @@ export class KeyFilter {
 
   #bit(hash: Hash, step: number): number {
     return (hash[0] + Math.imul(step, hash[1])) & (8 * this.bytes.length - 1);
-  }
-
-  #holds(hash: Hash): boolean {
-    for (let step = 0; step < BITS_SET; step++) {
-      const bit = this.#bit(hash, step);
-      if (!(this.bytes[bit >>> 3]! & (1 << (bit & 7)))) return false;
-    }
-    return true;
   }
 }

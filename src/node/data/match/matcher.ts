@@ -1,49 +1,71 @@
 import type { CheckedBackend } from '../../server/backend/types';
 import type { Hit, Matcher } from '../../server/engine/triggers';
+import type { Served } from '../follow';
 import { keyingOf, type KeyOf } from '../formats/rows';
-import { hashOf, type Hash, type KeyFilter } from '../indexing/filter';
-import type { Source } from '../source';
+import { hashOf } from '../indexing/filter';
 import { CATEGORY_SUFFIX } from './look-up';
 import { termsOf } from './terms';
 import { looksLikeCode, type Triggers } from './triggers';
 
 export interface Candidate {
-  source: Source;
+  served: Served;
   backend: CheckedBackend;
   need: Triggers['need'];
-  /** Nothing, while it has no index. */
-  filter(): KeyFilter | undefined;
+}
+
+/** Sources that make their keys alike, so that one hash of the query does for all. */
+function byKeying(candidates: Candidate[]): Map<KeyOf, Served[]> {
+  const groups = new Map<KeyOf, Served[]>();
+  for (const { served } of candidates) {
+    const toKey = keyingOf(served.source);
+    groups.set(toKey, [...(groups.get(toKey) ?? []), served]);
+  }
+  return groups;
+}
+
+function addByTitle(found: Set<Served>, query: string, groups: Map<KeyOf, Served[]>): void {
+  for (const [toKey, group] of groups) {
+    const hash = hashOf(toKey(query));
+    for (const served of group) if (served.index?.filter.holds(hash)) found.add(served);
+  }
+}
+
+function addByWords(found: Set<Served>, query: string, searched: Served[]): void {
+  const hashes = termsOf(query).map(hashOf);
+  if (!hashes.length) return;
+  for (const served of searched) {
+    const quantifier = served.source.settings.every_word === false ? 'some' : 'every';
+    if (hashes[quantifier]((hash) => served.index?.filter.holds(hash))) found.add(served);
+  }
 }
 
 /**
- * Finds the sources that may answer a query which has none of their triggers. It asks no store: the query is hashed
- * once, and each source costs a look at its filter. Those that pass have their `handle` run, as for a trigger.
+ * Finds the sources that may answer a query which has none of their triggers. It asks no store: each source costs a
+ * look at its filter. Those that pass have their `handle` run, as for a trigger.
  */
 export function createSourceMatcher(candidates: Candidate[]): Matcher {
-  const forCode = candidates
-    .filter(({ need }) => need !== 'always')
-    .map((one) => ({ ...one, toKey: keyingOf(one.source) }));
-  const forAny = forCode.filter(({ need }) => need === 'never');
+  const untriggered = candidates.filter(({ need }) => need === 'never');
+  const forAny = byKeying(untriggered);
+  const forCode = byKeying(candidates.filter(({ need }) => need !== 'always'));
+  const searched = untriggered.map(({ served }) => served).filter(({ source }) => source.isFullText);
+  const placeOf = new Map(candidates.map(({ served }, place) => [served, place]));
 
   return (fields) => {
     const { query } = fields;
-    const texts = CATEGORY_SUFFIX.test(query) ? [query, query.replace(CATEGORY_SUFFIX, '')] : [query];
-    const keyHashes = new Map<KeyOf, Hash[]>();
-    let termHashes: Hash[] | undefined;
-    const hits: Hit[] = [];
-    for (const { source, backend, filter: filterOf, toKey } of looksLikeCode(query) ? forCode : forAny) {
-      const filter = filterOf();
-      if (!filter) continue;
-      let hashes = keyHashes.get(toKey);
-      if (!hashes) keyHashes.set(toKey, (hashes = texts.map((text) => hashOf(toKey(text)))));
-      let mayAnswer = filter.hasAny(hashes);
-      if (!mayAnswer && source.isFullText) {
-        termHashes ??= termsOf(query).map(hashOf);
-        mayAnswer =
-          source.settings.every_word === false ? filter.hasAny(termHashes) : filter.hasAll(termHashes);
-      }
-      if (mayAnswer) hits.push({ backend, fields, trigger: '', remainder: query, matches: [] });
-    }
-    return hits;
+    const groups = looksLikeCode(query) ? forCode : forAny;
+    const found = new Set<Served>();
+    addByTitle(found, query, groups);
+    if (CATEGORY_SUFFIX.test(query)) addByTitle(found, query.replace(CATEGORY_SUFFIX, ''), groups);
+    if (searched.length) addByWords(found, query, searched);
+    return [...found]
+      .map((served) => placeOf.get(served)!)
+      .sort((a, b) => a - b)
+      .map((place): Hit => ({
+        backend: candidates[place]!.backend,
+        fields,
+        trigger: '',
+        remainder: query,
+        matches: [],
+      }));
   };
 }
