@@ -30,7 +30,7 @@ test('asks for a missing name, and follows the share layout', async () => {
   expect(readdirSync(join(cwd, 'share/goodie/dice'))).toEqual(['backend.js', 'cases.json', 'tsconfig.json']);
 });
 
-test('starts each kind of data source, which answers the query that it suggests', async () => {
+test('starts each kind of data source, which answers the query that it suggests and passes its cases', async () => {
   const cwd = writeFolder();
   const queries = await Promise.all(
     Object.keys(DATA_STARTERS).map(async (kind) => {
@@ -48,6 +48,10 @@ test('starts each kind of data source, which answers the query that it suggests'
     'my_cheat_sheet',
   ]);
   expect(stderr).toBe('');
+  expect(await spice(cwd, ['test'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('10 cases passed'),
+  });
 });
 
 test.each([{}, { goodie: true }, { goodie: true, group: 'list' }])(
