@@ -2,14 +2,16 @@
 // SCALE=0.1 makes every source a tenth of the size.
 import { cpus } from 'node:os';
 import { measureFullText } from './data/full-text.mjs';
-import { measurePostgres, measureSqlite } from './data/indexing.mjs';
+import { measureIndexing } from './data/indexing.mjs';
+import { inPostgres } from './data/run.mjs';
 import { measureSources } from './data/sources.mjs';
 import { runParts } from './report.mjs';
 
 console.log(`Data: Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 await runParts({
-  sqlite: measureSqlite,
-  postgres: measurePostgres,
+  sqlite: () => measureIndexing('SQLite'),
+  postgres: () => inPostgres(measureIndexing),
   sources: measureSources,
-  text: measureFullText,
+  text: () => measureFullText('SQLite'),
+  'postgres-text': () => inPostgres(measureFullText),
 });

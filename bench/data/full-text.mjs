@@ -44,13 +44,18 @@ async function waitsBeside(service) {
   return waits;
 }
 
-export async function measureFullText() {
-  writeLongtail(folder('few_documents'), DOCUMENTS / 10);
-  const titles = writeLongtail(folder('text', 'documents'), DOCUMENTS);
-  const small = await index(folder('few_documents'));
-  const large = await index(folder('text'));
-  writeFathead(folder('text', 'keyed'), 10, (at) => `key${at}`);
-  const service = await openService(folder('text'));
+let titles;
+
+/** `database` is unset for SQLite. */
+export async function measureFullText(name, database) {
+  if (!titles) {
+    writeLongtail(folder('few_documents'), DOCUMENTS / 10);
+    titles = writeLongtail(folder('text', 'documents'), DOCUMENTS);
+    writeFathead(folder('text', 'keyed'), 10, (at) => `key${at}`);
+  }
+  const small = await index(folder('few_documents'), database);
+  const large = await index(folder('text'), database);
+  const service = await openService(folder('text'), database);
 
   // Half are most of a title's words in another order, and half are any words, the commonest most often.
   const timings = [];
@@ -61,13 +66,16 @@ export async function measureFullText() {
   const waits = await waitsBeside(service);
   await service.close();
   return [
-    { what: `Full text: seconds to index ${shown(DOCUMENTS)} documents`, figure: large.seconds.toFixed(1) },
-    ...growthRows('Full text', small, large),
     {
-      what: `Full text: queries answered, of ${QUERIES}`,
+      what: `${name} text: seconds to index ${shown(DOCUMENTS)} documents`,
+      figure: large.seconds.toFixed(1),
+    },
+    ...growthRows(`${name} text`, small, large),
+    {
+      what: `${name} text: queries answered, of ${QUERIES}`,
       figure: shown(timings.filter(({ isAnswered }) => isAnswered).length),
     },
-    atMost('Full text: ms for 95% of queries', percentile95(timings.map(({ ms }) => ms)), 20),
-    atMost('Full text: ms for 95% of others, beside common words', percentile95(waits), 20),
+    atMost(`${name} text: ms for 95% of queries`, percentile95(timings.map(({ ms }) => ms)), 20),
+    atMost(`${name} text: ms for 95% of others, beside common words`, percentile95(waits), 20),
   ];
 }

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { createJiti } from 'jiti';
 import { atMost } from '../report.mjs';
 import { folder, scaled, shown, WORDS, writeFathead } from './input.mjs';
 import { growthRows, index, measureProcess } from './run.mjs';
@@ -15,9 +14,11 @@ function sourceOf(count) {
   return dir;
 }
 
-async function measureStore(name, bareStore, flags = []) {
-  const small = await index(sourceOf(ROWS / 10), ...flags);
-  const large = await index(sourceOf(ROWS), ...flags);
+/** `database` is unset for SQLite. */
+export async function measureIndexing(name, database) {
+  const small = await index(sourceOf(ROWS / 10), database);
+  const large = await index(sourceOf(ROWS), database);
+  const bareStore = database ?? join(folder('bare'), 'bare.sqlite');
   const bare = await measureProcess('bare-insert.mjs', [join(sourceOf(ROWS), 'output.txt'), bareStore]);
   return [
     { what: `${name}: seconds to index ${shown(ROWS)} keyed rows`, figure: large.seconds.toFixed(1) },
@@ -25,15 +26,4 @@ async function measureStore(name, bareStore, flags = []) {
     atMost(`${name}: peak memory, MB`, large.megabytes, 300),
     ...growthRows(name, small, large),
   ];
-}
-
-export const measureSqlite = () => measureStore('SQLite', join(folder('bare'), 'bare.sqlite'));
-
-export async function measurePostgres() {
-  const { hasPostgres, startPostgres } = await createJiti(import.meta.url).import(
-    '../../tests/node/data/postgres.ts',
-  );
-  if (!hasPostgres) return [];
-  const { url, remove } = await startPostgres();
-  return measureStore('PostgreSQL', url, ['--database', url]).finally(remove);
 }

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { createJiti } from 'jiti';
 import { atMost } from '../report.mjs';
 
 const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
@@ -22,7 +23,8 @@ export async function measureProcess(script, args) {
   };
 }
 
-export const index = (dir, ...flags) => measureProcess('../../dist/cli.js', ['index', dir, ...flags]);
+export const index = (dir, database) =>
+  measureProcess('../../dist/cli.js', ['index', dir, ...(database ? ['--database', database] : [])]);
 
 export const growthRows = (what, small, large) => [
   atMost(`${what}: time for ten times the data`, large.seconds / small.seconds, 12),
@@ -30,9 +32,19 @@ export const growthRows = (what, small, large) => [
 ];
 
 /** The server's answers, without HTTP. */
-export async function openService(dir) {
+export async function openService(dir, database) {
   // It is not public, so the build exports it under a letter.
   const exported = Object.values(await import('../../dist/node-service.js'));
   const createService = exported.find(({ name }) => name === 'createService');
-  return createService({ dir, logger: false });
+  return createService({ dir, database, logger: false });
+}
+
+/** Measures in a PostgreSQL of its own, if that is installed. */
+export async function inPostgres(measure) {
+  const { hasPostgres, startPostgres } = await createJiti(import.meta.url).import(
+    '../../tests/node/data/postgres.ts',
+  );
+  if (!hasPostgres) return [];
+  const { url, remove } = await startPostgres();
+  return measure('PostgreSQL', url).finally(remove);
 }

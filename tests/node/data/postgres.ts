@@ -16,7 +16,8 @@ const bin = [...debianFolders, ...process.env.PATH.split(delimiter)].find((dir) 
 );
 
 export const hasPostgres = Boolean(bin);
-if (!hasPostgres) process.stderr.write('Skipping the PostgreSQL tests: there is no initdb.\n');
+if (!hasPostgres)
+  process.stderr.write('Skipping what needs PostgreSQL: install postgresql, or put initdb on PATH.\n');
 
 /** PostgreSQL refuses to run as root. */
 function ordinaryUser() {

@@ -15,13 +15,17 @@ const VECTOR_BYTES = 1_000_000;
 export const tableOf = ({ folder: { path } }: Source): string =>
   `spice_v${INDEX_VERSION}_${createHash('sha256').update(path).digest('hex').slice(0, 16)}`;
 
+/** A heading's terms are stored again in this form. The index holds no weights, so asking by them reads every row. */
+export const headingLexeme = (term: string): string => `'^${term}'`;
+
 /** Written out, since `to_tsvector` would split and stem by its own rules. */
 function vectorOf({ terms }: StoredRow): string | null {
   if (!terms) return null;
   let position = 0;
   const lexeme = (term: string, level: number) =>
     `'${term}':${Math.min(++position, LAST_POSITION)}${WEIGHTS[level]}`;
-  const vector = terms.flatMap((level, at) => level.map((term) => lexeme(term, at))).join(' ');
+  const placed = terms.flatMap((level, at) => level.map((term) => lexeme(term, at)));
+  const vector = [...terms.slice(0, -1).flat().map(headingLexeme), ...placed].join(' ');
   if (Buffer.byteLength(vector) <= VECTOR_BYTES) return vector;
   const bytes = Buffer.from(vector);
   return bytes.toString('utf8', 0, bytes.lastIndexOf(' ', VECTOR_BYTES));

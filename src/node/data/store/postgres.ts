@@ -1,6 +1,6 @@
 import { KeyFilter } from '../indexing/filter';
 import { queryAny, Server } from './postgres-servers';
-import { CATALOG, createCatalog, replaceTable, tableOf } from './postgres-writer';
+import { CATALOG, createCatalog, headingLexeme, replaceTable, tableOf } from './postgres-writer';
 import { MOST_RANKED, MOST_RESULTS, type Index, type IndexSummary, type Store } from './store';
 
 const NO_SUCH_TABLE = '42P01';
@@ -8,20 +8,27 @@ const NO_SUCH_TABLE = '42P01';
 const CATALOG_MS = 10_000;
 /** From the body up to the title: about what one match there adds to SQLite's BM25. */
 const LEVEL_WEIGHTS = '{0.6, 0.8, 0.9, 1}';
+/** Matches that are ranked when any term will do. All of them could take longer than a query may. */
+const MOST_WEIGHED = 3000;
 
 type Read = <Row>(text: string, values: unknown[]) => Promise<Row[]>;
 type Match = { body: string; count?: string };
 
 /**
  * `ts_rank` does not know how rare a term is, which decides the order when a document needs only some of them. So
- * each term's rank is then weighed as BM25 would.
+ * each term's rank is weighed as in BM25, and the documents of the rarest terms are the first to be ranked.
  */
 const searchForAny = (table: string): string => `
-  WITH counted AS MATERIALIZED (
-    SELECT term, (SELECT count(*) FROM ${table} WHERE terms @@ term) AS found FROM unnest($2::tsquery[]) term
-  ), weighed AS MATERIALIZED (SELECT term, ln(1 + ($3::float8 - found + 0.5) / (found + 0.5)) AS weight FROM counted)
-  SELECT body FROM ${table} WHERE terms @@ $1::tsquery
-  ORDER BY (SELECT sum(weight * ts_rank('${LEVEL_WEIGHTS}', terms, term, 1)) FROM weighed) DESC, id LIMIT ${MOST_RESULTS}`;
+  WITH found AS MATERIALIZED (
+    SELECT term, ARRAY(SELECT ctid FROM ${table} WHERE terms @@ term LIMIT ${MOST_WEIGHED}) AS places
+    FROM unnest($1::tsquery[]) term
+  ), weighed AS MATERIALIZED (
+    SELECT term, ln(($2::float8 + 1) / (cardinality(places) + 0.5)) AS weight FROM found
+  )
+  SELECT body FROM ${table}
+  WHERE ctid = ANY (ARRAY(SELECT unnest(places) FROM found ORDER BY cardinality(places) LIMIT ${MOST_WEIGHED}))
+  ORDER BY (SELECT sum(weight * ts_rank('${LEVEL_WEIGHTS}', terms, term, 1)) FROM weighed) DESC, id
+  LIMIT ${MOST_RESULTS}`;
 
 /** Ranked by any of the terms, since by all of them `ts_rank` measures only how close they stand. */
 const searchForAll = (table: string): string => `
@@ -40,11 +47,11 @@ function queriesOn(table: string, documents: number, read: Read): Pick<Index, 'f
     },
     async search({ terms, needsAll, inHeadings }) {
       // A term holds only letters and digits.
-      const lexemes = terms.map((term) => `'${term}'${inHeadings ? ':ABC' : ''}`);
-      const [all, any] = [lexemes.join(' & '), lexemes.join(' | ')];
+      const lexemes = terms.map((term) => `'${term}'`);
+      const wanted = inHeadings ? terms.map(headingLexeme) : lexemes;
       const rows = needsAll
-        ? await read<Match>(searchForAll(table), [all, any])
-        : await read<Match>(searchForAny(table), [any, lexemes, documents]);
+        ? await read<Match>(searchForAll(table), [wanted.join(' & '), lexemes.join(' | ')])
+        : await read<Match>(searchForAny(table), [lexemes, documents]);
       return {
         articles: rows.map(({ body }) => JSON.parse(body)),
         isCut: Number(rows[0]?.count) === MOST_RANKED,

@@ -33,7 +33,7 @@ export interface Stored {
 export interface Search {
   terms: string[];
   needsAll: boolean;
-  /** Leaves the body out. */
+  /** Leaves the body out. It is asked only with `needsAll`, after a search that was cut. */
   inHeadings: boolean;
 }
 
