@@ -6,7 +6,14 @@ use v5.26;
 use warnings;
 
 use parent 'Spice::Record';
-use overload '""' => sub { $_[0]{country_code} }, fallback => 1;
+
+use List::Util qw(any);
+
+# Plugins test `$loc` before they read a field, and of most readers we know the time zone but not the country.
+use overload
+    '""'     => sub { $_[0]{country_code} },
+    bool     => \&_is_known,
+    fallback => 1;
 
 __PACKAGE__->has_fields(
     qw(
@@ -14,5 +21,10 @@ __PACKAGE__->has_fields(
         time_zone area_code continent_code metro_code loc_str
     )
 );
+
+sub _is_known {
+    my ($self) = @_;
+    return any { length } values %$self;
+}
 
 1;

@@ -20,6 +20,7 @@ __PACKAGE__->has_fields(
 );
 
 # Takes `query_raw`, and perhaps `location`, `language`, and a word trigger's `remainder` and `matched_trigger`.
+# `has_location` is 0 for a location that is blank.
 sub new {
     my ($class, %given) = @_;
 
@@ -36,6 +37,7 @@ sub new {
     $self->{words}                = [split ' ',     $self->{query_clean}];
     $self->{wordcount}            = @{ $self->{words} };
     @$self{qw(location language)} = @given{qw(location language)};
+    $self->{has_location}         = $given{has_location} // (defined $given{location} ? 1 : 0);
     return bless $self, $class;
 }
 
@@ -59,7 +61,7 @@ sub text_fields {
 
 sub location     { my ($self) = @_; return $self->{location} // DDG::Location->new }
 sub language     { my ($self) = @_; return $self->{language} // DDG::Language->new }
-sub has_location { my ($self) = @_; return defined $self->{location} ? 1 : 0 }
+sub has_location { my ($self) = @_; return $self->{has_location} }
 sub has_language { my ($self) = @_; return defined $self->{language} ? 1 : 0 }
 
 1;

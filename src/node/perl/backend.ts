@@ -16,6 +16,9 @@ export interface Module extends Declaration {
 const ifKnown = (fields: object) =>
   Object.values(fields).some((value) => value !== '') ? fields : undefined;
 
+/** The engine notes who reads the time zone, and passing it on is no use of it. */
+const unwatched = (loc: object): object => Object.create(null, Object.getOwnPropertyDescriptors(loc));
+
 function createHandle({ package: name, folder }: Module, host: Host) {
   return async ({ query_raw, remainder, matched_trigger, loc, lang }: HandleRequest) => {
     const reply = await host.ask({
@@ -23,9 +26,10 @@ function createHandle({ package: name, folder }: Module, host: Host) {
       query: query_raw,
       remainder,
       trigger: matched_trigger,
-      loc: ifKnown(loc),
+      loc: ifKnown(unwatched(loc)),
       lang: ifKnown(lang),
     });
+    if (reply.hasReadZone) void loc.time_zone;
     if ('error' in reply) throw toSourceError(reply, folder.backend!, host.settings.root);
     return reply.value;
   };

@@ -20,7 +20,10 @@ export interface Failure {
   missing?: string[];
 }
 
-export type Reply<Value> = { value: Value } | Failure;
+export type Reply<Value> = ({ value: Value } | Failure) & {
+  /** Whether a handle read the reader's time zone. */
+  hasReadZone?: boolean;
+};
 
 /** What a module declares. */
 export interface Declaration {

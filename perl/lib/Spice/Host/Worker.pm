@@ -9,6 +9,7 @@ use DDG::Request;
 use Spice::Host::Attempt qw(attempt);
 use Spice::Host::Patterns;
 use Spice::Host::Plain qw(plain_attributes);
+use Spice::Host::Watched;
 use Spice::Plugin;
 use Spice::Result;
 
@@ -37,14 +38,18 @@ sub _match {
 sub _handle {
     my ($job)   = @_;
     my $plugin  = Spice::Plugin->load($job->{package});
+    my $place   = DDG::Location->new(_as_characters($job->{loc} // {}));
+    my $zone    = tie $place->{time_zone}, 'Spice::Host::Watched', "$place->{time_zone}";
     my $request = DDG::Request->new(
         query_raw       => $job->{query},
         remainder       => $job->{remainder},
         matched_trigger => $job->{trigger},
-        location        => $job->{loc}  && DDG::Location->new(_as_characters($job->{loc})),
+        location        => $place,
+        has_location    => $job->{loc} ? 1 : 0,
         language        => $job->{lang} && DDG::Language->new(_as_characters($job->{lang})),
     );
-    return attempt($plugin->{file}, sub { _for_engine($plugin->{kind}, $plugin->run($request)) });
+    my $outcome = attempt($plugin->{file}, sub { _for_engine($plugin->{kind}, $plugin->run($request)) });
+    return { %$outcome, hasReadZone => $zone->{reads} ? \1 : \0 };
 }
 
 sub _as_characters {
