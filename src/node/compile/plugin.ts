@@ -1,3 +1,4 @@
+import { rootAssetPaths } from './asset-paths';
 import type { PluginFolder } from './find-plugins';
 import { linkPlugin, type CompiledPlugin } from '../../shared/link/link';
 import { readText } from './read-text';
@@ -20,11 +21,16 @@ export async function compilePlugin(plugin: PluginFolder, { minify = false } = {
     throw new SourceError(plugin.dir, undefined, reason);
   }
   const sources = plugin.parent ? [plugin.parent, plugin] : [plugin];
+  const scripts = await Promise.all(
+    sources.flatMap(({ script }) => (script ? [compileScript(script, { name: plugin.name, minify })] : [])),
+  );
+  // Other plugins may be hosted beside their page, where a relative path works as it is.
+  const mend = (text: string) => (plugin.provider === 'perl' ? rootAssetPaths(text, plugin) : text);
   return linkPlugin(plugin, {
-    scripts: await Promise.all(
-      sources.flatMap(({ script }) => (script ? [compileScript(script, { name: plugin.name, minify })] : [])),
+    scripts: scripts.map((script) => ({ ...script, code: mend(script.code) })),
+    templates: sources.flatMap(({ templates }) =>
+      templates.map((file) => ({ file, text: mend(readText(file)) })),
     ),
-    templates: sources.flatMap(({ templates }) => templates.map((file) => ({ file, text: readText(file) }))),
     stylesheet: plugin.stylesheet && readText(plugin.stylesheet),
   });
 }
