@@ -10,6 +10,7 @@ import { facts } from './facts';
 import { toSourceError } from './failure';
 import { packageOf } from './find-modules';
 import { Host } from './host';
+import { librariesOfThePage } from './libraries';
 import { createPatternMatcher } from './matcher';
 import { listNames, summarizeMissing } from './missing';
 
@@ -25,10 +26,17 @@ const summary = (root: string, text: string): Problem => ({
   error: new SourceError(join(root, 'lib'), undefined, text),
 });
 
-function withoutHazards(folders: PluginFolder[], { root, named }: ProviderContext, report: Report) {
+/** A Goodie that lacks its library still shows, as a tool that does nothing. */
+function hazardOf(folder: PluginFolder, { root, isLive }: ProviderContext): string | undefined {
+  const libraries = isLive && folder.kind === 'goodie' ? librariesOfThePage(folder) : [];
+  if (libraries.length) return `it works only on a page that registers ${libraries.join(' and ')}`;
+  return facts.offUnlessNamed[packageOf(root, folder)];
+}
+
+function withoutHazards(folders: PluginFolder[], context: ProviderContext, report: Report) {
   return folders.filter((folder) => {
-    const hazard = facts.offUnlessNamed[packageOf(root, folder)];
-    if (!hazard || named.has(folder.path)) return true;
+    const hazard = !context.named.has(folder.path) && hazardOf(folder, context);
+    if (!hazard) return true;
     const reason = `this is off, as ${hazard}. To turn it on, name ${folder.name} in --only.`;
     report.warnings.push({ plugin: folder.path, error: new SourceError(folder.backend!, undefined, reason) });
     return false;
