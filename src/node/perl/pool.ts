@@ -2,7 +2,14 @@ import type { Socket } from 'node:net';
 import { Worker, type Job } from './worker';
 
 /** A round trip costs more than most jobs do, so under load they travel together. */
+const SMALLEST_BATCH = 4;
 const LARGEST_BATCH = 32;
+/** A batch of handles that takes longer than this is killed, and its jobs run again one by one. */
+const BATCH_MS = 200;
+/** For how long a plugin that is also that slow alone stays out of batches. */
+const APART_MS = 10_000;
+/** Owns the handles that are in a batch, or may join one. No package has this name. */
+const MIXED = '*';
 
 /** Shares some workers out, so that no plugin, however slow, can keep the others waiting. */
 export class Pool {
@@ -11,31 +18,43 @@ export class Pool {
   readonly #workers: Worker[];
   readonly #timeout: number;
   readonly #waiting = new Map<Job['owner'], Job[]>();
+  readonly #apartUntil = new Map<Job['owner'], number>();
   #isScheduled = false;
 
   /** `replace` has the worker in a slot killed. */
   constructor(sockets: Socket[], timeout: number, replace: (slot: number) => void) {
     this.#timeout = timeout;
     this.#workers = sockets.map(
-      (socket, slot) =>
-        new Worker(socket, { timeout, replace: () => replace(slot), onIdle: () => this.#schedule() }),
+      (socket, slot) => new Worker(socket, { replace: () => replace(slot), onIdle: () => this.#schedule() }),
     );
     this.ready = Promise.all(this.#workers.map(({ ready }) => ready));
   }
 
   run(owner: Job['owner'], message: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      if (!this.#waiting.has(owner)) this.#waiting.set(owner, []);
-      const expires = performance.now() + this.#timeout;
-      this.#waiting.get(owner)!.push({ owner, message, expires, resolve, reject });
-      this.#schedule();
+      const now = performance.now();
+      const mayMix = owner && (this.#apartUntil.get(owner) ?? 0) < now;
+      this.#enqueue(mayMix ? MIXED : owner, {
+        owner,
+        message,
+        expires: now + this.#timeout,
+        resolve,
+        reject,
+      });
     });
   }
 
   close(reason: Error): void {
+    // First, as a batch that fails puts its jobs back.
+    for (const worker of this.#workers) worker.close(reason);
     for (const job of [...this.#waiting.values()].flat()) job.reject(reason);
     this.#waiting.clear();
-    for (const worker of this.#workers) worker.close(reason);
+  }
+
+  #enqueue(queue: Job['owner'], job: Job): void {
+    if (!this.#waiting.has(queue)) this.#waiting.set(queue, []);
+    this.#waiting.get(queue)!.push(job);
+    this.#schedule();
   }
 
   #schedule(): void {
@@ -43,21 +62,36 @@ export class Pool {
     this.#isScheduled = true;
     setImmediate(() => {
       this.#isScheduled = false;
-      for (const [owner, jobs] of this.#waiting) this.#dispatch(owner, jobs);
+      for (const [queue, jobs] of this.#waiting) this.#dispatch(queue, jobs);
     });
   }
 
-  #dispatch(owner: Job['owner'], jobs: Job[]): void {
+  #dispatch(queue: Job['owner'], jobs: Job[]): void {
     const now = performance.now();
     while (jobs[0] && jobs[0].expires < now)
       jobs.shift()!.reject(new Error('Perl was too busy to begin in time.'));
-    // A handle that never returns takes its batch with it, so handles go alone unless there are many.
-    const isBatched = !owner || jobs.length > this.#workers.length / 2;
-    let worker: Worker | undefined;
-    while (jobs.length && (worker = this.#workerFor(owner))) {
-      worker.start(jobs.splice(0, isBatched ? LARGEST_BATCH : 1));
+    if (queue === MIXED && jobs.length < SMALLEST_BATCH) {
+      for (const job of jobs.splice(0)) this.#enqueue(job.owner, job);
     }
-    if (!jobs.length) this.#waiting.delete(owner);
+    let worker: Worker | undefined;
+    while (jobs.length && (worker = this.#workerFor(queue))) {
+      if (queue === MIXED) worker.start(jobs.splice(0, LARGEST_BATCH).map(this.#inBatch), BATCH_MS);
+      else worker.start(jobs.splice(0, queue ? 1 : LARGEST_BATCH), this.#timeout);
+    }
+    if (!jobs.length) this.#waiting.delete(queue);
+  }
+
+  readonly #inBatch = (job: Job): Job => ({ ...job, owner: MIXED, reject: () => this.#retryAlone(job) });
+
+  /** Only this tells which handle held its batch up, if any did: the machine may just have been busy. */
+  #retryAlone(job: Job): void {
+    const keepApart = () => this.#apartUntil.set(job.owner, performance.now() + APART_MS);
+    const slowness = setTimeout(keepApart, BATCH_MS).unref();
+    const resolve = (reply: unknown) => {
+      clearTimeout(slowness);
+      job.resolve(reply);
+    };
+    this.#enqueue(job.owner, { ...job, resolve });
   }
 
   /** An owner gets a worker only while it has fewer than are left. Matching, which every query needs, gets the last. */

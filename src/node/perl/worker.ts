@@ -12,7 +12,6 @@ export interface Job {
 }
 
 interface WorkerSettings {
-  timeout: number;
   /** Has the process killed. Its successor greets on the same socket. */
   replace(): void;
   onIdle(): void;
@@ -39,14 +38,13 @@ export class Worker {
     });
   }
 
-  start(jobs: Job[]): void {
-    const { timeout, replace } = this.#settings;
+  start(jobs: Job[], timeout: number): void {
     this.isIdle = false;
     this.jobs = jobs;
     this.#awaitedId = this.#channel.send(jobs.map(({ message }) => message));
     this.#deadline = setTimeout(() => {
       this.#fail(new Error(`Perl did not finish within ${timeout} ms.`));
-      replace();
+      this.#settings.replace();
     }, timeout);
   }
 

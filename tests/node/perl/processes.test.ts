@@ -43,6 +43,22 @@ describe.skipIf(!hasPerl())("Perl's processes", () => {
     expect(await Promise.all(waiting)).toEqual(waiting.map((_, reader) => [`${reader}`]));
   });
 
+  test.each([
+    ['never returns', `select undef, undef, undef, 0.02 until -e 'go'`],
+    ['ends its process', `kill KILL => $$`],
+  ])('in a crowd of queries, a handle that %s costs no other its answer', async (_what, fault) => {
+    const { say, dir } = await serve({
+      ...answering('Risky', `do { ${fault} } if $_ eq 'bad'; $_`),
+      ...answering('Echo', '$_'),
+    });
+    const words = Array.from({ length: 20 }, (_, index) => `word${index}`);
+    const bad = say('risky bad');
+    const crowd = words.map((word, index) => say(`${index % 2 ? 'risky' : 'echo'} ${word}`));
+    expect((await Promise.all(crowd)).flat()).toEqual(words);
+    writeFileSync(join(dir, 'go'), '');
+    await bad;
+  });
+
   test('a pattern that backtracks is given up, and those after it still match', async () => {
     const { fired } = await serve({
       ...goodie('Backtracks', String.raw`triggers qr/^(a*)*(a*)*(a*)*\1\2\3[bc]/; handle sub { 1 };`),

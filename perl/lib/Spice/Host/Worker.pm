@@ -1,6 +1,6 @@
 package Spice::Host::Worker;
 
-# A forked process that takes one list of jobs at a time: queries to match, or calls of one plugin's handle.
+# A forked process that takes one list of jobs at a time: queries to match, or calls of handles.
 
 use v5.26;
 use warnings;
