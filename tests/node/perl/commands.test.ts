@@ -42,7 +42,11 @@ describe.skipIf(!hasPerl())('with Perl modules', () => {
 
   test("spice query holds an archive's warnings back until their plugin fires", async () => {
     const many = Array.from({ length: 25 }, (_, index) =>
-      goodie(`Loud${index}`, `triggers start => 'LOUD${index}', 'loud${index}'; handle sub { 1 };`),
+      spiceModule(
+        `Loud${index}`,
+        `triggers start => 'loud${index}'; handle sub { 1 };
+        spice to => 'https://loud.example/?key={{ENV{LOUD${index}}}}';`,
+      ),
     );
     const { stderr } = await spice(writeFolder(Object.assign({}, ...many)), ['query', 'loud7']);
     expect(stderr.match(/LOUD\d+/g)).toEqual(['LOUD7']);
