@@ -1,14 +1,14 @@
 import type { Socket } from 'node:net';
 import { Worker, type Job } from './worker';
 
-/** A round trip costs more than most jobs do, so under load they travel together. */
-const SMALLEST_BATCH = 4;
+/** A round trip costs more than most jobs do, so handles travel together once this many jobs are unfinished. */
+const CROWD = 8;
 const LARGEST_BATCH = 32;
-/** A batch of handles that takes longer than this is killed, and its jobs run again one by one. */
+/** One slow handle holds up its whole batch, so after this long each is also run alone. */
 const BATCH_MS = 200;
-/** For how long a plugin that is also that slow alone stays out of batches. */
-const APART_MS = 10_000;
-/** Owns the handles that are in a batch, or may join one. No package has this name. */
+/** For how long a plugin stays out of batches after it has cost a worker. */
+const APART_MS = 60_000;
+/** Owns the handles that go in batches. No package has this name. */
 const MIXED = '*';
 
 /** Shares some workers out, so that no plugin, however slow, can keep the others waiting. */
@@ -19,41 +19,66 @@ export class Pool {
   readonly #timeout: number;
   readonly #waiting = new Map<Job['owner'], Job[]>();
   readonly #apartUntil = new Map<Job['owner'], number>();
+  #unfinished = 0;
   #isScheduled = false;
+  #closedBy?: Error;
 
   /** `replace` has the worker in a slot killed. */
   constructor(sockets: Socket[], timeout: number, replace: (slot: number) => void) {
     this.#timeout = timeout;
     this.#workers = sockets.map(
-      (socket, slot) => new Worker(socket, { replace: () => replace(slot), onIdle: () => this.#schedule() }),
+      (socket, slot) =>
+        new Worker(socket, {
+          timeout,
+          replace: () => replace(slot),
+          onIdle: () => this.#schedule(),
+          onLost: ({ owner }) => this.#apartUntil.set(owner, performance.now() + APART_MS),
+        }),
     );
     this.ready = Promise.all(this.#workers.map(({ ready }) => ready));
   }
 
-  run(owner: Job['owner'], message: unknown): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const now = performance.now();
-      const mayMix = owner && (this.#apartUntil.get(owner) ?? 0) < now;
-      this.#enqueue(mayMix ? MIXED : owner, {
-        owner,
-        message,
-        expires: now + this.#timeout,
-        resolve,
-        reject,
+  async run(owner: Job['owner'], message: unknown): Promise<unknown> {
+    const now = performance.now();
+    const isBatched = ++this.#unfinished >= CROWD && owner && (this.#apartUntil.get(owner) ?? 0) < now;
+    try {
+      return await new Promise((resolve, reject) => {
+        const job = { owner, message, expires: now + this.#timeout, resolve, reject };
+        this.#enqueue(isBatched ? this.#inBatch(job) : job);
       });
-    });
+    } finally {
+      this.#unfinished--;
+    }
   }
 
   close(reason: Error): void {
-    // First, as a batch that fails puts its jobs back.
-    for (const worker of this.#workers) worker.close(reason);
+    this.#closedBy = reason;
     for (const job of [...this.#waiting.values()].flat()) job.reject(reason);
     this.#waiting.clear();
+    for (const worker of this.#workers) worker.close(reason);
   }
 
-  #enqueue(queue: Job['owner'], job: Job): void {
-    if (!this.#waiting.has(queue)) this.#waiting.set(queue, []);
-    this.#waiting.get(queue)!.push(job);
+  /** A copy of a job for a batch. The job itself is run if that fails or is late, and the first reply counts. */
+  #inBatch(job: Job): Job {
+    let isAlone = false;
+    const runAlone = () => {
+      clearTimeout(patience);
+      if (!isAlone) this.#enqueue(job);
+      isAlone = true;
+    };
+    const patience = setTimeout(runAlone, BATCH_MS);
+    const resolve = (reply: unknown) => {
+      clearTimeout(patience);
+      job.expires = 0;
+      job.resolve(reply);
+    };
+    return { ...job, owner: MIXED, expires: performance.now() + BATCH_MS, resolve, reject: runAlone };
+  }
+
+  #enqueue(job: Job): void {
+    if (this.#closedBy) return job.reject(this.#closedBy);
+    if (!this.#waiting.has(job.owner)) this.#waiting.set(job.owner, []);
+    this.#waiting.get(job.owner)!.push(job);
     this.#schedule();
   }
 
@@ -62,36 +87,19 @@ export class Pool {
     this.#isScheduled = true;
     setImmediate(() => {
       this.#isScheduled = false;
-      for (const [queue, jobs] of this.#waiting) this.#dispatch(queue, jobs);
+      for (const [owner, jobs] of this.#waiting) this.#dispatch(owner, jobs);
     });
   }
 
-  #dispatch(queue: Job['owner'], jobs: Job[]): void {
+  #dispatch(owner: Job['owner'], jobs: Job[]): void {
     const now = performance.now();
     while (jobs[0] && jobs[0].expires < now)
       jobs.shift()!.reject(new Error('Perl was too busy to begin in time.'));
-    if (queue === MIXED && jobs.length < SMALLEST_BATCH) {
-      for (const job of jobs.splice(0)) this.#enqueue(job.owner, job);
-    }
     let worker: Worker | undefined;
-    while (jobs.length && (worker = this.#workerFor(queue))) {
-      if (queue === MIXED) worker.start(jobs.splice(0, LARGEST_BATCH).map(this.#inBatch), BATCH_MS);
-      else worker.start(jobs.splice(0, queue ? 1 : LARGEST_BATCH), this.#timeout);
+    while (jobs.length && (worker = this.#workerFor(owner))) {
+      worker.start(jobs.splice(0, !owner || owner === MIXED ? LARGEST_BATCH : 1));
     }
-    if (!jobs.length) this.#waiting.delete(queue);
-  }
-
-  readonly #inBatch = (job: Job): Job => ({ ...job, owner: MIXED, reject: () => this.#retryAlone(job) });
-
-  /** Only this tells which handle held its batch up, if any did: the machine may just have been busy. */
-  #retryAlone(job: Job): void {
-    const keepApart = () => this.#apartUntil.set(job.owner, performance.now() + APART_MS);
-    const slowness = setTimeout(keepApart, BATCH_MS).unref();
-    const resolve = (reply: unknown) => {
-      clearTimeout(slowness);
-      job.resolve(reply);
-    };
-    this.#enqueue(job.owner, { ...job, resolve });
+    if (!jobs.length) this.#waiting.delete(owner);
   }
 
   /** An owner gets a worker only while it has fewer than are left. Matching, which every query needs, gets the last. */

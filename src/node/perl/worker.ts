@@ -12,9 +12,12 @@ export interface Job {
 }
 
 interface WorkerSettings {
+  timeout: number;
   /** Has the process killed. Its successor greets on the same socket. */
   replace(): void;
   onIdle(): void;
+  /** Told of each job that was running when the process ended or was killed. */
+  onLost(job: Job): void;
 }
 
 /** Our end of a forked Perl process, and of each that replaces it. */
@@ -38,13 +41,14 @@ export class Worker {
     });
   }
 
-  start(jobs: Job[], timeout: number): void {
+  start(jobs: Job[]): void {
+    const { timeout, replace } = this.#settings;
     this.isIdle = false;
     this.jobs = jobs;
     this.#awaitedId = this.#channel.send(jobs.map(({ message }) => message));
     this.#deadline = setTimeout(() => {
       this.#fail(new Error(`Perl did not finish within ${timeout} ms.`));
-      this.#settings.replace();
+      replace();
     }, timeout);
   }
 
@@ -63,7 +67,10 @@ export class Worker {
   }
 
   #fail(reason: Error): void {
-    for (const job of this.#takeJobs()) job.reject(reason);
+    for (const job of this.#takeJobs()) {
+      this.#settings.onLost(job);
+      job.reject(reason);
+    }
   }
 
   #takeJobs(): Job[] {
