@@ -1,3 +1,4 @@
+import { isProxy } from 'node:util/types';
 import type { PluginFolder } from '../compile/find-plugins';
 import { checkBackend } from '../server/backend/check';
 import type { CheckedBackend, HandleRequest } from '../server/backend/types';
@@ -17,7 +18,8 @@ const ifKnown = (fields: object) =>
   Object.values(fields).some((value) => value !== '') ? fields : undefined;
 
 /** The engine notes who reads the time zone, and passing it on is no use of it. */
-const unwatched = (loc: object): object => Object.create(null, Object.getOwnPropertyDescriptors(loc));
+const unwatched = (loc: object): object =>
+  isProxy(loc) ? Object.create(null, Object.getOwnPropertyDescriptors(loc)) : loc;
 
 function createHandle({ package: name, folder }: Module, host: Host) {
   return async ({ query_raw, remainder, matched_trigger, loc, lang }: HandleRequest) => {

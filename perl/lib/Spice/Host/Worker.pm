@@ -49,7 +49,8 @@ sub _handle {
         language        => $job->{lang} && DDG::Language->new(_as_characters($job->{lang})),
     );
     my $outcome = attempt($plugin->{file}, sub { _for_engine($plugin->{kind}, $plugin->run($request)) });
-    return { %$outcome, hasReadZone => $zone->{reads} ? \1 : \0 };
+    $outcome->{hasReadZone} = \1 if $zone->{reads};
+    return $outcome;
 }
 
 sub _as_characters {
