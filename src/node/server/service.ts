@@ -9,6 +9,7 @@ import { contactWarnings, userAgent } from './client/identity';
 import { Pacer } from './client/pacer';
 import { QueryEngine, type AskOptions, type Outcome, type WatchedAskOptions } from './engine/engine';
 import { readSafeOff } from './engine/safe-search';
+import { nameTabsApart } from './engine/tab-names';
 import type { Hit } from './engine/triggers';
 import { createLogger, messageOf, silent, type Logger } from './log';
 import type { Metrics } from './metrics';
@@ -200,7 +201,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
       metrics?.countQuery();
       const answers = await ask(current, query, askOptions);
       return {
-        answers: answers.map((answer) => planAnswer(site, answer)),
+        answers: nameTabsApart(answers.map((answer) => planAnswer(site, answer))),
         imageProxy: options.imageHosts?.length ? '/iu/' : undefined,
         audioProxy: media.audio && '/audio/',
       };

@@ -68,7 +68,7 @@ describe('/answers.html', () => {
 
   test('gives an interactive Goodie as its plain result, and leaves out one that cannot be drawn', async () => {
     const { get, log } = await startServer(FILES);
-    expect(textOf((await get('/answers.html?q=broken+game')).text)).toBe('Answer Seven');
+    expect(textOf((await get('/answers.html?q=broken+game')).text)).toBe('Game Seven');
     expect(log()).toMatch(/"plugin":"broken".*could not draw/);
   });
 

@@ -13,9 +13,13 @@ export interface DrawnAnswer extends DrawnPanel {
   plan: PlannedAnswer;
 }
 
+/** A template's `onclick` is compiled into the script. */
+const hasCode = ({ folder, compiled }: Plugin): boolean =>
+  Boolean(folder.script ?? folder.parent ?? compiled?.templates.includes('"click-handler"'));
+
 /** The `result` group promises to be whole without its plugin's script. Any other Goodie with a script is not. */
-const isWhole = ({ folder }: Plugin, { templates }: Fields): boolean =>
-  !(folder.script ?? folder.parent) || (isRecord(templates) && templates.group === 'result');
+const isWhole = (plugin: Plugin, { templates }: Fields): boolean =>
+  !hasCode(plugin) || (isRecord(templates) && templates.group === 'result');
 
 const plainResult = ({ text, structuredAnswer }: PlannedAnswer): Fields | undefined =>
   text

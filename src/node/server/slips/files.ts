@@ -1,5 +1,5 @@
 // Files that the compiler passes over, and those that a script looks for in vain.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { readText } from '../../compile/read-text';
@@ -10,7 +10,9 @@ import { isSpice, nameOf, type Code, type NodeOf } from './syntax';
 const NOT_OUR_STYLESHEET = /\.(css|scss|sass|less|styl)$/i;
 const NOT_OUR_TEMPLATE = /\.(hbs?|handlebars?|mustache)(\.html|\.txt)?$/i;
 
-const filesIn = (dir: string): string[] => readdirSync(dir).filter((file) => !/^[._]/.test(file));
+/** A Perl module may have no folder. */
+const filesIn = (dir: string): string[] =>
+  existsSync(dir) ? readdirSync(dir).filter((file) => !/^[._]/.test(file)) : [];
 const stemOf = (file: string): string => file.replace(/\..*/, '');
 
 /** A file that the plugin names is one that it loads in its own way. */
