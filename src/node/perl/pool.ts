@@ -1,8 +1,15 @@
 import type { Socket } from 'node:net';
 import { Worker, type Job } from './worker';
 
-/** A round trip costs more than most jobs do, so under load they travel together. */
+/** A round trip costs more than most jobs do, so handles travel together once this many jobs are unfinished. */
+const CROWD = 8;
 const LARGEST_BATCH = 32;
+/** One slow handle holds up its whole batch, so after this long each is also run alone. */
+const BATCH_MS = 200;
+/** For how long a plugin stays out of batches after it has cost a worker. */
+const APART_MS = 60_000;
+/** Owns the handles that go in batches. No package has this name. */
+const MIXED = '*';
 
 /** Shares some workers out, so that no plugin, however slow, can keep the others waiting. */
 export class Pool {
@@ -11,31 +18,68 @@ export class Pool {
   readonly #workers: Worker[];
   readonly #timeout: number;
   readonly #waiting = new Map<Job['owner'], Job[]>();
+  readonly #apartUntil = new Map<Job['owner'], number>();
+  #unfinished = 0;
   #isScheduled = false;
+  #closedBy?: Error;
 
   /** `replace` has the worker in a slot killed. */
   constructor(sockets: Socket[], timeout: number, replace: (slot: number) => void) {
     this.#timeout = timeout;
     this.#workers = sockets.map(
       (socket, slot) =>
-        new Worker(socket, { timeout, replace: () => replace(slot), onIdle: () => this.#schedule() }),
+        new Worker(socket, {
+          timeout,
+          replace: () => replace(slot),
+          onIdle: () => this.#schedule(),
+          onLost: ({ owner }) => this.#apartUntil.set(owner, performance.now() + APART_MS),
+        }),
     );
     this.ready = Promise.all(this.#workers.map(({ ready }) => ready));
   }
 
-  run(owner: Job['owner'], message: unknown): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      if (!this.#waiting.has(owner)) this.#waiting.set(owner, []);
-      const expires = performance.now() + this.#timeout;
-      this.#waiting.get(owner)!.push({ owner, message, expires, resolve, reject });
-      this.#schedule();
-    });
+  async run(owner: Job['owner'], message: unknown): Promise<unknown> {
+    const now = performance.now();
+    const isBatched = ++this.#unfinished >= CROWD && owner && (this.#apartUntil.get(owner) ?? 0) < now;
+    try {
+      return await new Promise((resolve, reject) => {
+        const job = { owner, message, expires: now + this.#timeout, resolve, reject };
+        this.#enqueue(isBatched ? this.#inBatch(job) : job);
+      });
+    } finally {
+      this.#unfinished--;
+    }
   }
 
   close(reason: Error): void {
+    this.#closedBy = reason;
     for (const job of [...this.#waiting.values()].flat()) job.reject(reason);
     this.#waiting.clear();
     for (const worker of this.#workers) worker.close(reason);
+  }
+
+  /** A copy of a job for a batch. The job itself is run if that fails or is late, and the first reply counts. */
+  #inBatch(job: Job): Job {
+    let isAlone = false;
+    const runAlone = () => {
+      clearTimeout(patience);
+      if (!isAlone) this.#enqueue(job);
+      isAlone = true;
+    };
+    const patience = setTimeout(runAlone, BATCH_MS);
+    const resolve = (reply: unknown) => {
+      clearTimeout(patience);
+      job.expires = 0;
+      job.resolve(reply);
+    };
+    return { ...job, owner: MIXED, expires: performance.now() + BATCH_MS, resolve, reject: runAlone };
+  }
+
+  #enqueue(job: Job): void {
+    if (this.#closedBy) return job.reject(this.#closedBy);
+    if (!this.#waiting.has(job.owner)) this.#waiting.set(job.owner, []);
+    this.#waiting.get(job.owner)!.push(job);
+    this.#schedule();
   }
 
   #schedule(): void {
@@ -51,11 +95,9 @@ export class Pool {
     const now = performance.now();
     while (jobs[0] && jobs[0].expires < now)
       jobs.shift()!.reject(new Error('Perl was too busy to begin in time.'));
-    // A handle that never returns takes its batch with it, so handles go alone unless there are many.
-    const isBatched = !owner || jobs.length > this.#workers.length / 2;
     let worker: Worker | undefined;
     while (jobs.length && (worker = this.#workerFor(owner))) {
-      worker.start(jobs.splice(0, isBatched ? LARGEST_BATCH : 1));
+      worker.start(jobs.splice(0, !owner || owner === MIXED ? LARGEST_BATCH : 1));
     }
     if (!jobs.length) this.#waiting.delete(owner);
   }

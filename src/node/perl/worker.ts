@@ -16,6 +16,8 @@ interface WorkerSettings {
   /** Has the process killed. Its successor greets on the same socket. */
   replace(): void;
   onIdle(): void;
+  /** Told of each job that was running when the process ended or was killed. */
+  onLost(job: Job): void;
 }
 
 /** Our end of a forked Perl process, and of each that replaces it. */
@@ -65,7 +67,10 @@ export class Worker {
   }
 
   #fail(reason: Error): void {
-    for (const job of this.#takeJobs()) job.reject(reason);
+    for (const job of this.#takeJobs()) {
+      this.#settings.onLost(job);
+      job.reject(reason);
+    }
   }
 
   #takeJobs(): Job[] {
