@@ -1,5 +1,5 @@
-/** The precompiled templates of `templates/`, by file name. The build makes this module. */
-declare module 'templates:built-in' {
+/** The precompiled templates of `templates/`, by file name. The build makes these modules. */
+declare module 'templates:*' {
   const createTemplates: (
     escape: (value: unknown) => string,
     helper: (name: string, context: never, args: unknown[]) => unknown,

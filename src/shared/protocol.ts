@@ -50,6 +50,8 @@ export interface StreamHead extends AnswersReply {
   dist: string;
   /** The answers that the server could draw, with just the styles that they use, to show until the runtime comes. */
   drawn?: { bar: Drawn; css: string };
+  /** The next line is a `CallReply` of this name, whose body stands in for the stylesheets until they have loaded. */
+  stylesLine?: string;
   /** The pixels to keep for the answers that it could not. */
   room: [wide: number, phone: number];
 }

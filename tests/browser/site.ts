@@ -32,6 +32,8 @@ const pluginsFor = (api) => ({
     }`,
   'gulls/backend.js': spice('gulls', api),
   'gulls/gulls.js': `function ddg_spice_gulls(reply) { nra([{ a: 'Gulls at ' + reply.name, s: 'Birds' }]) }`,
+  'crabs/backend.js': spice('crabs', api),
+  'crabs/crabs.js': `function ddg_spice_crabs({ name }) { Spice.add({ data: { heading: name }, templates: { group: 'products' } }) }`,
   'pier/backend.js': goodie(
     'pier',
     `{ structured_answer: { name: 'Map', view: 'Map', data: { name: remainder, lat: 1, lon: 2 } } }`,

@@ -63,10 +63,12 @@ export async function loadPlan(
   const putCallFirst = () => callElement && document.head.prepend(callElement);
   putCallFirst();
 
-  const styled = Promise.all([
+  const stylesheets = Promise.all([
     bar.stylesheet && keepStylesheet(bar, bar.stylesheet),
     style && addStylesheet(caller, onServer(settings, style)),
   ]);
+  // If a file fails to load, the copy stays.
+  const styled = bar.dropStyles ? void stylesheets.then(bar.dropStyles, () => {}) : stylesheets;
   async function runWhenDue(): Promise<void> {
     // A script with no call may show its answer as it loads, so it waits for the styles.
     if (!call) await styled;

@@ -64,7 +64,7 @@ export const run: Runtime['run'] = (job) => {
   const dist = onServer(settings, head.dist);
   bar.clear();
   configure({ libUrl: `${dist}lib/`, ...settings });
-  Object.assign(bar, { stylesheet: `${dist}spice.css`, search: job.search });
+  Object.assign(bar, { stylesheet: `${dist}spice.css`, search: job.search, dropStyles: job.dropStyles });
   whenEnded(signal, () => bar.clear());
 
   const reply = { ...head, answers: withHostsAnswers(bar, head.answers) };

@@ -20,33 +20,40 @@ function build(drawn: Drawn, namespace = '1999/xhtml'): Node | string {
 
 export const barIn = (container: Element): Element | null => container.querySelector(':scope > spice-bar');
 
+/** Styles the container's page or shadow root, until the returned function is called or the search ends. */
+export function lendStyles(container: Element, css: string, signal: AbortSignal): () => void {
+  const root = container.getRootNode() as Document;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets.push(sheet);
+  const drop = () =>
+    void (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet));
+  whenEnded(signal, drop);
+  return drop;
+}
+
 /** Shows the answers that the server drew, or keeps room for those to come. Returns the function that ends this. */
 export function paintFirst(
   container: HTMLElement,
   { drawn, room }: StreamHead,
   signal: AbortSignal,
 ): () => void {
-  const root = container.getRootNode() as Document;
-  const sheet = new CSSStyleSheet();
+  const dropStyles = drawn && lendStyles(container, drawn.css, signal);
   const { style } = container;
   const { minHeight, display } = style;
   const since = performance.now();
   const giveRoomBack = () => Object.assign(style, { minHeight, display });
 
   if (drawn) {
-    sheet.replaceSync(drawn.css);
-    root.adoptedStyleSheets.push(sheet);
     barIn(container)?.remove();
     container.append(build(drawn.bar));
   } else if (!barIn(container)) {
     style.minHeight = `${room[matchMedia(PHONE).matches ? 1 : 0]}px`;
     if (getComputedStyle(container).display === 'inline') style.display = 'block';
   }
-  const dropStyles = () =>
-    (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet));
-  whenEnded(signal, () => (dropStyles(), giveRoomBack()));
+  whenEnded(signal, giveRoomBack);
   return () => {
-    if (!barIn(container)?.hasAttribute('data-drawn')) dropStyles();
+    if (!barIn(container)?.hasAttribute('data-drawn')) dropStyles?.();
     // A shorter answer keeps the room that it was given, or the results would move back up.
     if (!barIn(container) || performance.now() - since < UNNOTICED_MS) giveRoomBack();
   };

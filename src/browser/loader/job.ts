@@ -16,6 +16,8 @@ export interface Job {
   trustScriptUrl(url: string): string;
   /** To be called once no more answers are expected. */
   onSettled(): void;
+  /** Set if the loader has put a copy of the stylesheets on the page. To be called once the files have loaded. */
+  dropStyles?(): void;
 }
 
 export interface Runtime {

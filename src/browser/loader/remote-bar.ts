@@ -3,12 +3,18 @@ import { containerOf, questionFor } from '../page/container';
 import type { Controls } from '../page/controls';
 import { whenParsed } from '../page/lifetime';
 import { trustScriptUrl } from '../page/trust';
-import { barIn, paintFirst } from './first-paint';
+import { barIn, lendStyles, paintFirst } from './first-paint';
 import type { Runtime } from './job';
 import { ask } from './stream';
 
 /** Once the runtime is here, the server need draw nothing to show in its place. */
 let hasRuntime = false;
+
+/** A loader that was itself downloaded, and not just checked, has found the browser's cache empty. */
+const isFirstVisit = (base: string): boolean =>
+  (performance.getEntriesByName(`${base}/dist/loader.js`) as PerformanceResourceTiming[]).some(
+    ({ transferSize, encodedBodySize }) => encodedBodySize > 0 && transferSize > encodedBodySize,
+  );
 
 function preload(href: string, nonce = ''): Element {
   const as = /\.css/.test(href) ? 'style' : 'script';
@@ -48,6 +54,7 @@ export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}):
     if (!hasRuntime && !isDrawn()) {
       const { theme = '', searchUrl = '' } = settings;
       for (const field of Object.entries({ base, theme, search_url: searchUrl })) question.set(...field);
+      if (isFirstVisit(base)) question.set('first', '1');
     }
     const reply = query.trim() && (await ask(`${base}/answers/stream`, question, signal));
     const links = reply ? reply.head.preloads.map((path) => preload(base + path, settings.nonce)) : [];
@@ -62,12 +69,24 @@ export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}):
 
     const head = isDrawn() ? { ...reply.head, drawn: undefined } : reply.head;
     const onSettled = container ? paintFirst(container, head, signal) : () => {};
-    const [runtime]: Runtime[] = await Promise.all(modules).catch(
+    const styles = reply.replies
+      .get(head.stylesLine!)
+      ?.then(({ body }) => (body && container ? lendStyles(container, body, signal) : undefined));
+    const [[runtime], dropStyles] = await Promise.all([Promise.all<Runtime>(modules), styles]).catch(
       (cause) => (onSettled(), Promise.reject(cause)),
     );
     hasRuntime = true;
     if (signal.aborted) return;
-    running = runtime!.run({ ...reply, host, settings, signal, search, trustScriptUrl, onSettled });
+    running = runtime!.run({
+      ...reply,
+      host,
+      settings,
+      signal,
+      search,
+      trustScriptUrl,
+      onSettled,
+      dropStyles,
+    });
     await running.shown;
   }
 

@@ -28,8 +28,9 @@ export async function ask(
   const lines = linesOf(response.body!);
   const head = (await lines.next()).value!;
   const waiting = new Map<string, (reply: CallReply) => void>();
+  const names = head.answers.map(({ name }) => name).concat(head.stylesLine ?? []);
   const replies = new Map(
-    head.answers.map(({ name }) => [name, new Promise<CallReply>((resolve) => waiting.set(name, resolve))]),
+    names.map((name) => [name, new Promise<CallReply>((resolve) => waiting.set(name, resolve))]),
   );
   async function readReplies(): Promise<void> {
     for await (const line of lines) waiting.get(line.name)?.(line);

@@ -15,6 +15,8 @@ export class Bar implements Registry {
   readonly running: { buildOf?: string; hasFailed?: boolean }[] = [];
   /** A stylesheet that must have loaded before any answer shows. */
   stylesheet?: string;
+  /** Removes the loader's copy of the stylesheets. While there is one, answers do not wait for the files. */
+  dropStyles?: () => void;
   /** The `<spice-bar>` that shows the current query's answers, once there is one. */
   root?: HTMLElement;
   /** Brings that element up to date with `settings` and `ages`. */

@@ -15,6 +15,7 @@ const simpleProducts: TemplatesOption = {
   options: { price: false, brand: false, rating: false },
 };
 
+/** A group that uses `templates/views` must also be known to `needsOf`. */
 export const GROUPS: Record<GroupName, TemplatesOption> = {
   text: { item: 'text_item', detail: 'text_detail' },
   base: {

@@ -16,7 +16,7 @@ export interface Registry {
 /** All that turning a template's name into HTML depends on. */
 export interface Renderer extends Registry {
   settings: Settings;
-  builtIn: Record<string, Template>;
+  readonly builtIn: Record<string, Template>;
   library?(name: string): unknown;
   /** How many templates are being rendered, one within another. */
   depth: number;

@@ -8,6 +8,11 @@ import { sharedHelpers } from './helpers/shared';
 import { escape } from './markup';
 import type { Registry, Renderer } from './registry';
 
+const templateSets = [createTemplates];
+
+/** Gives more built-in templates to every renderer, even one that was made before. */
+export const addBuiltIn = (set: typeof createTemplates): void => void templateSets.push(set);
+
 /** `library` gives what `DDG.require` has loaded, where there is such a thing. */
 export function createRenderer(
   settings: Settings,
@@ -15,12 +20,22 @@ export function createRenderer(
   library?: Renderer['library'],
 ): Renderer {
   const builtIn: Record<string, Template> = {};
-  const renderer: Renderer = { ...registry, settings, builtIn, library, depth: 0 };
+  let setsMade = 0;
+  const renderer: Renderer = {
+    ...registry,
+    settings,
+    library,
+    depth: 0,
+    get builtIn() {
+      while (setsMade < templateSets.length)
+        Object.assign(builtIn, templateSets[setsMade++]!(escape, callHelper, builtIn));
+      return builtIn;
+    },
+  };
   const callHelper = (name: string, context: Fields, args: unknown[], hash = {}, fn?: unknown): unknown =>
     (builtInHelpers[name] ?? sharedHelpers[name]!)(
       { hash, fn, context, renderer } as Call,
       ...(args as never[]),
     );
-  Object.assign(builtIn, createTemplates(escape, callHelper, builtIn));
   return renderer;
 }

@@ -14,6 +14,10 @@ const OTHER_LIBRARY = /\bDDG\.require\((?!\s*['"](moment\.js|maps|audio)['"])/;
 const MAP = /['"](Map|Places?|places|maps)['"]/;
 const AUDIO = /['"][Aa]udio['"]|audio_item|play_button|PlayButton|js-play-btn/;
 
+/** The groups that are drawn by `templates/views`, those templates' names, and ways to reach any template. */
+const RARER_TEMPLATE =
+  /['"`](products(_simple)?|movies|icon|media|images|videos)['"`]|\b(products?|places|media|images|videos|basic_icon)_(item|detail|facts|rating|amazon)|_(flipping|expanding)_item|\btile_body\b|\bdata_(article|list|sheet|head|foot)\b|\bDDG\.templates\b/;
+
 /** Reads a script, or a structured answer as JSON. In doubt it says yes, which costs a reader only time. */
 export function needsOf(code: string): Need[] {
   const legacy = OLDER_NAMES.test(code);
@@ -21,7 +25,7 @@ export function needsOf(code: string): Need[] {
   const needs: Record<Need, boolean> = {
     jquery: legacy || JQUERY.test(code) || OTHER_LIBRARY.test(code),
     legacy,
-    views: maps || AUDIO.test(code),
+    views: maps || AUDIO.test(code) || RARER_TEMPLATE.test(code),
     moment: /['"]moment\.js['"]/.test(code),
     maps,
   };

@@ -28,20 +28,16 @@ test('a query with no answer costs the loader and one request, and takes no room
 test("an answer's data comes with its plan, and the query is in no URL", async ({ page, site }) => {
   await site.open(PAGE, 'tides Dover');
   await expect(page.getByRole('heading')).toHaveText('Dover');
-  expect(filesAsked(site).sort()).toEqual([
-    'loader.js',
-    'runtime.js',
-    'spice.css',
-    'stream',
-    'tides.css',
-    'tides.js',
-  ]);
+  await expect
+    .poll(() => filesAsked(site).sort())
+    .toEqual(['loader.js', 'runtime.js', 'spice.css', 'stream', 'tides.css', 'tides.js']);
   expect(site.requests.slice(1).join()).not.toContain('Dover');
 });
 
 for (const [query, setUp, parts] of [
   ['wind Hull', '', ['jquery.js', 'moment.js']],
   ['gulls Rye', '', ['jquery.js', 'legacy.js']],
+  ['crabs Looe', '', ['views.js']],
   ['pier Deal', '', ['views.js', 'maps.js', 'maps.css']],
   ['tides Cork', 'delete Element.prototype.setHTML', ['purify.js']],
 ]) {
@@ -55,6 +51,30 @@ for (const [query, setUp, parts] of [
     await expect(page.getByRole('tabpanel')).toContainText(query.split(' ')[1]);
   });
 }
+
+test('a first visit gets its styles with the plan, and their files change no pixel', async ({
+  page,
+  site,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.css*', (route) => held.then(() => route.continue()));
+  await site.open(PAGE, 'tides Dover');
+  await expect(page.locator('.note')).toHaveCSS('color', 'rgb(0, 100, 100)');
+  const before = await page.screenshot();
+  release();
+  await expect.poll(() => page.evaluate(() => document.adoptedStyleSheets.length)).toBe(0);
+  expect((await page.screenshot()).equals(before)).toBe(true);
+});
+
+test('a later visit is not sent the styles again', async ({ page, site }) => {
+  const asksForStyles = async (query) => {
+    const [request] = await Promise.all([page.waitForRequest('**/stream'), site.open(PAGE, query)]);
+    await expect(page.locator('.note')).toHaveCSS('color', 'rgb(0, 100, 100)');
+    return new URLSearchParams(request.postData()).has('first');
+  };
+  expect([await asksForStyles('tides Dover'), await asksForStyles('tides Deal')]).toEqual([true, false]);
+});
 
 test('a slow API holds up no other answer', async ({ page, site }) => {
   await site.open(PAGE, 'slow tides gulls');

@@ -1,25 +1,20 @@
 // The server loads this on first use, as a site whose answers all come from APIs never draws one.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { AnswersReply, Drawn, StreamHead } from '../../../shared/protocol';
 import type { Settings } from '../../../shared/settings';
 import { onServer } from '../../../shared/urls';
-import { distOf } from '../http/dist';
+import { releaseOf } from '../http/dist';
 import { messageOf } from '../log';
 import type { Service } from '../service';
-import { pluginOf } from '../site/plan';
+import { inlineStylesOf, pluginOf } from '../site/plan';
 import { drawAnswers, drawBar } from './bar';
 import { toHtml } from './tree';
 import { createStyleFilter } from './used-styles';
-
-/** A stylesheet's relative URLs would count from the page, if it were not loaded from the server. */
-const RELATIVE_URL = /url\(\s*(?!['"]?(data:|https?:|#))/;
 
 const styleFilters = new WeakMap<Service, ReturnType<typeof createStyleFilter>>();
 
 export function styleFilterOf(service: Service): ReturnType<typeof createStyleFilter> {
   if (!styleFilters.has(service)) {
-    styleFilters.set(service, createStyleFilter(readFileSync(join(distOf(service), 'spice.css'), 'utf8')));
+    styleFilters.set(service, createStyleFilter(releaseOf(service).stylesheet));
   }
   return styleFilters.get(service)!;
 }
@@ -45,8 +40,12 @@ export function drawFirstPaint(
 ): StreamHead['drawn'] {
   const drawn = draw(service, reply, settings, false);
   const own =
-    drawn?.answers.map(({ plan }) => pluginOf(service.site, plan).compiled?.stylesheet ?? '').join('') ?? '';
-  if (!drawn || RELATIVE_URL.test(own)) return undefined;
+    drawn &&
+    inlineStylesOf(
+      service.site,
+      drawn.answers.map(({ plan }) => plan),
+    );
+  if (!drawn || own === undefined) return undefined;
   return { bar: drawn.bar, css: styleFilterOf(service)(drawn.bar) + own };
 }
 

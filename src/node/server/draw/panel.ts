@@ -1,12 +1,13 @@
 import { runInThisContext } from 'node:vm';
 import Handlebars from 'handlebars';
+import viewTemplates from 'templates:views';
 import { admit, type Answer, describeAnswer, isCard } from '../../../shared/answer/answer';
 import { withGoodieTemplates } from '../../../shared/answer/goodie';
 import type { AddOptions, Fields } from '../../../shared/answer/options';
 import { addTemplates, createHandlebars } from '../../../shared/draw/handlebars';
 import { metaBarParts, summaryHtml } from '../../../shared/draw/meta-bar';
 import type { Renderer } from '../../../shared/draw/registry';
-import { createRenderer } from '../../../shared/draw/renderer';
+import { addBuiltIn, createRenderer } from '../../../shared/draw/renderer';
 import { cardHtml, checkTemplates, itemHtml, plainTileClasses } from '../../../shared/draw/slots';
 import { LIMITS } from '../../../shared/limits';
 import type { Drawn } from '../../../shared/protocol';
@@ -14,6 +15,8 @@ import type { Settings } from '../../../shared/settings';
 import type { Plugin } from '../site/site';
 import { sanitize } from './gate';
 import { classesOf, div, type DrawnElement, elementsIn, isElement } from './tree';
+
+addBuiltIn(viewTemplates);
 
 /** As many as the browser draws at first. */
 const MOST_TILES = 50;

@@ -8,13 +8,15 @@ import { withoutSearch } from '../call-path';
 import { HttpError } from '../http-error';
 import { messageOf } from '../log';
 import type { Service } from '../service';
-import { pluginOf } from '../site/plan';
+import { inlineStylesOf, pluginOf } from '../site/plan';
 import { releaseOf } from './dist';
 import { answer, readQuestion, settingsFor } from './question';
 import { accepts } from './send';
 
 /** A row of text tiles under its tab. */
 const USUAL_HEIGHT = 192;
+/** No plugin can have this name. */
+const STYLES_LINE = '/styles';
 
 async function fetchData(service: Service, path: string): Promise<CallReply> {
   try {
@@ -63,6 +65,18 @@ function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): S
   };
 }
 
+/**
+ * A browser with an empty cache asks for the runtime once it has the plan, and its link is then idle for a round trip.
+ * Styles that are sent in that time cost no waiting. Returns their line, and changes the plan to say that it follows.
+ */
+function sendStylesEarly(service: Service, head: StreamHead): (CallReply & { name: string }) | undefined {
+  const own = inlineStylesOf(service.site, head.answers);
+  if (own === undefined) return undefined;
+  head.preloads = head.preloads.filter((path) => path !== `${head.dist}spice.css`);
+  head.stylesLine = STYLES_LINE;
+  return { name: STYLES_LINE, status: 200, body: releaseOf(service).stylesheet + own };
+}
+
 /** Each write goes out at once, where a compressor would otherwise wait for more. */
 function openStream(request: FastifyRequest, reply: FastifyReply): Transform {
   const coding = (['br', 'gzip'] as const).find((name) => accepts(request, name));
@@ -101,9 +115,11 @@ export async function streamAnswers(
     const { drawFirstPaint } = await import('../draw');
     head.drawn = drawFirstPaint(service, planned, settingsFor(question, ''));
   }
+  const styles = fields.has('first') && !head.drawn && sendStylesEarly(service, head);
   const stream = openStream(request, reply);
   const send = (line: object) => stream.destroyed || stream.write(`${JSON.stringify(line)}\n`);
   send(head);
+  if (styles) send(styles);
   await Promise.all(calls.map((call) => call.then(send)));
   stream.end();
 }

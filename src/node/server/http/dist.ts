@@ -13,6 +13,8 @@ export interface Release {
   folder: string;
   /** The files of the runtime and of each of its parts, with those that they import. */
   modules: Record<'runtime' | 'purify' | Exclude<Need, 'moment' | 'maps'>, string[]>;
+  /** The text of `spice.css`. */
+  stylesheet: string;
 }
 
 const releases = new WeakMap<Service, Release>();
@@ -24,7 +26,8 @@ function readRelease(dist: string): Release {
     if (/\.(js|css)$/.test(file)) hash.update(readFileSync(join(dist, file)));
   }
   const modules = JSON.parse(readFileSync(join(dist, 'runtime/modules.json'), 'utf8'));
-  return { folder: `/dist/v/${hash.digest('hex').slice(0, 12)}/`, modules };
+  const stylesheet = readFileSync(join(dist, 'spice.css'), 'utf8');
+  return { folder: `/dist/v/${hash.digest('hex').slice(0, 12)}/`, modules, stylesheet };
 }
 
 export function releaseOf(service: Service): Release {

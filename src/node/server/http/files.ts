@@ -150,6 +150,8 @@ export class Files {
     const content = file ? await this.#contentOf(file) : compiled?.content;
     if (!content) throw new HttpError(404, 'There is no such file.');
     reply.header('cache-control', this.#cachingOf(path, request.url));
+    // The loader reads its own download's size, to tell a first visit.
+    if (path === '/dist/loader.js') reply.header('timing-allow-origin', '*');
     return sendContent(request, reply, content);
   }
 }

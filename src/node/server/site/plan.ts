@@ -51,3 +51,12 @@ export function pluginOf(site: Site, { name }: PlannedAnswer): Plugin {
     pluginsByName.set(site, new Map([...site.plugins.values()].map((one) => [one.folder.name, one])));
   return pluginsByName.get(site)!.get(name)!;
 }
+
+/** A stylesheet's relative URLs would count from the page, and a sheet made by a script ignores imports. */
+const NEEDS_ITS_OWN_FILE = /url\(\s*(?!['"]?(data:|https?:|#))|@import/;
+
+/** The stylesheets of some answers as one text, unless one of them works only as a file. */
+export function inlineStylesOf(site: Site, plans: PlannedAnswer[]): string | undefined {
+  const css = plans.map((plan) => pluginOf(site, plan).compiled?.stylesheet ?? '').join('');
+  return NEEDS_ITS_OWN_FILE.test(css) ? undefined : css;
+}
