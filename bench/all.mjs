@@ -1,3 +1,5 @@
-// A target that the first misses must not keep the second from running.
+// A target that one of these misses must not keep the others from running.
 await import('./browser.mjs');
 await import('./server.mjs');
+await import('./data.mjs');
+await import('./perl.mjs');

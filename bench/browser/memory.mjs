@@ -78,16 +78,17 @@ export async function measureMemory(browser) {
         ...(await session.send('Memory.getDOMCounters')),
       };
     };
-    const [early, late] = [await after(0, 50), await after(50, 500)];
+    // Until then the heap grows by V8's optimized code and the browser's list of requests, which both level off.
+    const [start, early, late] = [await after(0, 50), await after(50, 700), await after(700, 2500)];
     const kilobytes = ({ usedSize }) => Math.round(usedSize / 1000);
     return [
       {
-        what: 'Heap after 50 and 500 rounds of search and clear, kB',
-        figure: `${kilobytes(early)}, ${kilobytes(late)}`,
+        what: 'Heap after 50, 700 and 2,500 rounds of search and clear, kB',
+        figure: [start, early, late].map(kilobytes).join(', '),
       },
-      { what: 'DOM nodes after 50 and 500 rounds', figure: `${early.nodes}, ${late.nodes}` },
-      atMost('Heap, 500 rounds / 50 rounds', late.usedSize / early.usedSize, 1.1),
-      atMost('DOM nodes, 500 rounds / 50 rounds', late.nodes / early.nodes, 1.1),
+      { what: 'DOM nodes then', figure: [start, early, late].map(({ nodes }) => nodes).join(', ') },
+      atMost('Heap, 2,500 rounds / 700 rounds', late.usedSize / early.usedSize, 1.05),
+      atMost('DOM nodes, 2,500 rounds / 50 rounds', late.nodes / start.nodes, 1.1),
     ];
   } finally {
     await page.close();

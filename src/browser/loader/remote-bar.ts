@@ -57,10 +57,10 @@ export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}):
       if (isFirstVisit(base)) question.set('first', '1');
     }
     const reply = query.trim() && (await ask(`${base}/answers/stream`, question, signal));
-    const links = reply ? reply.head.preloads.map((path) => preload(base + path, settings.nonce)) : [];
     const modules =
       reply &&
       reply.head.modules.map((path) => import(/* @vite-ignore */ /* webpackIgnore: true */ base + path));
+    const links = reply ? reply.head.preloads.map((path) => preload(base + path, settings.nonce)) : [];
     signal.addEventListener('abort', () => links.forEach((link) => link.remove()));
     await new Promise<void>(whenParsed);
     if (signal.aborted) return;

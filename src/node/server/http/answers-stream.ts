@@ -72,7 +72,8 @@ function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): S
 function sendStylesEarly(service: Service, head: StreamHead): (CallReply & { name: string }) | undefined {
   const own = inlineStylesOf(service.site, head.answers);
   if (own === undefined) return undefined;
-  head.preloads = head.preloads.filter((path) => path !== `${head.dist}spice.css`);
+  const sent = [`${head.dist}spice.css`, ...head.answers.map(({ style }) => style)];
+  head.preloads = head.preloads.filter((path) => !sent.includes(path));
   head.stylesLine = STYLES_LINE;
   return { name: STYLES_LINE, status: 200, body: releaseOf(service).stylesheet + own };
 }
