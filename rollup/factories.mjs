@@ -1,3 +1,5 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
 import { readPackageFile } from './package-files.mjs';
 
 const FILES = {
@@ -7,6 +9,19 @@ const FILES = {
   mathjs: 'mathjs/lib/browser/math.js',
 };
 
+/** Handlebars' ES source bundles to half the size of its own build. */
+async function bundleHandlebars() {
+  const bundle = await rollup({ input: 'handlebars/lib/handlebars.runtime.js', plugins: [nodeResolve()] });
+  const { output } = await bundle.generate({ format: 'cjs' });
+  // It reads the global `Handlebars` as it starts, which would lead back to it.
+  return `const globalThis = {};${output[0].code}`;
+}
+
+let handlebars;
+
+const sourceOf = (name) =>
+  name === 'handlebars' ? (handlebars ??= bundleHandlebars()) : readPackageFile(FILES[name]);
+
 /**
  * `import load from 'factory:jquery'` gives a function that evaluates the library, as it was published, each time
  * that it is called. The library sees a module loader of its own, so it sets no global and registers nothing with
@@ -15,11 +30,11 @@ const FILES = {
 export const factories = () => ({
   name: 'factories',
   resolveId: (id) => (id.startsWith('factory:') ? `\0${id}` : null),
-  load: (id) =>
+  load: async (id) =>
     id.startsWith('\0factory:')
       ? `export default function () {
           var exports = {}, module = { exports }, define, require;
-          ${readPackageFile(FILES[id.split(':')[1]])}
+          ${await sourceOf(id.split(':')[1])}
           return module.exports;
         }`
       : null,

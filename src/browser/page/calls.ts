@@ -54,6 +54,8 @@ export function claimCallbacks(bar: Bar): void {
       bar.callbacks.set(name, callback);
       owners.set(callback, bar);
     }
+    // The minifier may give this to the plugin's closures too, and each search would then keep the one before it.
+    before.clear();
   });
 }
 

@@ -1,4 +1,4 @@
-import { expect, LOADER, test } from '../site';
+import { EMBED, expect, LOADER, test } from '../site';
 
 const PAGE = `<spice-answers></spice-answers><p id="results">Results</p>${LOADER}`;
 
@@ -216,3 +216,20 @@ test('a refusal reaches the console, and leaves the bar empty', async ({ page, s
   expect(site.errors.splice(0)).toEqual([expect.stringMatching(/Spice.search failed: .*2,?000/)]);
   await expect(page.locator('spice-answers')).toBeEmpty();
 });
+
+for (const [name, tag] of Object.entries({ LOADER, EMBED })) {
+  test(`with the ${name}, a search keeps no earlier one in memory`, async ({ page, site }) => {
+    await site.open(`<spice-answers query="tides Dover"></spice-answers>${tag}`);
+    await expect(page.getByRole('heading')).toHaveText('Dover');
+    await page.evaluate(() => void (window.first = new WeakRef(ddg_spice_tides)));
+    for (const port of ['Deal', 'Rye']) {
+      await page
+        .locator('spice-answers')
+        .evaluate((bar, port) => bar.setAttribute('query', `tides ${port}`), port);
+      await expect(page.getByRole('heading')).toHaveText(port);
+    }
+    await expect
+      .poll(() => page.requestGC().then(() => page.evaluate(() => Boolean(first.deref()))))
+      .toBe(false);
+  });
+}

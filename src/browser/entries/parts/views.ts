@@ -1,5 +1,5 @@
-import viewTemplates from 'templates:views';
 import { addBuiltIn } from '../../../shared/draw/renderer';
+import viewTemplates from 'templates:views';
 import { thePage } from '../../api/callers';
 import { DDG } from '../../api/ddg';
 import { provideLibrary } from '../../ddg/libraries';
