@@ -8,8 +8,10 @@ export interface Ratio {
 /** A `number` is an approximation. */
 export type Value = Ratio | number;
 
-/** Its message is for the reader. */
-export class Refusal extends Error {}
+/** Its message is for the reader. It is no `Error`: most queries with a digit end here, and a stack trace is slow. */
+export class Refusal {
+  constructor(readonly message: string) {}
+}
 
 export function refuse(message: string): never {
   throw new Refusal(message);

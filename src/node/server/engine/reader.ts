@@ -24,8 +24,9 @@ const NOWHERE: Location = printedAs('', {
 
 export function toLocation(known?: Partial<Location> | null): Location {
   if (!known) return NOWHERE;
-  const fields = Object.entries(NOWHERE).map(([key]) => [key, known[key as keyof Location] ?? '']);
-  const loc = Object.fromEntries(fields) as Location;
+  const loc = { ...NOWHERE };
+  for (const key of Object.keys(loc) as (keyof Location)[])
+    (loc as Record<string, unknown>)[key] = known[key] ?? '';
   loc.loc_str ||=
     loc.postal_code || [loc.city || loc.region_name, loc.country_name].filter(Boolean).join(', ');
   return printedAs(loc.country_code, loc);
