@@ -1,4 +1,4 @@
-// A results page for each contender, a Spice server with one compiled plugin, and that plugin's API, on loopback.
+// A results page for each contender, a Spice server with a compiled plugin, and that plugin's API, on loopback.
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -31,17 +31,37 @@ const itemsFor = (port) =>
     url: `https://example.org/tides/${port}/${word}`,
   }));
 
-const pluginFor = (api) => ({
-  'backend.js': `export default { triggers: { start: 'tides' }, to: '${api}/api/$1', wrap_jsonp_callback: true, handle: ({ remainder }) => remainder };`,
-  'tides.js': `function ddg_spice_tides(data) {
-    Spice.add({ id: 'tides', name: 'Tides', data, meta: { itemType: 'Tides', sourceName: 'Example', sourceUrl: 'https://example.org/' },
+const META = `{ itemType: 'Tides', sourceName: 'Example', sourceUrl: 'https://example.org/' }`;
+const FOOTER = '<span class="station">Station {{objectID}}</span>';
+const STYLES = '.zci--tides .station { font-variant-numeric: tabular-nums }';
+
+const pluginsFor = (api) => ({
+  'tides/backend.js': `export default { triggers: { start: 'tides' }, to: '${api}/api/$1', wrap_jsonp_callback: true, handle: ({ remainder }) => remainder };`,
+  'tides/tides.js': `function ddg_spice_tides(data) {
+    Spice.add({ id: 'tides', name: 'Tides', data, meta: ${META},
       templates: { group: 'text', options: { footer: Spice.tides.footer } } });
   }`,
-  'footer.handlebars': '<span class="station">Station {{objectID}}</span>',
-  'tides.css': '.zci--tides .station { font-variant-numeric: tabular-nums }',
+  'tides/footer.handlebars': FOOTER,
+  'tides/tides.css': STYLES,
+  // The same answer as a Goodie, which the server can draw for the floor.
+  'twin/backend.js': `const items = ${JSON.stringify({ dover: itemsFor('dover'), calais: itemsFor('calais') })};
+    export default { triggers: { start: 'twin' }, handle: ({ remainder }) => ({ structured_answer: { id: 'tides', name: 'Tides',
+      data: items[remainder], meta: ${META}, templates: { group: 'text', options: { footer: 'DDH.twin.footer' } } } }) };`,
+  'twin/footer.handlebars': FOOTER,
+  'twin/twin.css': STYLES,
 });
 
-function finishedHtml(query) {
+/** What the reader ends up seeing, as HTML with just the styles that it uses. */
+async function finishedHtml(spice, url, query) {
+  const q = query.replace('tides', 'twin');
+  const stream = await fetch(`${url}/answers/stream?${new URLSearchParams({ q, base: '' })}`);
+  const { drawn } = await stream.json();
+  const html = (await spice.answersHtml(q)).replace(/ data-answers="[^"]*"|<link[^>]*>/g, '');
+  return `<style>${drawn.css}</style>${html}`;
+}
+
+/** The same words with hardly any markup or style. */
+function plainHtml(query) {
   if (query === QUERIES.computed)
     return '<style>p { font: 28px sans-serif }</style><p class="c-result__value">84</p>';
   const tile = ({ url, title, subtitle, description }) =>
@@ -49,9 +69,12 @@ function finishedHtml(query) {
   return `<style>${TILE_CSS}</style><div class="row">${itemsFor(query.split(' ')[1]).map(tile).join('')}</div>`;
 }
 
+const fetcherOf = (path) => `fetch('${path}' + location.search).then((response) => response.text())
+  .then((html) => (document.getElementById('spice-answerbar').innerHTML = html));`;
+
 const SCRIPTS = {
-  '/floor.js': `fetch('/floor.html' + location.search).then((response) => response.text())
-    .then((html) => (document.getElementById('spice-answerbar').innerHTML = html));`,
+  '/floor.js': fetcherOf('/floor.html'),
+  '/plain.js': fetcherOf('/plain.html'),
   // Its request for the hits is under way while it starts, which is the best that it can do.
   '/instantsearch.js': `var hits = fetch('/api/' + location.search.split('+')[1]).then((response) => response.json());
     ${readFileSync('node_modules/instantsearch.js/dist/instantsearch.production.min.js', 'utf8')}
@@ -60,12 +83,14 @@ const SCRIPTS = {
 
 const TAGS = {
   floor: '<script src="/floor.js" async></script>',
+  plain: '<script src="/plain.js" async></script>',
   loader: '<script src="/dist/loader.js" async></script>',
   embed: '<script src="/embed.js" async></script>',
   InstantSearch: `<style>${TILE_CSS}</style><script src="/instantsearch.js" async></script>`,
 };
 
 const compressed = new Map();
+const finished = new Map();
 
 function send(response, type, text, caching = 'no-store') {
   if (!compressed.has(text)) compressed.set(text, brotliCompressSync(text));
@@ -78,7 +103,8 @@ function host(request, response) {
   if (SCRIPTS[pathname]) return send(response, 'text/javascript', SCRIPTS[pathname], 'max-age=3600');
   if (pathname.startsWith('/api/'))
     return send(response, 'application/json', JSON.stringify(itemsFor(pathname.slice(5))), 'max-age=3600');
-  if (pathname === '/floor.html') return send(response, 'text/html', finishedHtml(searchParams.get('q')));
+  if (pathname === '/floor.html') return send(response, 'text/html', finished.get(searchParams.get('q')));
+  if (pathname === '/plain.html') return send(response, 'text/html', plainHtml(searchParams.get('q')));
   const head = '<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">';
   send(
     response,
@@ -92,10 +118,12 @@ export async function startSite() {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;
   const dir = mkdtempSync(join(tmpdir(), 'spice-bench-'));
-  mkdirSync(join(dir, 'tides'));
-  for (const [file, text] of Object.entries(pluginFor(url))) writeFileSync(join(dir, 'tides', file), text);
+  for (const plugin of ['tides', 'twin']) mkdirSync(join(dir, plugin));
+  for (const [file, text] of Object.entries(pluginsFor(url))) writeFileSync(join(dir, file), text);
   const spice = await createHandler({ dir, library: 'offline', logger: false, rateLimit: 0 });
   server.on('request', (request, response) => spice(request, response, () => host(request, response)));
+  for (const query of [QUERIES.tiles, QUERIES.otherTiles, QUERIES.computed])
+    finished.set(query, await finishedHtml(spice, url, query));
   return {
     url,
     pageOf: (contender, q) => `${url}/${contender}?${new URLSearchParams({ q })}`,

@@ -70,7 +70,7 @@ const TRIALS = {
 
 export async function measureRoundTrips(browser) {
   const site = await startSite();
-  const runs = { floor: [], loader: [], embed: [], InstantSearch: [] };
+  const runs = { floor: [], plain: [], loader: [], embed: [], InstantSearch: [] };
   try {
     // Taking turns spreads the machine's noise over all of them alike. The first turn fills the server's cache.
     for (let run = 0; run <= RUNS; run++) {
