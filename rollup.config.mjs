@@ -5,4 +5,4 @@ import { node, nodeTypes } from './rollup/node.mjs';
 const parts = { main, variants, loader, libraries, browserTypes, node, nodeTypes, gallery };
 
 // `npm run build -- --environment ONLY:main` builds one part.
-export default process.env.ONLY ? parts[process.env.ONLY] : Object.values(parts).flat();
+export default (process.env.ONLY?.split('+') ?? Object.keys(parts)).flatMap((name) => parts[name]);

@@ -9,7 +9,7 @@ import { readPackageFile } from './package-files.mjs';
 import { keepCoreWhole, listModules, runtimeEntries } from './runtime-modules.mjs';
 import { stylesheet } from './stylesheet.mjs';
 import { templates } from './templates.mjs';
-import { emitTypeScript } from './typescript.mjs';
+import { emitOnce } from './typescript.mjs';
 
 const TSCONFIG = 'tsconfig.browser.json';
 const CORE = ['handlebars', 'dompurify'];
@@ -23,7 +23,8 @@ const momentTypes = () => ({
   },
 });
 
-const plugins = () => [factories(), templates(), leaflet(), nodeResolve(), emitTypeScript(TSCONFIG, true)];
+const typescript = emitOnce(TSCONFIG, true);
+const plugins = () => [factories(), templates(), leaflet(), nodeResolve(), typescript];
 
 const script = (entry, file, libraries, ...extras) => ({
   input: `src/browser/entries/${entry}.ts`,
@@ -100,7 +101,8 @@ export const browserTypes = [
 
 export const libraries = [
   script('lib-moment', 'lib/moment.js', ['moment']),
-  script('lib-math', 'lib/math.js', ['mathjs']),
+  // It is one function that is used whole, so looking for unused code would only cost time.
+  { ...script('lib-math', 'lib/math.js', ['mathjs']), treeshake: false },
   script(
     'lib-maps',
     'lib/maps.js',

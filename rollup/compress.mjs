@@ -1,9 +1,18 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { brotliCompress, gzip } from 'node:zlib';
+import { brotliCompress, constants, gzip } from 'node:zlib';
 
-const CODINGS = { br: promisify(brotliCompress), gz: (bytes) => promisify(gzip)(bytes, { level: 9 }) };
+/** Brotli's best takes seconds for a larger file, which only a few archived plugins load. */
+const LARGE_BYTES = 500_000;
+
+const CODINGS = {
+  br: (bytes) =>
+    promisify(brotliCompress)(bytes, {
+      params: { [constants.BROTLI_PARAM_QUALITY]: bytes.length > LARGE_BYTES ? 9 : 11 },
+    }),
+  gz: (bytes) => promisify(gzip)(bytes, { level: 9 }),
+};
 
 async function compressFile(file) {
   const bytes = await readFile(file);

@@ -15,3 +15,16 @@ export const emitTypeScript = (tsconfig, sourceMap = false) =>
     sourceMap,
     inlineSources: sourceMap,
   });
+
+/** The same for several bundles of one source, which is then emitted for the first of them alone. */
+export function emitOnce(tsconfig, sourceMap) {
+  const plugin = emitTypeScript(tsconfig, sourceMap);
+  let hasStarted = false;
+  return {
+    ...plugin,
+    buildStart(options) {
+      if (!hasStarted || this.meta.watchMode) plugin.buildStart.call(this, options);
+      hasStarted = true;
+    },
+  };
+}
