@@ -38,6 +38,12 @@ test("an image passes, and neither side's cookies do", async () => {
   expect((await get('/answers?q=x')).json()).toMatchObject({ imageProxy: '/iu/', audioProxy: '/audio/' });
 });
 
+test("of a picture's referrer, only the origin goes upstream", async () => {
+  const { via, typed, upstream } = await setUp();
+  await via('/iu/', typed('image/png'), { referer: 'https://search.example/find?q=secret' });
+  expect(upstream.requests[0].headers.referer).toBe('https://search.example/');
+});
+
 test('a range of audio passes', async () => {
   const { via, upstream } = await setUp();
   upstream.respond = (_, response) =>
