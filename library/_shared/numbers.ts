@@ -155,3 +155,7 @@ export function splitNumbers(list: string, locale: string): string[] {
   const oneNumber = decimalMarkOf(locale) === ',' ? /^[^,]+,\d+$/ : /^-?\d{1,3}(?:,\d{3})+(?:\.\d+)?$/;
   return items.flatMap((item) => (items.length > 1 && oneNumber.test(item) ? item : item.split(',')));
 }
+
+/** As `readNumber`, where `a` is one: `an hour`, `a dollar`. */
+export const readCount = (text: string, locale: string): number | undefined =>
+  /^an?$/.test(text) ? 1 : readNumber(text, locale);

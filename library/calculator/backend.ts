@@ -7,7 +7,7 @@ import { evaluate, LONGEST, type Term } from './evaluate';
 import { keysFor } from './keys';
 import { hasOperation, isLookalike } from './lookalikes';
 import { Refusal, toNumber } from './value';
-import { inSymbols, readPercentQuestion } from './words';
+import { ANY_NUMBER, inSymbols, readPercentQuestion } from './words';
 import { write, writeFraction } from './write';
 
 const BARE =
@@ -18,8 +18,6 @@ const FORM = /^(?:convert )?(.+?) (?:as an?|as|in|to|into) (decimal|fraction)s?$
 
 /** `half a dozen` and `3 1/2` name a number, and are no sums. */
 const NUMBER_ALONE = new RegExp(`^(?![\\d-]+ ?/)${NUMBER}$`);
-
-const ANY_NUMBER = new RegExp(NUMBER, 'g');
 
 /** `1983 quarter` is a coin, and no product. */
 const isRowOfNumbers = (typed: string) => /^[\da-z ]+$/.test(typed) && !typed.replace(ANY_NUMBER, '').trim();

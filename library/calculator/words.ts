@@ -57,7 +57,7 @@ const PHRASES: [RegExp, string][] = [
 ];
 
 const DENOMINATORS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
-const ANY_NUMBER = new RegExp(NUMBER, 'g');
+export const ANY_NUMBER = new RegExp(NUMBER, 'g');
 
 function inDigits(text: string, locale: string): string {
   const [, sign = '', unsigned = ''] = /^([-+]?)(.*)$/.exec(text)!;

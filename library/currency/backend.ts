@@ -1,6 +1,6 @@
 import { defineSpice } from 'spice-runtime/server';
 import { packAsked } from '../_shared/call';
-import { NUMBER, readNumber } from '../_shared/numbers';
+import { NUMBER, readCount } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
 import { currencyOf, readCurrency } from './names';
@@ -21,7 +21,7 @@ function readMoney(text: string, { locale, country }: Reader) {
   const [, before = '', number = '', suffix, after = ''] = AMOUNT.exec(text) ?? [];
   if (!number || (before && after && !/^[$£€¥]$/.test(before))) return;
   const currency = readCurrency(after || before, country);
-  const size = /^an?$/.test(number) ? 1 : readNumber(number, locale);
+  const size = readCount(number, locale);
   const amount = (size ?? 0) * (suffix ? SUFFIXES[suffix as keyof typeof SUFFIXES] : 1);
   return currency && amount > 0 && amount < 1e15 ? { ...currency, amount } : undefined;
 }

@@ -2,7 +2,7 @@
 import { dayIn } from '../_shared/clock';
 import { isKnownYear, readDate, readMonth, readYear, type ReadDate } from '../_shared/dates';
 import { dayOf, formatDay, partsOf } from '../_shared/days';
-import { readNumber } from '../_shared/numbers';
+import { readCount } from '../_shared/numbers';
 import type { Reader } from '../_shared/reader';
 import type { Result } from '../_shared/result';
 import { describeSpan, factsOf, nameOf, notesOf } from './describe';
@@ -65,7 +65,7 @@ export function shift(text: string, reader: Reader): Result | undefined {
   const groups = SHIFTS.map((pattern) => pattern.exec(sum)?.groups).find(Boolean);
   if (!groups) return;
   const { amount = '', unit = '', word = 'after', start = 'today' } = groups;
-  const number = /^an?$/.test(amount) ? 1 : readNumber(amount, reader.locale);
+  const number = readCount(amount, reader.locale);
   const from = readDate(start, reader);
   if (!from || !number || !Number.isInteger(number) || number < 0 || number > 1e6) return;
   // `seven years ago` is more often a title than a sum.

@@ -1,6 +1,6 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
-import { readNumber } from '../_shared/numbers';
+import { readCount } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
 import { result } from '../_shared/result';
 import { formatSeconds } from '../_shared/watch';
@@ -18,7 +18,7 @@ function readSeconds(text: string, locale: string): number | undefined {
   const parts = [...text.matchAll(PART)];
   if (parts.map(([part]) => part).join('') !== text) return undefined;
   const sizes = parts.map(([, amount = '', unit = '']) => {
-    const number = /^an?$/.test(amount) ? 1 : readNumber(amount, locale);
+    const number = readCount(amount, locale);
     return (number ?? NaN) * SECONDS[unit[0] as keyof typeof SECONDS];
   });
   return Math.round(sizes.reduce((sum, size) => sum + size));

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import type { PluginFolder } from '../compile/find-plugins';
+import { pathOfModule } from '../server/call-path';
 
 const NAMESPACES = { spice: 'Spice', goodie: 'Goodie' } as const;
 const MODULE_FILE = /^(\w+\/)*\w+\.pm$/;
@@ -36,10 +37,7 @@ function* findModules(root: string, kind: PluginFolder['kind']) {
   const dir = join(root, 'lib', 'DDG', NAMESPACES[kind]);
   for (const file of filesBelow(dir, MODULE_FILE)) {
     const backend = join(dir, file);
-    const path = file
-      .replace(/\.pm$/, '')
-      .replace(/(?<=[a-z])(?=[A-Z])/g, '_')
-      .toLowerCase();
+    const path = pathOfModule(file.replace(/\.pm$/, ''));
     if (isPlugin(backend)) yield { path, backend };
   }
 }

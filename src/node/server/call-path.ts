@@ -5,6 +5,9 @@ export const CALL_ROOT = '/js/spice/';
 /** Where a plugin's calls start: `/js/spice/lastfm/artist/`. */
 export const callPrefix = (path: string): string => `${CALL_ROOT}${encodeURI(path)}/`;
 
+/** A Perl module's file or package, less its namespace, as a plugin's path: `Lastfm/ArtistAlbum` is `lastfm/artist_album`. */
+export const pathOfModule = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase();
+
 export const callbackName = (path: string): string => `ddg_spice_${path.replaceAll('/', '_')}`;
 
 /** Escapes every byte but `A-Z a-z 0-9 - _ . ~`. */

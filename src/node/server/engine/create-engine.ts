@@ -1,6 +1,7 @@
 import { AttributeError } from '../backend/attribute-error';
 import { checkBackend } from '../backend/check';
 import type { Backend, CheckedBackend } from '../backend/types';
+import { pathOfModule } from '../call-path';
 import { messageOf } from '../log';
 import { DEFAULT_LIMITS } from '../options';
 import type { Answer } from './answer';
@@ -30,7 +31,7 @@ function pathOf(name: unknown): string {
     throw new AttributeError('name', "must be the plugin's path, such as 'tides' or 'transit/ferry'.");
   }
   const path = name.replaceAll('::', '/');
-  return /^[A-Z]/.test(name) ? path.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase() : path;
+  return /^[A-Z]/.test(name) ? pathOfModule(path) : path;
 }
 
 /**

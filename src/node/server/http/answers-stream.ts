@@ -69,7 +69,7 @@ function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): S
  * A browser with an empty cache asks for the runtime once it has the plan, and its link is then idle for a round trip.
  * Styles that are sent in that time cost no waiting. Returns their line, and changes the plan to say that it follows.
  */
-function sendStylesEarly(service: Service, head: StreamHead): (CallReply & { name: string }) | undefined {
+function planEarlyStyles(service: Service, head: StreamHead): (CallReply & { name: string }) | undefined {
   const own = inlineStylesOf(service.site, head.answers);
   if (own === undefined) return undefined;
   const sent = [`${head.dist}spice.css`, ...head.answers.map(({ style }) => style)];
@@ -116,7 +116,7 @@ export async function streamAnswers(
     const { drawFirstPaint } = await import('../draw');
     head.drawn = drawFirstPaint(service, planned, settingsFor(question, ''));
   }
-  const styles = fields.has('first') && !head.drawn && sendStylesEarly(service, head);
+  const styles = fields.has('first') && !head.drawn && planEarlyStyles(service, head);
   const stream = openStream(request, reply);
   const send = (line: object) => stream.destroyed || stream.write(`${JSON.stringify(line)}\n`);
   send(head);
