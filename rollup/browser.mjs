@@ -1,7 +1,9 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import { compress } from './compress.mjs';
+import { writtenTypes } from './declarations.mjs';
 import { factories } from './factories.mjs';
+import { copyToGallery } from './gallery.mjs';
 import { leaflet, withLeafletStyles } from './leaflet.mjs';
 import { minify } from './minify.mjs';
 import { banner, notices } from './notices.mjs';
@@ -45,12 +47,13 @@ export const main = [
     [...CORE, 'jquery'],
     stylesheet('src/browser/view/spice.css', 'spice.css', banner('lucide-static')),
     notices(),
+    copyToGallery(),
   ),
 ];
 
 export const variants = [
   script('slim', 'spice.slim.js', CORE),
-  script('embed', 'embed.js', [...CORE, 'jquery']),
+  script('embed', 'embed.js', [...CORE, 'jquery'], copyToGallery()),
   {
     input: 'src/browser/entries/module.ts',
     plugins: plugins(),
@@ -91,22 +94,23 @@ export const browserTypes = [
     },
   },
   {
-    input: 'src/browser/entries/page-types.ts',
+    input: 'src/browser/entries/page-types.d.ts',
     external: ['./module'],
     makeAbsoluteExternalsRelative: false,
-    plugins: [dts({ tsconfig: TSCONFIG })],
+    plugins: writtenTypes(),
     output: { file: 'dist/page-types.d.ts', paths: { './module': 'spice-runtime' } },
   },
 ];
 
 export const libraries = [
-  script('lib-moment', 'lib/moment.js', ['moment']),
+  script('lib-moment', 'lib/moment.js', ['moment'], copyToGallery()),
   // It is one function that is used whole, so looking for unused code would only cost time.
-  { ...script('lib-math', 'lib/math.js', ['mathjs']), treeshake: false },
+  { ...script('lib-math', 'lib/math.js', ['mathjs'], copyToGallery()), treeshake: false },
   script(
     'lib-maps',
     'lib/maps.js',
     ['leaflet'],
     stylesheet('src/browser/view/map/leaflet-map.css', 'lib/maps.css', banner('leaflet'), withLeafletStyles),
+    copyToGallery(),
   ),
 ];

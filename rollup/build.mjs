@@ -1,11 +1,12 @@
 // `npm run build`: the browser's half and Node's, each in a Rollup process of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const ROLLUP = createRequire(import.meta.url).resolve('rollup/dist/bin/rollup');
-/** The gallery copies the files before it. */
-const HALVES = ['main+variants+loader+libraries+gallery', 'node+nodeTypes+browserTypes'];
+/** They take about as long as each other. */
+const HALVES = ['main+variants+loader+libraries+browserTypes', 'node+nodeTypes+gallery'];
 
 async function rollup(args) {
   const child = spawn(process.execPath, [ROLLUP, '--config', '--silent', ...args], { stdio: 'inherit' });
@@ -14,5 +15,7 @@ async function rollup(args) {
 }
 
 const given = process.argv.slice(2);
+// A chunk that an earlier build wrote would otherwise be packed with the rest.
+if (!given.length) rmSync('dist', { recursive: true, force: true });
 const runs = given.length ? [given] : HALVES.map((parts) => ['--environment', `ONLY:${parts}`]);
 await Promise.all(runs.map(rollup));

@@ -1,8 +1,8 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { createJiti } from 'jiti';
+import { importSource } from './import-source.mjs';
 import { minify } from './minify.mjs';
 import { stylesheet } from './stylesheet.mjs';
 import { emitTypeScript } from './typescript.mjs';
@@ -12,15 +12,6 @@ const SOURCE = 'src/gallery';
 const STATIC = 'dist/gallery';
 /** The page alone, which `spice dev` serves. */
 const DEV = 'dist/dev';
-const RUNTIME = [
-  'embed.js',
-  'embed.js.map',
-  'spice.js',
-  'spice.js.map',
-  'spice.css',
-  'lib',
-  'THIRD-PARTY-NOTICES.txt',
-];
 const BANNER =
   '/*! spice-runtime (Apache-2.0). For the libraries in this file, see NOTICES.txt beside it. */';
 
@@ -56,19 +47,28 @@ const notices = () => ({
   },
 });
 
-/** Puts the pages, the runtime and the examples around the scripts. The runtime must be built first. */
+/** Gives the static gallery its own copy of a bundle of the runtime. */
+export const copyToGallery = () => ({
+  name: 'copy-to-gallery',
+  writeBundle({ dir }, bundle) {
+    for (const file of Object.keys(bundle)) cpSync(join(dir, file), join(STATIC, 'dist', file));
+  },
+});
+
+/** Puts the pages and the examples around the scripts. */
 const assemble = () => ({
   name: 'assemble',
-  renderStart: () => [STATIC, DEV].forEach((folder) => rmSync(folder, { recursive: true, force: true })),
-  async writeBundle() {
+  async writeBundle(_, bundle) {
     cpSync(`${SOURCE}/index.html`, `${STATIC}/index.html`);
     cpSync(`${SOURCE}/icon.svg`, `${STATIC}/_gallery/icon.svg`);
-    cpSync(STATIC, DEV, { recursive: true, filter: (path) => !path.endsWith('playground') });
+    for (const file of [
+      'index.html',
+      '_gallery/icon.svg',
+      ...Object.keys(bundle).map((name) => `_gallery/${name}`),
+    ])
+      if (!file.includes('playground/')) cpSync(join(STATIC, file), join(DEV, file));
     cpSync(`${SOURCE}/playground/preview.html`, `${STATIC}/preview.html`);
-    for (const name of RUNTIME) cpSync(`dist/${name}`, `${STATIC}/dist/${name}`, { recursive: true });
-    const { writeStaticGallery } = await createJiti(import.meta.url).import(
-      '../src/node/dev/static-gallery.ts',
-    );
+    const { writeStaticGallery } = await importSource('src/node/dev/static-gallery.ts');
     await writeStaticGallery('examples', STATIC);
   },
 });

@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { createJiti } from 'jiti';
+import { importSource } from './import-source.mjs';
 
 const OUT = 'dist/library';
 
@@ -13,10 +13,11 @@ const hostsOf = ({ to, alt_to = {}, image_hosts = [] }) => {
 
 /** Compiles `library/` ahead of time: each back end as a module, and all else into one index. */
 async function buildLibrary() {
-  const source = createJiti(import.meta.url);
-  const { findPlugins } = await source.import('../src/node/compile/find-plugins.ts');
-  const { compilePlugin } = await source.import('../src/node/compile/plugin.ts');
-  const { readJson } = await source.import('../src/node/compile/read-text.ts');
+  const { compilePlugin, findPlugins, readJson } = await importSource(
+    'src/node/compile/plugin.ts',
+    'src/node/compile/find-plugins.ts',
+    'src/node/compile/read-text.ts',
+  );
   const folders = findPlugins('library');
 
   rmSync(OUT, { recursive: true, force: true });
@@ -33,11 +34,9 @@ async function buildLibrary() {
   });
   const entries = folders.map(async (folder) => {
     const { default: backend } = await import(pathToFileURL(resolve(OUT, `${folder.name}.js`)).href);
+    const compiled = await compilePlugin(folder, { minify: true });
     // A minifier may name any variable `$`, which would look like a need of jQuery.
-    const compiled = {
-      ...(await compilePlugin(folder, { minify: true })),
-      needs: (await compilePlugin(folder)).needs,
-    };
+    if (compiled.needs.includes('jquery')) compiled.needs = (await compilePlugin(folder)).needs;
     const about = readJson(join(folder.dir, 'about.json'));
     return [folder.name, { about, hosts: hostsOf(backend), compiled }];
   });

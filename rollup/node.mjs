@@ -1,4 +1,4 @@
-import { dts } from 'rollup-plugin-dts';
+import { writtenTypes } from './declarations.mjs';
 import { library } from './library.mjs';
 import { templates } from './templates.mjs';
 import { emitTypeScript } from './typescript.mjs';
@@ -29,8 +29,10 @@ export const node = [
 ];
 
 export const nodeTypes = {
-  input: ENTRIES,
+  input: Object.fromEntries(
+    Object.entries(ENTRIES).map(([name, file]) => [name, file.replace(/ts$/, 'd.ts')]),
+  ),
   external: isPackage,
-  plugins: [dts({ tsconfig: 'tsconfig.node.json' })],
+  plugins: writtenTypes(),
   output: { dir: 'dist', chunkFileNames: 'node-[name].d.ts' },
 };

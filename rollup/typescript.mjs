@@ -9,7 +9,8 @@ export const emitTypeScript = (tsconfig, sourceMap = false) =>
     tsconfig,
     noEmit: false,
     noCheck: true,
-    noResolve: true,
+    // The plugin turns `noResolve` off, so every package resolves to an empty module.
+    paths: { '*': ['./types/side-effect.d.ts'] },
     lib: ['ES5'],
     types: [],
     sourceMap,

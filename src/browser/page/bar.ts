@@ -8,9 +8,9 @@ export class Bar implements Registry {
   readonly namespaces: Registry['namespaces'] = {};
   readonly byFile: Registry['byFile'] = {};
   /** The global callbacks as this bar's run of each script defined them. Another bar's run replaces the globals. */
-  readonly callbacks = new Map<string, unknown>();
+  readonly callbacks: Map<string, unknown> = new Map();
   /** Seconds since the API sent a plugin's data, for those of this query whose data is stale. */
-  readonly ages = new Map<string | undefined, number>();
+  readonly ages: Map<string | undefined, number> = new Map();
   /** The calls of `Spice.add` and of Goodies' `build` hooks that are running, the innermost last. */
   readonly running: { buildOf?: string; hasFailed?: boolean }[] = [];
   /** A stylesheet that must have loaded before any answer shows. */

@@ -14,7 +14,10 @@ export function refuseTwin({ name, dir }: PluginFolder, others: PluginFolder[]):
 }
 
 /** Compiles one plugin in memory. Throws a `SourceError` that names the file and line of a fault. */
-export async function compilePlugin(plugin: PluginFolder, { minify = false } = {}): Promise<CompiledPlugin> {
+export async function compilePlugin(
+  plugin: PluginFolder,
+  { minify = false }: { minify?: boolean } = {},
+): Promise<CompiledPlugin> {
   if (!/^[\p{ID_Continue}$]+$/u.test(plugin.name)) {
     const fix = plugin.name.replace(/[^\p{ID_Continue}$]+/gu, '_');
     const reason = `"${plugin.name}" cannot be part of a callback's name. Rename the folder and its files to "${fix}".`;

@@ -4,7 +4,7 @@ import { messageOf } from '../log';
 /** Whatever could end a parameter or a segment, or is not allowed in a URL. Valid escapes stay as they are. */
 const UNSAFE = /%(?![\da-f]{2})|[^\w.~%/,:@!*()+$'-]/giu;
 
-export const escapeUnsafe = (text: string, unsafe = UNSAFE): string =>
+export const escapeUnsafe = (text: string, unsafe: RegExp = UNSAFE): string =>
   text.replace(unsafe, (found) => Buffer.from(found).toString('hex').toUpperCase().replace(/../g, '%$&'));
 
 /** The numbers of the groups that spell out a slash, as `(.+/.+)` does and `(.+)` and `([^/]+)` do not. */

@@ -32,7 +32,11 @@ function findEndpoint(endpoints: Map<string, Endpoint>, rest: string): [Endpoint
 }
 
 /** Matches a call path, still escaped, to `endpoints`, which are keyed by escaped path. Throws an `HttpError`. */
-export function resolveCall(endpoints: Map<string, Endpoint>, path: string, maxLength = Infinity): Call {
+export function resolveCall(
+  endpoints: Map<string, Endpoint>,
+  path: string,
+  maxLength: number = Infinity,
+): Call {
   const [endpoint, args] = findEndpoint(endpoints, path.slice(CALL_ROOT.length));
   if (!endpoint || !path.startsWith(CALL_ROOT)) throw new HttpError(404, 'No plugin has this endpoint.');
   if (args.length > maxLength) limitLength('call', unescape(args), maxLength);

@@ -8,7 +8,7 @@ export type Environment = Record<string, string | undefined>;
 /** The keys that one endpoint or server uses, so that they can be kept out of replies and logs. */
 export class Keys {
   /** Names of the variables that were asked for and are not set. */
-  readonly missing = new Set<string>();
+  readonly missing: Set<string> = new Set();
   readonly #env: Environment;
   #secrets: string[] = [];
 

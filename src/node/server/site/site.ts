@@ -13,7 +13,7 @@ import { DEFAULT_LIMITS } from '../options';
 import { compileEndpoints, type Endpoint } from '../proxy/endpoint';
 import type { Environment } from '../proxy/keys';
 import { compileAllowList } from '../proxy/media';
-import { choosePlugins, type Choice } from './choose';
+import { choosePlugins, type Choice, type Chosen } from './choose';
 import { isBuilt, loadBuiltBackend } from './library';
 import type { Problem, Provided, ProviderContext, StoreOptions } from './provider';
 import { providers } from './providers';
@@ -126,7 +126,7 @@ function openProviders(folders: PluginFolder[], context: ProviderContext): Promi
  */
 export async function loadSite(
   options: SiteOptions,
-  { folders, named } = choosePlugins(options),
+  { folders, named }: Chosen = choosePlugins(options),
 ): Promise<Site> {
   const { dir = '.', isLive = false, handleTimeout = DEFAULT_LIMITS.handleTimeout, log = silent } = options;
   const provided = await openProviders(folders, {
@@ -177,7 +177,10 @@ export async function loadSite(
 }
 
 /** The source of the first of some stack frames that lies in a plugin's own code. */
-export function locateFrames({ plugins }: Site, frames: { name: string; line: number }[]) {
+export function locateFrames(
+  { plugins }: Site,
+  frames: { name: string; line: number }[],
+): ReturnType<CompiledPlugin['locate']> {
   const byName = new Map([...plugins.values()].map(({ folder, compiled }) => [folder.name, compiled]));
   return frames.map(({ name, line }) => byName.get(name)?.locate(line)).find(Boolean);
 }
