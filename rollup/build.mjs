@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 
 const ROLLUP = createRequire(import.meta.url).resolve('rollup/dist/bin/rollup');
 /** They take about as long as each other. */
-const HALVES = ['main+variants+loader+libraries+browserTypes', 'node+nodeTypes+gallery'];
+const HALVES = ['main+variants+loader+libraries', 'node+nodeTypes+browserTypes+gallery'];
 
 async function rollup(args) {
   const child = spawn(process.execPath, [ROLLUP, '--config', '--silent', ...args], { stdio: 'inherit' });

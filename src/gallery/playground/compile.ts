@@ -12,21 +12,9 @@ export interface Build {
   compiled: Map<string, CompiledPlugin>;
 }
 
-/** TypeScript's own compiler is many times the size of the whole gallery. This one keeps each line where it is. */
-async function stripTypes({ path, text }: SourceFile): Promise<string> {
-  const { transform } = await import('sucrase');
-  try {
-    const { code } = transform(text, { transforms: ['typescript'], disableESTransforms: true });
-    return code.replace(/^export \{\};?$/m, '');
-  } catch (error) {
-    const { message, loc } = error as SyntaxError & { loc?: { line: number } };
-    throw new SourceError(path, loc?.line, `${message.replace(/ \(\d+:\d+\)$/, '')}.`);
-  }
-}
-
 async function toScript(file: SourceFile): Promise<Script> {
   if (file.bundle) return { file: file.path, code: file.bundle, sourceLine: () => undefined };
-  const code = file.path.endsWith('.ts') ? await stripTypes(file) : file.text;
+  const code = file.path.endsWith('.ts') ? (await import('./strip-types')).stripTypes(file) : file.text;
   if (isModule(code)) throw new SourceError(file.path, undefined, NO_BUNDLER);
   return toClassicScript({ file: file.path, code, sourceLine: (line) => line });
 }

@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { build } from 'esbuild';
+
+const PACKAGE_FOLDER = /^[^:]*node_modules\/(@[^/]+\/)?[^/]+/;
+
+function licenceOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
+}
+
+const leaveOtherChunks = {
+  name: 'leave-other-chunks',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\./ }, ({ importer }) => (importer === '<stdin>' ? { external: true } : null)),
+};
+
+/**
+ * Rollup joins our modules, and esbuild then adds to each chunk the packages that it imports, and minifies it. For
+ * the playground's editor and compilers, that saves seconds. No package may be in two chunks.
+ * Each folder of chunks gets their licences as `NOTICES.txt`, and the top one those of `alsoCredited`.
+ */
+export function inlinePackages({ banner, alsoCredited }) {
+  const credits = new Map([['.', alsoCredited.map((name) => `node_modules/${name}`)]]);
+  return {
+    name: 'inline-packages',
+    resolveId: (id, importer) => (importer && /^[@a-z]/.test(id) ? false : null),
+    outputOptions: (options) => ({ ...options, hoistTransitiveImports: false }),
+    async renderChunk(contents, { fileName }) {
+      const { outputFiles, metafile } = await build({
+        stdin: { contents, resolveDir: '.' },
+        bundle: true,
+        format: 'esm',
+        target: 'es2022',
+        minify: true,
+        legalComments: 'none',
+        banner: { js: banner },
+        write: false,
+        metafile: true,
+        plugins: [leaveOtherChunks],
+      });
+      const packages = Object.keys(metafile.inputs).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
+      const folder = posix.dirname(fileName);
+      credits.set(folder, [...(credits.get(folder) ?? []), ...packages]);
+      return outputFiles[0].text;
+    },
+    generateBundle() {
+      for (const [folder, packages] of credits) {
+        const source = [...new Set(packages)]
+          .sort()
+          .map(licenceOf)
+          .join(`\n${'-'.repeat(80)}\n\n`);
+        this.emitFile({ type: 'asset', fileName: posix.join(folder, 'NOTICES.txt'), source });
+      }
+    },
+  };
+}
