@@ -4,16 +4,17 @@ import { firefoxPath } from './tests/browser/firefox';
 
 const chromium = {
   name: 'chromium',
+  grepInvert: /@firefox/,
   use: { launchOptions: { executablePath: await findBrowser(), args: QUIET_BROWSER } },
 };
 
 /** Headless, Firefox says that there is no pointer. */
 const WITH_MOUSE = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
 
-/** The interaction tests of tabs, tiles and the pane, in the Firefox that readers have. */
+/** The examples, and the interaction tests of tabs, tiles and the pane, in the Firefox that readers have. */
 const firefox = {
   name: 'firefox',
-  grep: /tiles\.spec|@interaction/,
+  grep: /tiles\.spec|@interaction|@firefox/,
   grepInvert: /broken picture/,
   use: {
     browserName: 'firefox',
@@ -23,7 +24,9 @@ const firefox = {
 } as const;
 
 if (!firefoxPath && !process.env.TEST_WORKER_INDEX) {
-  console.warn('Skipping the interaction tests in Firefox: install firefox-esr, or set FIREFOX_PATH.');
+  console.warn(
+    'Skipping the examples and the interaction tests in Firefox: install firefox-esr, or set FIREFOX_PATH.',
+  );
 }
 
 export default defineConfig({

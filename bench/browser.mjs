@@ -2,9 +2,7 @@
 import { cpus } from 'node:os';
 import { launchBrowser } from './browser/launch.mjs';
 import { measureMemory } from './browser/memory.mjs';
-import { measureRoundTrips } from './browser/round-trips.mjs';
 import { measureSizes } from './browser/sizes.mjs';
-import { measureSpeed } from './browser/speed.mjs';
 import { runParts } from './report.mjs';
 
 const browser = await launchBrowser();
@@ -13,8 +11,9 @@ console.log(`Browser: Chromium ${browser.version()}, ${cpus().length} x ${cpus()
 try {
   await runParts({
     sizes: measureSizes,
-    trips: () => measureRoundTrips(browser),
-    speed: () => measureSpeed(browser),
+    // Only these two need the peers to be installed.
+    trips: async () => (await import('./browser/round-trips.mjs')).measureRoundTrips(browser),
+    speed: async () => (await import('./browser/speed.mjs')).measureSpeed(browser),
     memory: () => measureMemory(browser),
   });
 } finally {

@@ -1,9 +1,15 @@
 /* global instantsearch, AdaptiveCards, tileTemplate */
 // Each `show` runs in the page, and draws the same items as tiles with a linked title, a subtitle and a text.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
 
 const read = (path) => readFileSync(path, 'utf8');
+
+function readPeer(file) {
+  const path = `bench/peers/node_modules/${file}`;
+  if (!existsSync(path)) throw new Error(`${path} is missing. Run \`npm run bench:peers\` first.`);
+  return read(path);
+}
 
 export const TILE_CSS = `.row, .ais-Hits-list { display: flex; gap: 10px; overflow-x: auto; list-style: none; font: 14px sans-serif }
   .row > *, .ais-Hits-item { flex: none; width: 186px; padding: 12px; border: 1px solid #ddd; border-radius: 10px }`;
@@ -25,7 +31,7 @@ export const contenders = {
       }),
   },
   'InstantSearch.js': {
-    script: read('node_modules/instantsearch.js/dist/instantsearch.production.min.js'),
+    script: readPeer('instantsearch.js/dist/instantsearch.production.min.js'),
     css: TILE_CSS,
     tile: '.ais-Hits-item',
     show: (hits) =>
@@ -47,8 +53,8 @@ export const contenders = {
       }),
   },
   'Adaptive Cards': {
-    script: read('node_modules/adaptivecards/dist/adaptivecards.min.js'),
-    css: read('node_modules/adaptivecards/dist/adaptivecards.css'),
+    script: readPeer('adaptivecards/dist/adaptivecards.min.js'),
+    css: readPeer('adaptivecards/dist/adaptivecards.css'),
     tile: '.ac-columnSet > .ac-container',
     show(items) {
       const columns = items.map(({ title, subtitle, description, url }) => ({

@@ -77,7 +77,7 @@ const SCRIPTS = {
   '/plain.js': fetcherOf('/plain.html'),
   // Its request for the hits is under way while it starts, which is the best that it can do.
   '/instantsearch.js': `var hits = fetch('/api/' + location.search.split('+')[1]).then((response) => response.json());
-    ${readFileSync('node_modules/instantsearch.js/dist/instantsearch.production.min.js', 'utf8')}
+    ${contenders['InstantSearch.js'].script}
     ;hits.then(${contenders['InstantSearch.js'].show});`,
 };
 

@@ -1,10 +1,6 @@
-import { expect, test } from '@playwright/test';
-import puppeteer from 'puppeteer-core';
-import { firefoxPath as executablePath } from '../browser/firefox';
+import { expect, test } from '../browser/results-page';
 import { gallery } from './examples';
 import { startHost } from './host';
-
-const NO_FIREFOX = 'Skipping the examples in Firefox: install firefox-esr, or set FIREFOX_PATH.';
 
 /** Runs in the page. */
 function readAnswer() {
@@ -22,23 +18,14 @@ function readAnswer() {
   };
 }
 
-test('Firefox shows every example', async () => {
-  if (!executablePath) console.warn(NO_FIREFOX);
-  test.skip(!executablePath, NO_FIREFOX);
+test('Firefox shows every example', { tag: '@firefox' }, async ({ page }) => {
   test.slow();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
 
   const host = await startHost();
-  const browser = await puppeteer.launch({
-    browser: 'firefox',
-    executablePath,
-    defaultViewport: { width: 1280, height: 800 },
-  });
   try {
-    const page = await browser.newPage();
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-
     for (const { slug, query, sees, tiles = expect.any(Number) } of gallery) {
       await test.step(slug, async () => {
         await page.goto(host.urlOf(query));
@@ -53,7 +40,6 @@ test('Firefox shows every example', async () => {
       });
     }
   } finally {
-    await browser.close();
     await host.close();
   }
 });
