@@ -4,13 +4,12 @@ import { dirname, join } from 'node:path';
 
 const made = [];
 
-function removeFolders() {
+export function removeFolders() {
   for (const dir of made.splice(0)) rmSync(dir, { recursive: true, force: true });
 }
 
-// Vitest ends its workers with no exit event.
-if (process.env.VITEST) (await import('vitest')).afterAll(removeFolders);
-else process.once('exit', removeFolders);
+// Vitest ends its workers with no exit event, so `after-each-file.ts` does this there.
+process.once('exit', removeFolders);
 
 /** Writes `{ 'tides/tides.js': '...' }` into a folder. */
 export function writeFiles(dir, files) {

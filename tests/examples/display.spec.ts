@@ -25,7 +25,8 @@ async function expectNothingFromEmptyReplies(page, query) {
   }
 }
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+// Each test loads a page of its own, but in a tab that has compiled the runtime and axe already.
+test.use({ reuseContext: true, contextOptions: { reducedMotion: 'reduce' } });
 
 for (const example of gallery) {
   test(`${example.slug} shows its sample, responds, is accessible and survives its API`, async ({

@@ -4,7 +4,12 @@ import { findPlugins } from '../../src/node/compile/find-plugins';
 import { wcagFaults } from '../axe';
 import { LIBRARY } from './support';
 
-test.use({ viewport: { width: 320, height: 640 }, contextOptions: { reducedMotion: 'reduce' } });
+// Each test loads a page of its own, but in a tab that has compiled the runtime and axe already.
+test.use({
+  reuseContext: true,
+  viewport: { width: 320, height: 640 },
+  contextOptions: { reducedMotion: 'reduce' },
+});
 
 for (const { name, dir } of findPlugins(LIBRARY)) {
   test(`${name} has a named tab, fits a phone and is accessible in both themes`, async ({

@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['tests/package/*.slow.ts'],
+    setupFiles: 'tests/after-each-file.ts',
     testTimeout: 180_000,
     hookTimeout: 600_000,
     fileParallelism: false,

@@ -7,9 +7,6 @@ import { renderHelpers } from '../../src/browser/legacy/helpers';
 import { sharedHelpers } from '../../src/shared/draw/helpers/shared';
 import * as names from '../../src/shared/runtime-names';
 
-// It imports the built-in templates, which only the build can give.
-vi.mock('../../src/browser/api/handlebars', () => ({}));
-
 const sourceOf = (file) => readFileSync(new URL(`../../src/shared/answer/${file}`, import.meta.url), 'utf8');
 const bodyOf = (file, type) =>
   new RegExp(String.raw`interface ${type}\b.*?\n\}`, 's').exec(sourceOf(file))[0];

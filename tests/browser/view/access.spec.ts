@@ -242,3 +242,14 @@ test('on a phone the open tab is in sight', async ({ open, page, bar }) => {
   );
   await expect(bar.getByRole('tab', { name: 'Forecast', selected: true })).toBeInViewport({ ratio: 1 });
 });
+
+test('axe reports faults, in a later run on the same page too', async ({ open, page }) => {
+  await open({ after: '<p>Tides</p>' });
+  expect(await wcagFaults(page)).toEqual([]);
+  await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<button></button>'));
+  await page.addStyleTag({ content: 'p { color: #ddd }' });
+  expect(await wcagFaults(page)).toEqual([
+    expect.stringMatching(/^button-name/),
+    expect.stringMatching(/^color-contrast/),
+  ]);
+});
