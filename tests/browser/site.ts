@@ -93,7 +93,7 @@ export const test = base.extend({
       return page.goto(`${host.url}/?${new URLSearchParams({ q: query })}`);
     };
     const errors = (site.errors = []);
-    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('pageerror', (error) => site.isHostsOwn?.(error) || errors.push(error.message));
     page.on(
       'console',
       (message) => /^Spice|Content.Security|Trusted/.test(message.text()) && errors.push(message.text()),

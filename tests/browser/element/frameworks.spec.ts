@@ -65,6 +65,8 @@ for (const [name, file] of Object.entries(SWAPPERS)) {
   for (const [layout, [head, body]] of Object.entries(LAYOUTS)) {
     test(`under ${name}, with ${layout}, Back gives one bar that works`, async ({ page, site }) => {
       site.files['/swapper.js'] = readFileSync(file, 'utf8');
+      // On any page, Turbo throws if Back comes while it reads a response.
+      site.isHostsOwn = ({ stack }) => /^AbortError.*\n.*FetchRequest\.cancel .*swapper\.js/.test(stack);
       const html = `<script src="/swapper.js"></script>${head}<body hx-boost="true"><a href="/?q=shout+next">Next</a>${body}`;
       await site.open(html, 'shout tides');
       await page.evaluate(() => (window.isSamePage = true));

@@ -83,6 +83,18 @@ test('a slow API holds up no other answer', async ({ page, site }) => {
   await expect(page.getByRole('tab')).toHaveText(['Birds', 'Tides']);
 });
 
+test('a new search in the middle of a response raises no error, and drops the rest', async ({
+  page,
+  site,
+}) => {
+  await site.open(PAGE, 'slow tides gulls');
+  await expect(page.getByRole('tab')).toHaveText(['Birds']);
+  await page.locator('spice-answers').evaluate((bar) => bar.setAttribute('query', 'shout ahoy'));
+  site.release();
+  await expect(page.getByRole('tabpanel')).toHaveText('AHOY');
+  await expect(page.getByRole('tab')).toHaveText(['Shout']);
+});
+
 for (const [width, room] of [
   [1280, 200],
   [375, 260],
