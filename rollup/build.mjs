@@ -9,7 +9,9 @@ const ROLLUP = createRequire(import.meta.url).resolve('rollup/dist/bin/rollup');
 const HALVES = ['main+variants+loader+libraries', 'node+nodeTypes+browserTypes+gallery'];
 
 async function rollup(args) {
-  const child = spawn(process.execPath, [ROLLUP, '--config', '--silent', ...args], { stdio: 'inherit' });
+  // The build is over before V8's optimizer has paid for its time.
+  const command = ['--no-opt', ROLLUP, '--config', '--silent', ...args];
+  const child = spawn(process.execPath, command, { stdio: 'inherit' });
   const [code] = await once(child, 'exit');
   if (code !== 0) process.exitCode = 1;
 }
