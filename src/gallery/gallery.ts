@@ -6,7 +6,7 @@ import { byId } from './dom';
 import { showExample, showPlayground } from './example-page';
 import { showIntro, showQueriesToTry } from './layout';
 import { showLiveSearch } from './live-search';
-import { listExamples, markCurrent } from './nav';
+import { foldMenu, listExamples, markCurrent } from './nav';
 import { notice, problemNotice, showNotice } from './notices';
 import { root, watchFaults } from './runtime';
 import { serveSamples } from './sample-server';
@@ -89,10 +89,14 @@ function start(catalog: Catalog): void {
   const go = (address: string) => {
     if (new URL(address, location.href).href !== location.href) history.pushState(null, '', address);
     shownSearch = undefined;
+    foldMenu();
     scrollTo(0, 0);
     route(catalog);
   };
-  addEventListener('popstate', () => route(catalog));
+  addEventListener('popstate', () => {
+    foldMenu();
+    route(catalog);
+  });
   addEventListener('click', (event) => {
     const link = (event.target as Element).closest('a');
     const isPlain = !(

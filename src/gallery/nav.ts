@@ -10,6 +10,14 @@ function unfold(isOpen: boolean): void {
   nav.classList.toggle('g-nav--open', isOpen);
 }
 
+// A tap may come before the list does.
+menu.onclick = () => unfold(menu.getAttribute('aria-expanded') !== 'true');
+
+export function foldMenu(): void {
+  if (nav.matches('.g-nav--open:focus-within')) menu.focus();
+  unfold(false);
+}
+
 export function listExamples(examples: Listing[]): void {
   const link = ({ slug, title }: Listing) =>
     h('li', {}, h('a', { href: exampleAddress(slug), 'data-slug': slug }, title));
@@ -18,12 +26,9 @@ export function listExamples(examples: Listing[]): void {
     nav.append(h('h2', {}, name), h('ul', {}, ...links));
   }
   if (!examples.length) nav.append(h('p', {}, 'A plugin is listed here once it has a case in cases.json.'));
-  menu.onclick = () => unfold(menu.getAttribute('aria-expanded') !== 'true');
 }
 
 export function markCurrent(slug?: string): void {
-  if (nav.matches('.g-nav--open:focus-within')) menu.focus();
-  unfold(false);
   for (const link of nav.querySelectorAll('a')) {
     link.removeAttribute('aria-current');
     if (link.dataset.slug !== slug) continue;

@@ -26,6 +26,22 @@ test('every example shows from static files, at 320 px, with nothing asked of an
   expect(faults).toEqual([]);
 });
 
+test('on a phone, a tap on the menu counts while the list is still on its way', async ({ page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/catalog.json', (route) => released.then(() => route.continue()));
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Examples' }).click();
+  release();
+  await page
+    .getByRole('navigation')
+    .getByRole('link', { name: 'Hacker News search' })
+    .click({ timeout: 10_000 });
+  await expect(page.locator('spice-bar')).toContainText('Hacker News');
+  await expect(page.getByRole('navigation')).toBeHidden();
+});
+
 test('an example has its own address, and its files beside it', async ({ page }) => {
   await page.goto('?example=hacker-news');
   await expect(page.getByRole('searchbox')).toHaveValue(firstCase('hacker_news').query);
