@@ -1,9 +1,8 @@
-import { afterAll, beforeEach, vi } from 'vitest';
+import { beforeEach, vi } from 'vitest';
 
 /** Holds the date at Wednesday 15 July 2026, noon UTC, in the tests of a file. */
 export function fixDay() {
   beforeEach(() => void vi.setSystemTime('2026-07-15T12:00:00Z'));
-  afterAll(() => void vi.useRealTimers());
 }
 
 /** All the text of a result, with plain spaces. */
