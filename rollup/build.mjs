@@ -1,4 +1,4 @@
-// `npm run build`: the browser's half and Node's, each in a Rollup process of its own.
+// `npm run build`: the browser's scripts in one Rollup process, and all else in another.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
