@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 
 const STAMP = '.cache/prepared';
-const FOLDERS = ['src', 'templates', 'library', 'examples', 'rollup'];
+const FOLDERS = ['src', 'templates', 'library', 'examples', 'rollup', 'types'];
 
 const inputs = [
   ...readdirSync('.').filter((file) => /^(tsconfig|rollup\.config|package\.json)/.test(file)),
@@ -16,6 +16,8 @@ const preparedAt = existsSync('dist/cli.js') && existsSync(STAMP) ? statSync(STA
 const isRecent = Date.now() - preparedAt < 60_000;
 
 if (!isRecent || inputs.some((file) => statSync(file).mtimeMs > preparedAt)) {
+  // So `npm ci` is all that a checkout needs. For a Git dependency npm runs `npm install`.
+  if (process.env.npm_command === 'ci') await import('../tools/install.mjs');
   await import('./build.mjs');
   mkdirSync('.cache', { recursive: true });
   if (!process.exitCode) writeFileSync(STAMP, '');

@@ -25,8 +25,8 @@ async function succeed(command, cwd = project) {
 const npx = (words, cwd?) => succeed(['npx', '--no', '--', ...words.split(' ')], cwd);
 const install = (...names) =>
   succeed(['npm', 'install', '--engine-strict', '--no-audit', '--prefer-offline', ...names]);
-const asHere = (name) =>
-  `${name}@${JSON.parse(readFileSync(`${ROOT}node_modules/${name}/package.json`, 'utf8')).version}`;
+const locked = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package-lock.json'), 'utf8')).packages;
+const asHere = (name) => `${name}@${{ ...locked('tools'), ...locked('.') }[`node_modules/${name}`].version}`;
 
 async function start(...args) {
   const server = await startSpice(project, args, join(installed, 'dist/cli.js'));
@@ -61,7 +61,9 @@ afterAll(async () => {
 });
 
 test('publint has nothing to say', async () => {
-  expect(await succeed(['npx', '--no', '--', 'publint', '--strict', tarball], ROOT)).toContain('All good');
+  expect(await succeed(['npx', '--no', '--', 'publint', '--strict', tarball], `${ROOT}tools`)).toContain(
+    'All good',
+  );
 });
 
 describe('after one install', () => {

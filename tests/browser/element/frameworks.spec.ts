@@ -37,6 +37,7 @@ for (const [name, source] of Object.entries(APPS)) {
       write: false,
       format: 'esm',
       jsx: 'automatic',
+      nodePaths: ['tools/node_modules'],
     });
     site.files['/app.js'] = outputFiles[0].text;
     await site.open('<main></main><script type="module" src="/app.js"></script>');
@@ -51,8 +52,8 @@ for (const [name, source] of Object.entries(APPS)) {
 }
 
 const SWAPPERS = {
-  Turbo: 'node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js',
-  htmx: 'node_modules/htmx.org/dist/htmx.js',
+  Turbo: 'tools/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js',
+  htmx: 'tools/node_modules/htmx.org/dist/htmx.js',
 };
 const BAR = '<div id="spice-answerbar"></div>';
 const LAYOUTS = {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, seenText, test } from '../results-page';
 
-const file = (path) => (route) => route.fulfill({ path: `node_modules/${path}` });
+const file = (path) => (route) => route.fulfill({ path });
 const routes = {
-  '/host/jquery.js': file('jquery4/dist/jquery.min.js'),
-  '/host/moment.js': file('moment/moment.js'),
-  '/host/bootstrap.css': file('bootstrap/dist/css/bootstrap.min.css'),
+  '/host/jquery.js': file('tools/node_modules/jquery4/dist/jquery.min.js'),
+  '/host/moment.js': file('node_modules/moment/moment.js'),
+  '/host/bootstrap.css': file('tools/node_modules/bootstrap/dist/css/bootstrap.min.css'),
 };
 const HOST = `<script src="/host/jquery.js"></script><script src="/host/moment.js"></script>
   <script>var d = 'mine', l = 'mine', Handlebars = 'mine'; window.theirs = [$, jQuery, moment]</script>
