@@ -1,5 +1,4 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { dts } from 'rollup-plugin-dts';
 import { compress } from './compress.mjs';
 import { writtenTypes } from './declarations.mjs';
 import { factories } from './factories.mjs';
@@ -12,6 +11,7 @@ import { keepCoreWhole, listModules, runtimeEntries } from './runtime-modules.mj
 import { stylesheet } from './stylesheet.mjs';
 import { templates } from './templates.mjs';
 import { emitOnce } from './typescript.mjs';
+import { dts } from './typescript-packages.mjs';
 
 const TSCONFIG = 'tsconfig.browser.json';
 const CORE = ['handlebars', 'dompurify'];
@@ -85,7 +85,7 @@ export const browserTypes = [
   {
     input: { spice: 'src/browser/entries/module.ts', element: 'src/browser/entries/element.ts' },
     external: ['moment'],
-    plugins: [dts({ tsconfig: TSCONFIG }), momentTypes()],
+    plugins: [dts(), momentTypes()],
     output: {
       dir: 'dist',
       chunkFileNames: 'browser-[name].d.ts',

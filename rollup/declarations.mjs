@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { dts } from 'rollup-plugin-dts';
-import ts from 'typescript';
+import { dts, ts } from './typescript-packages.mjs';
 
 /** Stands a declaration file in for each source, without loading any other file. */
 const declareEachFile = () => ({

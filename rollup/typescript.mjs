@@ -1,4 +1,4 @@
-import typescript from '@rollup/plugin-typescript';
+import { typescript } from './typescript-packages.mjs';
 
 /**
  * Only emits, one file at a time. `npm run typecheck` checks each half once, where the build would load every

@@ -1,4 +1,3 @@
-/// <reference types="jquery" />
 import type { SkipWords } from '../text/relevance';
 import type { TemplatesOption } from './template-options';
 

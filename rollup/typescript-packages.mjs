@@ -1,0 +1,8 @@
+// Required, as to import TypeScript Node first scans all 9 MB of it for exports, which takes most of a second.
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+export const ts = require('typescript');
+export const typescript = require('@rollup/plugin-typescript');
+export const { dts } = require('rollup-plugin-dts');
