@@ -102,10 +102,10 @@ export const browserTypes = [
   },
 ];
 
+// Each is used whole, so looking for unused code would only cost time.
 export const libraries = [
   script('lib-moment', 'lib/moment.js', ['moment'], copyToGallery()),
-  // It is one function that is used whole, so looking for unused code would only cost time.
-  { ...script('lib-math', 'lib/math.js', ['mathjs'], copyToGallery()), treeshake: false },
+  script('lib-math', 'lib/math.js', ['mathjs'], copyToGallery()),
   script(
     'lib-maps',
     'lib/maps.js',
@@ -113,4 +113,4 @@ export const libraries = [
     stylesheet('src/browser/view/map/leaflet-map.css', 'lib/maps.css', banner('leaflet'), withLeafletStyles),
     copyToGallery(),
   ),
-];
+].map((config) => ({ ...config, treeshake: false }));
