@@ -18,11 +18,12 @@ const leaveOtherChunks = {
 
 /**
  * Rollup joins our modules, and esbuild then adds to each chunk the packages that it imports, and minifies it. For
- * the playground's editor and compilers, that saves seconds. No package may be in two chunks.
+ * the playground's editor and compilers, that saves seconds.
  * Each folder of chunks gets their licences as `NOTICES.txt`, and the top one those of `alsoCredited`.
  */
 export function inlinePackages({ banner, alsoCredited }) {
   const credits = new Map([['.', alsoCredited.map((name) => `node_modules/${name}`)]]);
+  const chunkOf = new Map();
   return {
     name: 'inline-packages',
     resolveId: (id, importer) => (importer && /^[@a-z]/.test(id) ? false : null),
@@ -41,6 +42,14 @@ export function inlinePackages({ banner, alsoCredited }) {
         plugins: [leaveOtherChunks],
       });
       const packages = Object.keys(metafile.inputs).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
+      for (const used of new Set(packages)) {
+        const other = chunkOf.get(used) ?? fileName;
+        if (other !== fileName)
+          this.error(
+            `${used} would be in both ${other} and ${fileName}. Import it through one module of ours.`,
+          );
+        chunkOf.set(used, fileName);
+      }
       const folder = posix.dirname(fileName);
       credits.set(folder, [...(credits.get(folder) ?? []), ...packages]);
       return outputFiles[0].text;
