@@ -22,7 +22,6 @@ const leaveOtherChunks = {
  * Each folder of chunks gets their licences as `NOTICES.txt`, and the top one those of `alsoCredited`.
  */
 export function inlinePackages({ banner, alsoCredited }) {
-  const credits = new Map([['.', alsoCredited.map((name) => `node_modules/${name}`)]]);
   const chunkOf = new Map();
   return {
     name: 'inline-packages',
@@ -42,7 +41,7 @@ export function inlinePackages({ banner, alsoCredited }) {
         plugins: [leaveOtherChunks],
       });
       const packages = Object.keys(metafile.inputs).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
-      for (const used of new Set(packages)) {
+      for (const used of packages) {
         const other = chunkOf.get(used) ?? fileName;
         if (other !== fileName)
           this.error(
@@ -50,13 +49,16 @@ export function inlinePackages({ banner, alsoCredited }) {
           );
         chunkOf.set(used, fileName);
       }
-      const folder = posix.dirname(fileName);
-      credits.set(folder, [...(credits.get(folder) ?? []), ...packages]);
       return outputFiles[0].text;
     },
     generateBundle() {
+      const credits = new Map([['.', alsoCredited.map((name) => `node_modules/${name}`)]]);
+      for (const [used, chunk] of chunkOf) {
+        const folder = posix.dirname(chunk);
+        credits.set(folder, [...(credits.get(folder) ?? []), used]);
+      }
       for (const [folder, packages] of credits) {
-        const source = [...new Set(packages)]
+        const source = packages
           .sort()
           .map(licenceOf)
           .join(`\n${'-'.repeat(80)}\n\n`);

@@ -1,4 +1,4 @@
-// Required, as to import TypeScript Node first scans all 9 MB of it for exports, which takes most of a second.
+// Not `import`: Node would first scan all 9 MB of TypeScript for its exports, which takes most of a second.
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
