@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { factories } from './rollup/factories.mjs';
 import { templates } from './rollup/templates.mjs';
@@ -7,6 +8,9 @@ const ALONE = ['tests/node/server/connect-timeout.test.ts'];
 
 export default defineConfig({
   plugins: [factories(), templates()],
+  resolve: {
+    alias: { 'spice-runtime/kit': fileURLToPath(new URL('src/node/kit/index.ts', import.meta.url)) },
+  },
   test: {
     setupFiles: 'tests/after-each-file.ts',
     testTimeout: 30_000,

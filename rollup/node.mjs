@@ -7,6 +7,7 @@ const isPackage = (id) => !/^(\.|\/|src\/|[A-Z]:|\0?templates:)/.test(id);
 
 const ENTRIES = {
   server: 'src/node/server/index.ts',
+  kit: 'src/node/kit/index.ts',
   testing: 'src/node/testing/index.ts',
   rollup: 'src/node/compile/rollup-plugin.ts',
 };
@@ -16,6 +17,7 @@ export const node = [
     input: {
       cli: 'src/node/cli/index.ts',
       'outline-worker': 'src/node/cli/build/outline-worker.ts',
+      'kit.browser': 'src/shared/kit/index.ts',
       ...ENTRIES,
     },
     external: isPackage,

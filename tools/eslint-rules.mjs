@@ -37,7 +37,7 @@ export default defineConfig(
     ['page', 'element', 'loader', 'ddg', 'render', 'view', 'api', 'legacy'],
     ['node', 'gallery'],
   ),
-  ...oneWay('src/node', ['compile', 'server', 'dev', 'testing', 'cli'], ['browser', 'gallery']),
+  ...oneWay('src/node', ['compile', 'kit', 'server', 'dev', 'testing', 'cli'], ['browser', 'gallery']),
   mayNotImport('src/shared', ['browser', 'node', 'gallery']),
   mayNotImport('library', ['src']),
 );

@@ -1,5 +1,5 @@
 // Base64, URL and HTML encoding are asked for in the same ways, and shown alike.
-import { result } from './result';
+import { result } from 'spice-runtime/kit';
 import { phrasings, quote, readCommand, TEXT_THEN, THEN_TEXT } from './typed-text';
 
 interface Codec {

@@ -3,16 +3,4 @@ export const localeOf = ({ locale }: { locale: string }): string => locale.repla
 
 export const regionOf = (locale: string): string => locale.split('-')[1] ?? '';
 
-const KEPT = 200;
-
-/** Keeps what `make` gives for recent keys, as an `Intl` object takes longer to make than an answer does. */
-export function remember<Value>(make: (key: string) => Value): (key: string) => Value {
-  const made = new Map<string, Value>();
-  return (key) => {
-    if (!made.has(key)) {
-      if (made.size >= KEPT) made.clear();
-      made.set(key, make(key));
-    }
-    return made.get(key)!;
-  };
-}
+export { remember } from 'spice-runtime/kit';

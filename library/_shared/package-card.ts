@@ -1,5 +1,5 @@
 // What the scripts of the package registries show.
-import type { Fact } from './result';
+import type { Fact } from 'spice-runtime/kit';
 
 export interface Package {
   name: string;

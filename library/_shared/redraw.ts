@@ -1,7 +1,7 @@
 // For scripts that work a `result` out again as the reader types.
 import { readNumber } from './numbers';
 import { tidy } from './query';
-import type { Fact, Result } from './result';
+import type { Fact, Result } from 'spice-runtime/kit';
 
 /** Makes a `build` hook that runs `start` the first time that the answer's tab opens. */
 export const whenFirstShown =

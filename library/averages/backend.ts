@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { formatQuantity, plainNumber, readNumber, splitNumbers } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { STATISTICS, type Name } from './statistics';
 
 const MOST_SHOWN = 12;

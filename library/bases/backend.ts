@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { readRequest } from './read';
 
 const LONGEST = 300;

@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { decimalMarkOf, formatNumber, formatQuantity, NUMBER } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
-import { result, type Result } from '../_shared/result';
+import { result, type Result } from 'spice-runtime/kit';
 import { evaluate, LONGEST, type Term } from './evaluate';
 import { keysFor } from './keys';
 import { hasOperation, isLookalike } from './lookalikes';

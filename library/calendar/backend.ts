@@ -4,7 +4,7 @@ import { readMonth, readYear } from '../_shared/dates';
 import { partsOf } from '../_shared/days';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { monthsOf } from './month';
 
 const MONTH_STEPS = new Map(

@@ -1,6 +1,6 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { tidy } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { factsOf, fromSymbols, toSymbols } from './mode';
 
 const WORDS =

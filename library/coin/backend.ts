@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { readNumber } from '../_shared/numbers';
 import { requestIn } from '../_shared/request';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { flip } from './flip';
 
 const MOST_COINS = 100;

@@ -1,5 +1,5 @@
 import { defineGoodie } from 'spice-runtime/server';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { readQuestion } from './question';
 
 const LABELS = { hex: 'Hex', rgb: 'RGB', hsl: 'HSL', oklch: 'OKLCH', cmyk: 'CMYK' };

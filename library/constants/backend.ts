@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { decimalMarkOf, formatQuantity, plainNumber, readNumber } from '../_shared/numbers';
 import { nameKey, subjectOf } from '../_shared/query';
-import { result, type Result } from '../_shared/result';
+import { result, type Result } from 'spice-runtime/kit';
 import { digitsOf, MATHEMATICAL, MOST_PLACES, type Mathematical } from './mathematical';
 import { PHYSICAL, valueOf, type Physical } from './physical';
 

@@ -3,7 +3,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { countryName, findCountry, findCountryOrAdjective, type CountryCode } from '../_shared/countries';
 import { subjectOf } from '../_shared/query';
 import { readerOf } from '../_shared/reader';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { FACTS, type Topic } from './facts';
 
 const NAMES: Record<Topic, string> = {

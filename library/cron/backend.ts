@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { localeOf, remember } from '../_shared/locale';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { expressionFor, readExpression } from './expression';
 
 const FIELDS = ['Minute', 'Hour', 'Day', 'Month', 'Weekday'];

@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { subjectOf } from '../_shared/query';
 import { readerOf } from '../_shared/reader';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { leapYear, length, oneDate, ordinalDay, week } from './lookups';
 import { age, between, shift, until } from './sums';
 

@@ -3,7 +3,7 @@ import { countryName } from '../_shared/countries';
 import type { ReadDate } from '../_shared/dates';
 import { dayOf, formatDay, isoWeekOf, partsOf } from '../_shared/days';
 import type { Reader } from '../_shared/reader';
-import type { Fact, Result } from '../_shared/result';
+import type { Fact, Result } from 'spice-runtime/kit';
 import { count, formatSpan, type Unit } from './spans';
 
 export const longDate = (day: number, locale: string): string =>

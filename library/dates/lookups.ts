@@ -3,7 +3,7 @@ import { dateFormat, DAY, dayIn } from '../_shared/clock';
 import { readDate, readMonth, readYear } from '../_shared/dates';
 import { dayOf, formatDay, isoWeekOf, partsOf } from '../_shared/days';
 import type { Reader } from '../_shared/reader';
-import type { Result } from '../_shared/result';
+import type { Result } from 'spice-runtime/kit';
 import { dayOfYear, factsOf, feastName, longDate, notesOf } from './describe';
 
 const TODAY =

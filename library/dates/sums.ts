@@ -4,7 +4,7 @@ import { isKnownYear, readDate, readMonth, readYear, type ReadDate } from '../_s
 import { dayOf, formatDay, partsOf } from '../_shared/days';
 import { readCount } from '../_shared/numbers';
 import type { Reader } from '../_shared/reader';
-import type { Result } from '../_shared/result';
+import type { Result } from 'spice-runtime/kit';
 import { describeSpan, factsOf, nameOf, notesOf } from './describe';
 import { addSpan, count, UNIT, unitOf, type Unit } from './spans';
 

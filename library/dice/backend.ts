@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { readNumber } from '../_shared/numbers';
 import { requestIn } from '../_shared/request';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { bonusText, roll, type Throw } from './roll';
 
 const [MOST_DICE, MOST_SIDES] = [100, 1_000_000];

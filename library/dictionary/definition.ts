@@ -1,4 +1,4 @@
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { lookUp, type Entry } from '../_shared/wordnet/entries';
 import { isOffensive } from '../_shared/wordnet/offence';
 import { labelsOf, type Sense } from '../_shared/wordnet/synsets';

@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { findElement } from '../_shared/periodic-table';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { familyOf, otherScales, PROPERTIES, type Property } from './properties';
 
 const { mass, configuration, melting, boiling, density } = PROPERTIES;

@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { readNumber } from '../_shared/numbers';
 import { requestIn } from '../_shared/request';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { write, type Unit } from './write';
 
 const MOST: Record<Unit, number> = { word: 1000, sentence: 100, paragraph: 20 };

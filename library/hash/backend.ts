@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { defineGoodie } from 'spice-runtime/server';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { phrasings, quote, readCommand, TEXT_THEN, THEN_TEXT } from '../_shared/typed-text';
 
 const SHA2 = ['224', '256', '384', '512'];

@@ -6,7 +6,7 @@ import { formatDay, partsOf, SHORT_DAY } from '../_shared/days';
 import { findPlace } from '../_shared/places';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { createLists, type Holiday } from './list';
 
 const OFFICIAL = /\b(?:public|bank|national|federal|statutory|legal|official) holidays?\b/;

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { defineGoodie } from 'spice-runtime/server';
 import { nameKey, subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { STATUSES } from './statuses';
 
 const CLASSES = ['Information', 'Success', 'Redirection', 'Client error', 'Server error'];

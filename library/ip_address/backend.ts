@@ -1,7 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import { defineGoodie } from 'spice-runtime/server';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 
 const ASKING = '(?:(?:how (?:do i|can i|to) )?(?:show|find|check|get|see)(?: out)? )?(?:what )?';
 const REQUEST = new RegExp(

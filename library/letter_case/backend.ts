@@ -2,7 +2,7 @@ import { camelCase, kebabCase, pascalCase, snakeCase } from 'change-case';
 import { defineGoodie } from 'spice-runtime/server';
 import { titleCase } from 'title-case';
 import { localeOf } from '../_shared/locale';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { phrasings, quote, readCommand, TEXT_THEN, THEN_TEXT } from '../_shared/typed-text';
 
 /** Capitals within mixed text are kept, as in `NASA` or `iPhone`. */

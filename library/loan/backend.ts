@@ -3,7 +3,7 @@ import { localeOf } from '../_shared/locale';
 import { plainNumber } from '../_shared/numbers';
 import { currencyIn, figure, figuresOf } from '../_shared/payments';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { describeLoan } from './repay';
 
 const LABELS = ['Amount', 'Rate, %', 'Years'];

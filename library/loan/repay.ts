@@ -1,6 +1,6 @@
 import { formatNumber } from '../_shared/numbers';
 import { formatMoney, toCents } from '../_shared/payments';
-import type { Result } from '../_shared/result';
+import type { Result } from 'spice-runtime/kit';
 
 /** Equal monthly payments at a fixed rate, compounded monthly. */
 export function describeLoan(

@@ -3,7 +3,7 @@ import { localeOf } from '../_shared/locale';
 import { formatNumber, plainNumber } from '../_shared/numbers';
 import { findElement } from '../_shared/periodic-table';
 import { tidy } from '../_shared/query';
-import { result, type Fact } from '../_shared/result';
+import { result, type Fact } from 'spice-runtime/kit';
 import { COMPOUNDS, DIATOMIC } from './compounds';
 import { atomsOf, writeFormula, type Atoms } from './formula';
 import { spellingsOf } from './spelling';

@@ -6,7 +6,7 @@ import { formatDay, SHORT_DAY } from '../_shared/days';
 import { readOuting } from '../_shared/outing';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { litPath, nextQuarter, phaseName, QUARTERS } from './phases';
 
 const PHASE =

@@ -1,6 +1,6 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { requestIn } from '../_shared/request';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { LONGEST, SHORTEST } from './make';
 
 const USUAL_LENGTH = 20;

@@ -1,5 +1,5 @@
 import { formatNumber, superscript } from '../_shared/numbers';
-import type { Result } from '../_shared/result';
+import type { Result } from 'spice-runtime/kit';
 import { divisorsOf, gcd, isPrime, primeFactors, PROVEN_BELOW } from './factor';
 
 export type Answer = (numbers: [bigint, ...bigint[]], locale: string) => Result | undefined;

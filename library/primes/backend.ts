@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { readDigits, readNumber, splitNumbers } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import * as answers from './answers';
 
 const LONGEST = 200;

@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { formatNumber, readNumber } from '../_shared/numbers';
 import { requestIn } from '../_shared/request';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { pick } from './pick';
 
 const MOST_NUMBERS = 50;

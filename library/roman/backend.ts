@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { readNumber } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { fromRoman, LARGEST, placesOf, toRoman } from './numerals';
 
 const ROMAN = 'roman (?:numerals?|numbers?|letters)';

@@ -1,6 +1,6 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 
 const ASKED = /^(?:(?:start|open) (?:an? |the )?)?(?:online )?stop ?watch(?: online| timer| with laps)?$/;
 

@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import { formatNumber } from '../_shared/numbers';
-import type { Result } from '../_shared/result';
+import type { Result } from 'spice-runtime/kit';
 
 const { IPv4, IPv6 } = ipaddr;
 

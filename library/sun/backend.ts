@@ -5,7 +5,7 @@ import { formatDay } from '../_shared/days';
 import { readOuting, type Outing } from '../_shared/outing';
 import { subjectOf } from '../_shared/query';
 import { readerOf } from '../_shared/reader';
-import { result, type Result } from '../_shared/result';
+import { result, type Result } from 'spice-runtime/kit';
 
 const LABELS = {
   dawn: 'First light',

@@ -1,5 +1,5 @@
 import { defineGoodie } from 'spice-runtime/server';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { lookUp } from '../_shared/wordnet/entries';
 import { OUTDATED } from '../_shared/wordnet/outdated';
 import type { Sense } from '../_shared/wordnet/synsets';

@@ -3,7 +3,7 @@ import { formatHours, formatOffset, offsetAt, zoneName } from '../_shared/clock'
 import { distinctClocks, findZone, type FoundZone } from '../_shared/named-zones';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
-import { result, type Fact } from '../_shared/result';
+import { result, type Fact } from 'spice-runtime/kit';
 import { faceOf } from './face';
 
 const FILLER = /\b(?:right now|now|current(?:ly)?|local|exact|today|at the moment)\b/g;

@@ -5,7 +5,7 @@ import { formatDay, SHORT_DAY } from '../_shared/days';
 import { distinctClocks, findZone, type FoundZone } from '../_shared/named-zones';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { takeTime } from './time-of-day';
 
 const OPENING = /^(?:convert |(?:what time|when) is (?:it )?|(?:if|when) it(?:'s| is) )/;

@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { readCount } from '../_shared/numbers';
 import { subjectOf } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { formatSeconds } from '../_shared/watch';
 
 const FILLER = /^(?:set|start|make)(?: me)?(?: an?| the)? |\b(?:online|countdown|count down|timer|for|of)\b/g;

@@ -1,5 +1,5 @@
 import { defineGoodie } from 'spice-runtime/server';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { phrasings, readCommand, TEXT_THEN, THEN_TEXT } from '../_shared/typed-text';
 import { describe } from './describe';
 import { pointNamed } from './names';

@@ -1,4 +1,4 @@
-import type { Result } from '../_shared/result';
+import type { Result } from 'spice-runtime/kit';
 
 const INVISIBLE = /^[\p{C}\p{Z}]$/u;
 

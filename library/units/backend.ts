@@ -2,7 +2,7 @@ import { defineGoodie } from 'spice-runtime/server';
 import { localeOf, regionOf } from '../_shared/locale';
 import { plainNumber } from '../_shared/numbers';
 import { subjectOf, tidy } from '../_shared/query';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { convert, describe, writeValue, type Measure } from './convert';
 import { remarksOn, writeSplit } from './extras';
 import type { Reader } from './names';

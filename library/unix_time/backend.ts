@@ -3,7 +3,7 @@ import { dateFormat, DAY, formatOffset, offsetAt } from '../_shared/clock';
 import { readDate } from '../_shared/dates';
 import { subjectOf } from '../_shared/query';
 import { readerOf, type Reader } from '../_shared/reader';
-import { result, type Result } from '../_shared/result';
+import { result, type Result } from 'spice-runtime/kit';
 
 const NAME = /\b(?:(?:unix|posix|epoch)(?: epoch)?(?: ?time ?stamp| time)?|time ?stamp)\b/;
 const FILLER = /\b(?:convert(?:er)?|current|to date|to|in|of|for|from|as|now)\b/g;

@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { readNumber } from '../_shared/numbers';
 import { requestIn } from '../_shared/request';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { makeUuids, type Order } from './make';
 
 const MOST_UUIDS = 20;

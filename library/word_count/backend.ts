@@ -1,7 +1,7 @@
 import { defineGoodie } from 'spice-runtime/server';
 import { localeOf, remember } from '../_shared/locale';
 import { formatNumber } from '../_shared/numbers';
-import { result } from '../_shared/result';
+import { result } from 'spice-runtime/kit';
 import { phrasings, quote, readCommand, THEN_TEXT } from '../_shared/typed-text';
 
 const UNIT = '(?<unit>word|character|char|letter)';

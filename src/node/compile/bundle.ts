@@ -4,6 +4,7 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { parse } from 'acorn';
 import type { BuildFailure, Loader, Message, Plugin } from 'esbuild';
 import { declaredCallbacks, publishCallbacks, type Script } from '../../shared/link/classic-script';
+import { inPackage } from '../package-root';
 import { readText } from './read-text';
 import { SourceError } from '../../shared/source-error';
 
@@ -31,6 +32,7 @@ const pluginFiles = (entry: string, entryTail: string, { name }: BundleOptions):
   setup(build) {
     for (const [filter, reason] of REFUSED)
       build.onResolve({ filter }, ({ path }) => ({ errors: [{ text: `"${path}" ${reason}` }] }));
+    build.onResolve({ filter: /^spice-runtime\/kit$/ }, () => ({ path: inPackage('dist/kit.browser.js') }));
     build.onResolve({ filter: /^spice-runtime$/ }, ({ path }) => ({ path, namespace: 'scope' }));
     build.onLoad({ filter: /./, namespace: 'scope' }, () => ({
       contents: 'const [spice, ddg] = [Spice, DDG]; export { spice as Spice, ddg as DDG };',

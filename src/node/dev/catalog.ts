@@ -4,7 +4,7 @@ import type { PluginFolder } from '../compile/find-plugins';
 import { readJson, readText } from '../compile/read-text';
 import { SourceError } from '../../shared/source-error';
 import { isRecord } from '../server/backend/check';
-import { inPackage } from '../server/package-root';
+import { inPackage } from '../package-root';
 import { choosePlugins, type Choice } from '../server/site/choose';
 import { isBuilt, type About } from '../server/site/library';
 import type { Listing } from '../../shared/gallery-protocol';

@@ -4,7 +4,7 @@ import type { ServerResponse } from 'node:http';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { CALL_ROOT, withoutSearch } from '../server/call-path';
 import { typeOf } from '../server/http/files';
-import { inPackage } from '../server/package-root';
+import { inPackage } from '../package-root';
 import { readCatalog } from './catalog';
 import { describeExample } from './example';
 import { describeError, describeFrames, problemLine } from './problems';

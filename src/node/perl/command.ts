@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { SourceError } from '../../shared/source-error';
-import { inPackage } from '../server/package-root';
+import { inPackage } from '../package-root';
 
 /** With these, a `perl` that runs in the plugins' folder finds our library and, after it, their modules. */
 export const PERL_FLAGS = [`-I${inPackage('perl', 'lib')}`, '-Ilib', '-MSpice::StandIns'];

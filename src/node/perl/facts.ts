@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { inPackage } from '../server/package-root';
+import { inPackage } from '../package-root';
 
 /** What we know of the archives' modules that they do not say themselves. Plugins go by their packages. */
 interface Facts {

@@ -1,6 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { inPackage } from '../server/package-root';
+import { inPackage } from '../package-root';
 import { withTimeout } from '../server/timeout';
 import { Channel } from './channel';
 import { PERL_FLAGS } from './command';

@@ -61,7 +61,7 @@ export const stringsRelevant = (
   skip?: SkipWords,
   minLength?: number,
   strict?: boolean,
-) => wordsAgree(wordsOf(a), wordsOf(b), skipSet(skip), minLength || 4, Boolean(strict));
+): boolean => wordsAgree(wordsOf(a), wordsOf(b), skipSet(skip), minLength || 4, Boolean(strict));
 
 /**
  * Whether a text is the very name that the query asks for, which counts however short its words are. With no

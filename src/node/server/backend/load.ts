@@ -4,6 +4,7 @@ import { sep } from 'node:path';
 import { createJiti, type TransformOptions } from 'jiti';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { readJson, readText, lineAt } from '../../compile/read-text';
+import * as kit from '../../kit';
 import { SourceError } from '../../../shared/source-error';
 import { messageOf } from '../log';
 import { withTimeout } from '../timeout';
@@ -94,7 +95,7 @@ async function loadBackend(
     fsCache: false,
     transform,
     // The plugins' folder need not have this package installed.
-    virtualModules: { 'spice-runtime/server': { defineSpice, defineGoodie } },
+    virtualModules: { 'spice-runtime/server': { defineSpice, defineGoodie }, 'spice-runtime/kit': kit },
   });
   try {
     forgetModulesIn(dir);

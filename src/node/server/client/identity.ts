@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SourceError } from '../../../shared/source-error';
-import { inPackage } from '../package-root';
+import { inPackage } from '../../package-root';
 import type { Problem } from '../site/provider';
 import type { Site } from '../site/site';
 

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { inPackage } from '../package-root';
+import { inPackage } from '../../package-root';
 
 type Strings = Record<string, string>;
 

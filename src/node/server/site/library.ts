@@ -6,7 +6,7 @@ import { findPlugins, type PluginFolder } from '../../compile/find-plugins';
 import type { CompiledPlugin } from '../../compile/plugin';
 import { checkBackend } from '../backend/check';
 import type { CheckedBackend } from '../backend/types';
-import { inPackage } from '../package-root';
+import { inPackage } from '../../package-root';
 
 /** A library answer's `about.json`. */
 export interface About {

@@ -1,4 +1,5 @@
-import type { Meta, TemplateOptions } from 'spice-runtime';
+import type { Meta } from '../answer/options';
+import type { TemplateOptions } from '../answer/template-options';
 
 interface Copyable {
   /** Adds a copy button. */
@@ -26,8 +27,21 @@ export interface Result extends Copyable {
   [field: string]: unknown;
 }
 
-/** What a `handle` returns for a result under the tab `name`. */
-export const result = (name: string, data: Result, options: TemplateOptions = {}, meta: Meta = {}) => ({
-  answer: [data.title, data.unit].filter(Boolean).join(' '),
-  structured_answer: { name, data, meta, templates: { group: 'result', options } },
-});
+/** What `result` gives. */
+export interface ResultAnswer {
+  answer: string;
+  structured_answer: Record<string, unknown>;
+}
+
+/** What a `handle` or a `show` returns for a result under the tab `name`. */
+export function result(
+  name: string,
+  data: Result,
+  options: TemplateOptions = {},
+  meta: Meta = {},
+): ResultAnswer {
+  return {
+    answer: [data.title, data.unit].filter(Boolean).join(' '),
+    structured_answer: { name, data, meta, templates: { group: 'result', options } },
+  };
+}

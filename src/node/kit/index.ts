@@ -1,0 +1,4 @@
+// `spice-runtime/kit`. Every name here is a promise.
+export * from '../../shared/kit';
+export type { Reader, Reading, Slot, SlotContext } from '../../shared/sentences/slot';
+export { readerOf } from './reader';

@@ -1,0 +1,31 @@
+/** What decides how a date, a number or a place is read. */
+export interface Reader {
+  /** `pt-BR` */
+  locale: string;
+  /** `BR`, or `''` if it is not known. */
+  country: string;
+  /** `America/Bahia`, or `''` if it is not known. */
+  zone: string;
+}
+
+export interface SlotContext {
+  /** The language of the sentence that is being tried: `de`. */
+  readonly language: string;
+  readonly reader: Reader;
+}
+
+export interface Reading<Value> {
+  value: Value;
+  /** The words are also ordinary ones, as `reading` or `may` are. They count only where the sentence leaves no doubt. */
+  doubtful?: boolean;
+}
+
+/** Reads the words that stand for `{name}` in a sentence. */
+export interface Slot<Value = unknown> {
+  /** Gets a stretch of the query as it was typed. It reads all of it, or gives nothing. */
+  read(text: string, context: SlotContext): Reading<Value> | undefined;
+  /** The most tokens that it is offered. A word, a run of digits, a sign or a Chinese character is one. Default: 12. */
+  longest?: number;
+  /** It takes any words, so a match that needs fewer of them comes first. */
+  free?: boolean;
+}
