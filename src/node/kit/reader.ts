@@ -1,14 +1,12 @@
-import { rawTimeZones } from '@vvo/tzdb';
 import type { Reader } from '../../shared/sentences/slot';
-
-const countryOfZone = new Map(
-  rawTimeZones.flatMap(({ name, group, countryCode }) => [name, ...group].map((zone) => [zone, countryCode])),
-);
+import { countryOfZone, currentZone } from './zone-rules';
 
 interface Asker {
   lang: { locale: string };
   loc: { country_code: string; time_zone: string };
 }
+
+const REGION = /-([A-Z]{2})(?:-|$)/;
 
 /** The reader's locale, country and zone, from what a `handle` gets. */
 export function readerOf({ lang, loc }: Asker): Reader {
@@ -16,11 +14,11 @@ export function readerOf({ lang, loc }: Asker): Reader {
   return {
     locale,
     get zone() {
-      return loc.time_zone;
+      return currentZone(loc.time_zone);
     },
     // Browsers everywhere say `en-US`, so the zone is the better clue.
     get country() {
-      return loc.country_code || countryOfZone.get(loc.time_zone) || (locale.split('-')[1] ?? '');
+      return loc.country_code || countryOfZone(loc.time_zone) || (REGION.exec(locale)?.[1] ?? '');
     },
   };
 }

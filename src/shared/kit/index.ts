@@ -1,3 +1,16 @@
 // The part of `spice-runtime/kit` that a plugin's script can import too.
+export {
+  dateFormat,
+  DAY,
+  dayIn,
+  formatClock,
+  formatOffset,
+  HOUR,
+  instantsAt,
+  MINUTE,
+  offsetAt,
+  wallTime,
+  zoneName,
+} from './clock';
 export { remember } from './remember';
 export { result, type Fact, type Result } from './result';

@@ -1,0 +1,22 @@
+// What `@vvo/tzdb` knows of zones that `Intl` does not: their countries, and rules newer than Node's.
+import { rawTimeZones } from '@vvo/tzdb';
+import { DAY, fixedZone, MINUTE, offsetAt } from '../../shared/kit/clock';
+import { remember } from '../../shared/kit/remember';
+
+/** Zones of one country whose clocks agree are one group. */
+const groups = new Map(rawTimeZones.flatMap((group) => group.group.map((zone) => [zone, group] as const)));
+for (const group of rawTimeZones) groups.set(group.name, group);
+
+export const countryOfZone = (zone: string): string => groups.get(zone)?.countryCode ?? '';
+
+/**
+ * Node's zone rules are as old as its release. Where the package knows that a zone has since stopped changing its
+ * clocks, this gives the offset that it has kept.
+ */
+export const currentZone: (zone: string) => string = remember((zone) => {
+  const group = groups.get(zone);
+  if (!group || group.dstAbbreviation) return zone;
+  const kept = group.rawOffsetInMinutes * MINUTE;
+  const seasons = [Date.now(), Date.now() + 180 * DAY];
+  return seasons.every((instant) => offsetAt(zone, instant) === kept) ? zone : fixedZone(kept);
+}, groups.size);
