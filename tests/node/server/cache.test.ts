@@ -20,6 +20,8 @@ function countWith(upstream, { headers = {}, status = 200, delay = 0 } = {}) {
 test.each([
   ['200 1h', 200, 3600],
   ['200 1h', 404, 0],
+  ['200 1h', 203, 3600],
+  [['any 5s', '200 1h', '203 1m'], 203, 60],
   ['200 404  1h 30m', 404, 5400],
   ['90', 302, 90],
   ['200 200', 200, 200],
@@ -176,7 +178,7 @@ describe.skipIf(!hasRedis)('Redis', () => {
     const client = new Redis(redis.url);
     onTestFinished(() => client.disconnect());
     const names = await client.keys('*');
-    expect(names).toEqual([expect.stringMatching(/^spice:2:[\w-]{43}$/)]);
+    expect(names).toEqual([expect.stringMatching(/^spice:3:[\w-]{43}$/)]);
     expect(await client.ttl(names[0])).toBeGreaterThan(DAY * 60);
   });
 

@@ -75,6 +75,8 @@ describe('rate_limit', () => {
       `"rate_limit" must be a rate such as '1/s'`,
     ]),
     ["alt_to: { a: { to: 'http://a', rate_limit: 'often' } }", '"alt_to.a.rate_limit" must be a rate'],
+    ["rate_group: 'a b'", '"rate_group" must be a name'],
+    ["max_body_bytes: '20MB'", '"max_body_bytes" must be a whole number of bytes'],
     ["stale_for: 'a while'", '"stale_for" must be seconds, or a time'],
     ['accept: async () => true', '"accept" must be a function that returns true or false, and is not async'],
     ["needs_contact: 'yes'", '"needs_contact" must be true or false'],
@@ -110,6 +112,51 @@ describe('rate_limit', () => {
     const { call, upstream } = await startProxy({ rate_limit: '2/hour' });
     upstream.respond = sending('', { location: '/again' }, 302);
     expect([(await call()).text, upstream.requests.length]).toEqual([NONE, 2]);
+  });
+});
+
+describe('rate_group', () => {
+  /** The plugins `p0`, `p1` and so on, each on the host that its `host` numbers. Gives their statuses. */
+  async function setUp(...plugins) {
+    const upstreams = await Promise.all([0, 1, 2].map(() => startUpstream()));
+    const files = plugins.map(({ host, ...attributes }, at) => [
+      `p${at}/backend.js`,
+      backend({ to: upstreams[host].url, ...attributes }),
+    ]);
+    const { get } = await startServer(Object.fromEntries(files), { cacheBytes: 0 });
+    async function statusesOf(...order) {
+      const statuses = [];
+      for (const at of order) statuses.push((await get(`/js/spice/p${at}/`)).status);
+      return statuses;
+    }
+    return { upstreams, statusesOf };
+  }
+  const GROUP_AND_OTHER = [
+    { host: 0, rate_group: 'wiki', rate_limit: '2/hour' },
+    { host: 1, rate_group: 'wiki' },
+    { host: 2 },
+  ];
+
+  test('its hosts share a rate', async () => {
+    const { statusesOf } = await setUp(...GROUP_AND_OTHER);
+    expect(await statusesOf(0, 1, 1, 0, 2)).toEqual([200, 200, 502, 502, 200]);
+  });
+
+  test('its hosts share a pause', async () => {
+    const { statusesOf, upstreams } = await setUp(...GROUP_AND_OTHER);
+    upstreams[1].respond = sending('', { 'retry-after': 60 }, 429);
+    expect(await statusesOf(1, 0, 2)).toEqual([502, 502, 200]);
+    expect(upstreams[0].requests).toEqual([]);
+  });
+
+  test('two groups that share a host are one', async () => {
+    const { statusesOf } = await setUp(
+      { host: 0, rate_group: 'a' },
+      { host: 0, rate_group: 'b' },
+      { host: 1, rate_group: 'a', rate_limit: '1/hour' },
+      { host: 2, rate_group: 'b' },
+    );
+    expect(await statusesOf(3, 2, 0)).toEqual([200, 502, 502]);
   });
 });
 

@@ -203,3 +203,13 @@ describe('failures', () => {
     expect(log()).toContain('timed out while sending its reply');
   });
 });
+
+test.each([
+  [1000, 3000, true],
+  [3000, 1000, false],
+])("with the server's limit at %i bytes, an endpoint's own of %i decides", async (general, own, fits) => {
+  const { call, upstream } = await startProxy({ max_body_bytes: own }, { maxBodyBytes: general });
+  const json = JSON.stringify('x'.repeat(2000));
+  upstream.respond = sending(gzipSync(json), { 'content-encoding': 'gzip' });
+  expect((await call()).text).toBe(`ddg_spice_seeds(${fits ? json : ''});`);
+});

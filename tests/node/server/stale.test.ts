@@ -191,9 +191,18 @@ describe('stored entries', () => {
   const LAYOUT_1 = '409f400000000000' + '00c8' + '00000003' + '5b315d' + '677a';
   const LAYOUT_2 = '02' + '408f400000000000' + '40a7700000000000' + LAYOUT_1;
 
-  test('layout 2 is written and read as this sample', () => {
-    const entry = { reply, receivedAt: 1000, freshUntil: 2000, staleUntil: 3000 };
-    expect(packEntry(entry).toString('hex')).toBe(LAYOUT_2);
+  const LAYOUT_3 = '03' + '0000000c' + Buffer.from('{"etag":"a"}').toString('hex') + LAYOUT_2;
+  const entry = { reply, receivedAt: 1000, freshUntil: 2000, staleUntil: 3000 };
+
+  test('layout 3 is written and read as this sample', () => {
+    const validated = { ...entry, headers: { etag: 'a' } };
+    expect(packEntry(validated).toString('hex')).toBe(LAYOUT_3);
+    expect(unpackEntry(Buffer.from(LAYOUT_3, 'hex'))).toEqual(validated);
+    for (const length of [2, 20, 90])
+      expect(unpackEntry(Buffer.from(LAYOUT_3.slice(0, length), 'hex'))).toBeUndefined();
+  });
+
+  test('layout 2 is read as this sample', () => {
     expect(unpackEntry(Buffer.from(LAYOUT_2, 'hex'))).toEqual(entry);
     expect(unpackEntry(Buffer.from(LAYOUT_2.slice(0, 64), 'hex'))).toBeUndefined();
   });

@@ -106,6 +106,14 @@ const ENDPOINT_RULES: Rules<EndpointAttributes> = {
     expected: "a rate such as '1/s', '600/min', '10000/day' or '50/10s', or a list of them",
     test: oneOrMore((value) => parseRate(value) !== undefined),
   },
+  rate_group: {
+    expected: "a name of letters, digits, dots and hyphens, such as 'wikimedia'",
+    test: (value) => typeof value === 'string' && /^[\w.-]+$/.test(value),
+  },
+  max_body_bytes: {
+    expected: 'a whole number of bytes, such as 20_000_000',
+    test: (value) => Number.isSafeInteger(value) && Number(value) > 0,
+  },
   stale_for: duration,
   accept: {
     expected: 'a function that returns true or false, and is not async',

@@ -125,6 +125,10 @@ export interface EndpointAttributes {
   upstream_timeouts?: { connect?: Duration; send?: Duration; read?: Duration };
   /** The most requests that the API's terms allow, such as `'1/s'`, `'600/min'` or `'10000/day'`. It holds for the whole host. */
   rate_limit?: OneOrMore<string>;
+  /** A name such as `'wikimedia'`. The hosts of all endpoints that give it count as one, for rates and pauses. */
+  rate_group?: string;
+  /** The most bytes in the upstream's body, once decompressed. Default: the server's `maxBodyBytes`. */
+  max_body_bytes?: number;
   /** How long an expired reply may cover an outage. `0` for never. Default: the server's `staleFor`. */
   stale_for?: Duration;
   /** Gets the parsed body of a success. Unless it returns `true`, the reply counts as an outage and is not cached. */

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { packEntry, unpackEntry, type Entry, type Reply } from './entry';
+import { packEntry, unpackEntry, type Entry, type KeptHeaders, type Reply } from './entry';
 import { Failures } from './failures';
 import type { Store, Unlock } from './store';
 
 const POLL_INTERVAL = 25;
 /** A refresh that takes longer than this is slow, and those who have a stale copy stop waiting for it. */
 const PATIENCE = 500;
+/** How long an expired reply is kept, at least, if the upstream may yet say that it has not changed. */
+const VALIDATED_FOR = 86_400_000;
 
 export interface Loaded {
   reply: Reply;
@@ -13,6 +15,7 @@ export interface Loaded {
   lifetime: number;
   /** The most milliseconds for which the upstream lets it be used once it has expired. */
   staleLimit?: number;
+  headers?: KeptHeaders;
   /** Whether a stale copy would be better than this reply. */
   outage: boolean;
   /** Whether the upstream was asked, and gave no reply or a server error. */
@@ -23,7 +26,8 @@ export interface Loaded {
 export interface Source {
   key: string;
   host: string;
-  load(): Promise<Loaded>;
+  /** Gets the expired entry, if there is one, so that it can ask whether that still holds. */
+  load(old?: Entry): Promise<Loaded>;
   /** Milliseconds for which an ordinary reply stays fresh. With 0, no other server's is worth waiting for. */
   usualLifetime: number;
   /** Milliseconds for which an expired reply may cover an outage. */
@@ -118,7 +122,7 @@ export class Cache {
   async #load(source: Source, old: Entry | undefined): Promise<CacheResult> {
     const { key, host } = source;
     const started = performance.now();
-    const loaded = await source.load();
+    const loaded = await source.load(old);
     const { reply, outage, isDown } = loaded;
     if (!outage) this.#failures.forget(key, host);
     else if (isDown) this.#failures.note(key, host, reply, performance.now() - started > PATIENCE);
@@ -131,10 +135,14 @@ export class Cache {
     return { reply, state: 'miss' };
   }
 
-  #keep({ key, staleFor }: Source, { reply, lifetime, staleLimit = Infinity }: Loaded): Promise<void> {
+  #keep(
+    { key, staleFor }: Source,
+    { reply, lifetime, staleLimit = Infinity, headers }: Loaded,
+  ): Promise<void> {
     const now = Date.now();
-    const keptFor = lifetime + (reply.status === 200 ? Math.min(staleFor, staleLimit) : 0);
-    const entry = { reply, receivedAt: now, freshUntil: now + lifetime, staleUntil: now + keptFor };
-    return this.store.set(key, packEntry(entry), keptFor);
+    const freshUntil = now + lifetime;
+    const grace = reply.status === 200 ? Math.min(staleFor, staleLimit) : 0;
+    const entry = { reply, headers, receivedAt: now, freshUntil, staleUntil: freshUntil + grace };
+    return this.store.set(key, packEntry(entry), lifetime + Math.max(grace, headers ? VALIDATED_FOR : 0));
   }
 }

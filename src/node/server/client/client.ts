@@ -5,6 +5,7 @@ import { DroppedError, exchange, type Received, type Transfer } from './exchange
 import { locationOf } from './headers';
 import { withAgent } from './identity';
 import type { Pacer } from './pacer';
+import { withoutConditions } from './validators';
 
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -17,6 +18,8 @@ function nextHop(hop: Transfer, status: number, location: string): Transfer {
     ...hop,
     origin: to.origin,
     path: to.pathname + to.search,
+    // A redirect may now lead to another document than the one that was stored, and an older one.
+    headers: withoutConditions(hop.headers),
     body: status >= 307 ? hop.body : undefined,
   };
 }

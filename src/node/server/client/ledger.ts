@@ -10,7 +10,7 @@ export interface Turn {
   wait: number;
 }
 
-/** When each host was asked, and when it may next be. No method rejects. */
+/** When each host, or group of hosts, was asked, and when it may next be. No method rejects. */
 export interface Ledger {
   /** Takes the next turn that the rates allow, unless it is more than `maxWait` milliseconds away. */
   book(host: string, rates: readonly Rate[], maxWait: number): Promise<Turn>;

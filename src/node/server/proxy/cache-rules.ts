@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { AttributeError } from '../backend/attribute-error';
 import { parseDuration } from '../backend/duration';
-import { lifetimeByHeaders } from './freshness';
+import { lifetimeByHeaders, NON_AUTHORITATIVE } from './freshness';
 
 /** For how many milliseconds a response stays fresh. */
 export type Lifetime = (status: number, headers: IncomingHttpHeaders) => number;
@@ -22,6 +22,8 @@ function parseRule(rule: string): { statuses: string[]; ms: number } {
 export function compileLifetime(valid: string | readonly string[] | undefined): Lifetime {
   if (valid === undefined) return lifetimeByHeaders;
   const rules = [valid].flat().map(parseRule);
-  const ruleFor = (status: string) => rules.find(({ statuses }) => statuses.includes(status));
-  return (status) => (ruleFor(String(status)) ?? ruleFor('any'))?.ms ?? 0;
+  const timeFor = (status: number | 'any') =>
+    rules.find(({ statuses }) => statuses.includes(`${status}`))?.ms;
+  return (status) =>
+    timeFor(status) ?? (status === NON_AUTHORITATIVE ? timeFor(200) : undefined) ?? timeFor('any') ?? 0;
 }

@@ -28,10 +28,14 @@ export interface Endpoint {
   /** With its port, if that is not the usual one. */
   host: string;
   rates: Rate[];
+  /** Shared by the hosts that count as one for rates and pauses. */
+  rateGroup?: string;
   needsContact: boolean;
   headers: Record<string, string>;
   body?(groups: string[]): string;
   timeouts: PhaseTimeouts;
+  /** In place of the server's limit. */
+  maxBodyBytes?: number;
   /** Set when replies are wrapped in a call. */
   callback?(groups: string[]): string;
   /** Whether the upstream's body is delivered as one string rather than as JSON. */
@@ -116,6 +120,7 @@ function compileEndpoint(
     url,
     host: new URL(url.origin).host,
     rates: [attributes.rate_limit ?? []].flat().flatMap((rate) => parseRate(rate) ?? []),
+    rateGroup: attributes.rate_group,
     needsContact: Boolean(attributes.needs_contact),
     headers,
     body: post_body === undefined ? undefined : compilePostBody(post_body, headers['content-type'] ?? ''),
@@ -124,6 +129,7 @@ function compileEndpoint(
       send: parseDuration(upstream_timeouts.send),
       read: parseDuration(upstream_timeouts.read),
     },
+    maxBodyBytes: attributes.max_body_bytes,
     callback,
     asString,
     contentType: `application/${type}; charset=utf-8`,

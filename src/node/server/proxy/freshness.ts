@@ -2,6 +2,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { firstOf, parseHttpDate, timeUntil } from '../client/headers';
 
+/** A success with a caveat, such as that this version of an API is to end. It is kept as a 200 is. */
+export const NON_AUTHORITATIVE = 203;
+
 const ONE_DAY = 86_400_000;
 const DIRECTIVE = /([\w-]+)(?:\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^\s,;]*)))?/g;
 const NEVER_REUSED = ['no-store', 'no-cache', 'private'];
@@ -33,7 +36,7 @@ function ageOnArrival(headers: IncomingHttpHeaders): number {
 export function lifetimeByHeaders(status: number, headers: IncomingHttpHeaders): number {
   const directives = directivesOf(headers);
   const variesByAll = /(^|,)\s*\*\s*(,|$)/.test(String(headers.vary));
-  if (status !== 200 || headers['set-cookie'] || variesByAll) return 0;
+  if (![200, NON_AUTHORITATIVE].includes(status) || headers['set-cookie'] || variesByAll) return 0;
   if (NEVER_REUSED.some((name) => directives.has(name))) return 0;
   const left = grantedLifetime(headers, directives) - ageOnArrival(headers);
   return left > 0 ? Math.min(left, 365 * ONE_DAY) : 0;

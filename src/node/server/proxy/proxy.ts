@@ -1,13 +1,19 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Cache, CacheResult, Loaded } from '../cache/cache';
+import type { Entry } from '../cache/entry';
 import { isSuccess } from '../client/exchange';
 import { pauseAskedBy } from '../client/pacer';
+import { conditionsFor, headersToKeep, NOT_MODIFIED } from '../client/validators';
 import { WORTH_COMPRESSING } from '../compression';
 import { HeldBackError, HttpError, UnreachableError } from '../http-error';
 import { messageOf, type Logger } from '../log';
 import { shownUrl, type Call } from './call';
+import type { Endpoint } from './endpoint';
+import { NON_AUTHORITATIVE } from './freshness';
 import type { Upstream, UpstreamResponse } from './upstream';
+
+const WARN_EVERY_MS = 3_600_000;
 
 /** `no data`: the upstream says that there is no such thing. `refused`: by the back end's `accept`. */
 type UpstreamOutcome = 'data' | 'no data' | 'failed' | 'timed out' | 'refused' | 'held back';
@@ -93,15 +99,32 @@ function outcomeOf(response?: UpstreamResponse, failure?: HttpError): UpstreamOu
   return isSuccess(response.status) || [404, 410].includes(response.status) ? 'no data' : 'failed';
 }
 
-async function load(call: Call, { upstream, log, logQueries, onUpstream }: ProxyParts): Promise<Loaded> {
+const warnedAt = new WeakMap<Endpoint, number>();
+
+/** Every reply of a retiring API has this status, so it is not logged each time. */
+function warnOfCaveat(endpoint: Endpoint, log: Logger): void {
+  if (Date.now() - (warnedAt.get(endpoint) ?? 0) < WARN_EVERY_MS) return;
+  warnedAt.set(endpoint, Date.now());
+  log.warn(
+    { plugin: endpoint.plugin, endpoint: endpoint.path, upstream: endpoint.url.origin },
+    'The upstream answered 203, by which some APIs say that this version is to end. Check its docs.',
+  );
+}
+
+async function load(call: Call, parts: ProxyParts, old?: Entry): Promise<Loaded> {
+  const { upstream, log, logQueries, onUpstream } = parts;
   const { endpoint } = call;
   const started = performance.now();
   let response: UpstreamResponse | undefined;
   let failure: HttpError | undefined;
   let reply: Loaded['reply'];
   try {
-    response = await upstream(call);
-    reply = await dataReply(call, jsonOf(call, response));
+    response = await upstream(call, old?.headers && conditionsFor(old.headers));
+    if (response.status === NON_AUTHORITATIVE) warnOfCaveat(endpoint, log);
+    if (response.status === NOT_MODIFIED && old?.headers) {
+      response = { status: 200, headers: { ...old.headers, ...response.headers } };
+      reply = old.reply;
+    } else reply = await dataReply(call, jsonOf(call, response));
   } catch (error) {
     failure = error instanceof HttpError ? error : new HttpError(502, endpoint.keys.hide(messageOf(error)));
     reply = failureReply(call, failure);
@@ -119,6 +142,8 @@ async function load(call: Call, { upstream, log, logQueries, onUpstream }: Proxy
     reply: { ...reply, source },
     lifetime: source ? 0 : endpoint.lifetime(status, headers),
     staleLimit: endpoint.staleLimit?.(headers),
+    // A condition on a POST would mean something else.
+    headers: !failure && isSuccess(status) && call.body === undefined ? headersToKeep(headers) : undefined,
     outage: isOutage(response),
     isDown: status >= 500,
   };
@@ -130,7 +155,7 @@ export function proxyCall(call: Call, parts: ProxyParts): Promise<CacheResult> {
   return parts.cache.get({
     key: `${endpoint.fingerprint} ${target} ${body}`,
     host: endpoint.host,
-    load: () => load(call, parts),
+    load: (old) => load(call, parts, old),
     usualLifetime: endpoint.usualLifetime,
     staleFor: endpoint.staleFor ?? parts.staleFor,
   });

@@ -18,8 +18,11 @@ export interface UpstreamResponse {
   source?: string;
 }
 
-/** Fetches a call's data. It rejects, with an `HttpError`, when there is no usable response. */
-export type Upstream = (call: Call) => Promise<UpstreamResponse>;
+/**
+ * Fetches a call's data. It rejects, with an `HttpError`, when there is no usable response. With `conditions`, further
+ * headers of the request, the status may be 304.
+ */
+export type Upstream = (call: Call, conditions?: Record<string, string>) => Promise<UpstreamResponse>;
 
 /** The same host and port, or the same host's move from HTTP to HTTPS. */
 const staysOnHost = (to: URL, from: URL): boolean =>
@@ -29,16 +32,16 @@ export function createUpstream(
   client: Client,
   limits: { upstreamTimeout: number; maxBodyBytes: number },
 ): Upstream {
-  return async ({ endpoint, target, body }) => {
+  return async ({ endpoint, target, body }, conditions) => {
     const { connect = 0, send = 0, read = 0 } = endpoint.timeouts;
     const { status, headers, bytes } = await client.receive({
       origin: endpoint.url.origin,
       path: target,
-      headers: endpoint.headers,
+      headers: { ...endpoint.headers, ...conditions },
       body,
       timeout: Math.max(limits.upstreamTimeout, connect + send + read),
       timeouts: endpoint.timeouts,
-      maxBytes: limits.maxBodyBytes,
+      maxBytes: endpoint.maxBodyBytes ?? limits.maxBodyBytes,
       mayRedirect: staysOnHost,
     });
     if (!isSuccess(status)) return { status, headers };

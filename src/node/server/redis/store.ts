@@ -10,9 +10,16 @@ import { RedisLink } from './link';
 const UNLOCK_IF_OURS = "if redis.call('get', KEYS[1]) == ARGV[1] then redis.call('del', KEYS[1]) end";
 
 /** Hashed, since a key holds the query and API keys. The number is the version of the entry's layout. */
-function namesOf(key: string): [name: string, formerName: string] {
+function namesOf(key: string): [name: string, ...formerNames: string[]] {
   const hash = createHash('sha256').update(key).digest('base64url');
-  return [`spice:2:${hash}`, `spice:1:${hash}`];
+  return [`spice:3:${hash}`, `spice:2:${hash}`, `spice:1:${hash}`];
+}
+
+/** A cluster may keep the names on different nodes, so no one command can ask for them all. */
+async function readEntry(redis: RedisClient, key: string): Promise<Buffer | undefined> {
+  const [name, ...formerNames] = namesOf(key);
+  const readFormer = () => Promise.all(formerNames.map((former) => redis.getBuffer(former)));
+  return (await redis.getBuffer(name)) ?? (await readFormer()).find(Boolean) ?? undefined;
 }
 
 const nothing = async () => undefined;
@@ -33,17 +40,19 @@ export async function createRedisStore(
       // A Redis that is full or read-only still answers, but has not got what we last tried to store.
       const own = link.state === 'redis' ? undefined : await local.get(key);
       if (own) return own;
-      const [name, formerName] = namesOf(key);
       return link.read(
-        async (redis) => (await redis.getBuffer(name)) ?? (await redis.getBuffer(formerName)) ?? undefined,
+        (redis) => readEntry(redis, key),
         () => local.get(key),
       );
     },
     async set(key, value, ms) {
       await local.set(key, value, ms);
-      const [name, formerName] = namesOf(key);
+      const [name, ...formerNames] = namesOf(key);
       await tryTo((redis) =>
-        Promise.all([redis.set(name, value, 'PX', Math.ceil(ms)), redis.del(formerName)]),
+        Promise.all([
+          redis.set(name, value, 'PX', Math.ceil(ms)),
+          ...formerNames.map((former) => redis.del(former)),
+        ]),
       );
     },
     async delete(key) {
