@@ -2,3 +2,4 @@
 export * from '../../shared/kit';
 export type { Reader, Reading, Slot, SlotContext } from '../../shared/sentences/slot';
 export { readerOf } from './reader';
+export { number, type NumberOptions } from './slots/number';

@@ -12,5 +12,7 @@ export {
   wallTime,
   zoneName,
 } from './clock';
+export { formatNumber, type NumberFormat } from './numbers/format';
+export { readNumber } from './numbers/read';
 export { remember } from './remember';
 export { result, type Fact, type Result } from './result';
