@@ -11,7 +11,7 @@ export default defineGoodie({
     const question = readQuestion(query);
     const colour = question && (await import('./formats')).formatsOf(question.css);
     if (!colour) return;
-    const { formats, names, isOutside } = colour;
+    const { formats, names, isOutside, isClamped } = colour;
     const main = FORMATS.find((format) => question.wanted?.startsWith(format)) ?? 'hex';
     const facts = FORMATS.filter((format) => format !== main && format !== 'cmyk').map((format) => ({
       label: LABELS[format],
@@ -21,7 +21,8 @@ export default defineGoodie({
     const description =
       main === 'cmyk' ? 'CMYK by the plain formula. A printer’s profile will give other values.' : undefined;
     const name = names.length ? `${names.join(' or ')} in CSS` : undefined;
-    const subtitle = isOutside ? `The nearest in sRGB to ${question.css}` : name;
+    const nearest = isOutside ? `The nearest in sRGB to ${question.css}` : undefined;
+    const subtitle = isClamped ? `${question.css} is out of range, so browsers show this` : (nearest ?? name);
     const data = { title: formats[main], subtitle, description, copy: true, facts, fill: formats.hex };
     return result('Colour', data, { aside_content: 'DDH.colour.swatch' });
   },

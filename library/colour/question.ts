@@ -20,7 +20,7 @@ const SAYS_COLOUR =
 const FUNCTION =
   /^(rgba?|hsla?|hwb|(?:ok)?lab|(?:ok)?lch) ?(?:\((.+)\)|(\d[\d.%]*(?:[, ]{1,2}[\d.%]+){2,3}))$/;
 /** Without the spaces it would be one large number. */
-const TRIPLE = /^\d+, \d+, \d+$/;
+const TRIPLE = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:, |$)){3}$/;
 /** Alone, these are hashtags, or the numbers of issues and episodes. */
 const NOT_A_COLOUR =
   /^#(?:(?!(.)\1\1)\d{3}|.{4}|\d{8}|ace|add|bad|bae|bbc|bed|bee|cab|dab|dad|fab|fad|fed|decade|facade)$/;
@@ -39,9 +39,6 @@ function readFunction(text: string): string | undefined {
     .split(/[\s,/]+/)
     .filter(Boolean);
   if (!name || !values || values.length > 4) return undefined;
-  // CSS would clamp these, and show another colour than was asked for.
-  if (name.startsWith('rgb') && values.some((value) => parseFloat(value) > 255 || parseFloat(value) < 0))
-    return undefined;
   return `${name}(${values.slice(0, 3).join(' ')}${values[3] ? ` / ${values[3]}` : ''})`;
 }
 

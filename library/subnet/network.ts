@@ -50,8 +50,18 @@ function describeV4(address: string, prefix: number, locale: string): Result {
   return { title: `${network}/${prefix}`, subtitle: `The network of ${cidr}`, copy: true, facts };
 }
 
+/** An IPv6 address with its last four bytes in hexadecimal, as ipaddr.js would read `::1.2.3.4` as `::ffff:1.2.3.4`. */
+const inGroups = (address: string): string =>
+  address.replace(/(?<=:)[\d.]+$/, (tail) => {
+    if (!IPv4.isValidFourPartDecimal(tail)) return tail;
+    const { parts } = IPv4.parse(tail).toIPv4MappedAddress();
+    return `${parts[6]!.toString(16)}:${parts[7]!.toString(16)}`;
+  });
+
+const isV6 = (address: string): boolean => /^[\da-f:]+$/.test(address) && IPv6.isValid(address);
+
 function describeV6(address: string, prefix: number, locale: string): Result {
-  const cidr = `${address}/${prefix}`;
+  const cidr = `${inGroups(address)}/${prefix}`;
   const [first, last] = [IPv6.networkAddressFromCIDR(cidr), IPv6.broadcastAddressFromCIDR(cidr)].map((end) =>
     end.toRFC5952String(),
   );
@@ -65,11 +75,14 @@ function describeV6(address: string, prefix: number, locale: string): Result {
       ? [{ label: '/64 networks', value: formatNumber(2n ** BigInt(64 - prefix), locale) }]
       : []),
   ];
-  return { title: `${first}/${prefix}`, subtitle: `The network of ${cidr}`, copy: true, facts };
+  return { title: `${first}/${prefix}`, subtitle: `The network of ${address}/${prefix}`, copy: true, facts };
 }
 
-export function describeNetwork(address: string, prefix: number, locale: string): Result | undefined {
+/** `length` is a number, or for IPv4 a mask. */
+export function describeNetwork(address: string, length: string, locale: string): Result | undefined {
+  const prefix = readPrefix(length) ?? Infinity;
   if (IPv4.isValidFourPartDecimal(address))
     return prefix <= 32 ? describeV4(address, prefix, locale) : undefined;
-  return IPv6.isValid(address) && prefix <= 128 ? describeV6(address, prefix, locale) : undefined;
+  const isValid = isV6(inGroups(address)) && prefix <= 128 && !length.includes('.');
+  return isValid ? describeV6(address, prefix, locale) : undefined;
 }

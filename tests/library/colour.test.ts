@@ -35,7 +35,7 @@ test.each([
   'color purple cast',
   'rgb keyboard',
   'hex bolt',
-  'rgb(300, 0, 0)',
+  '300, 0, 0 to hex',
   'resistor color code',
   'constructor hex',
   'facade',
@@ -49,4 +49,12 @@ test('is not stalled by a long run of digits', async () => {
 
 test('says when a colour lies outside sRGB', async () => {
   expect((await ask('oklch(70% 0.4 150)')).subtitle).toMatch(/^The nearest in sRGB/);
+});
+
+test.each([
+  ['hsl(120,150%,50%)', '#00ff00'],
+  ['rgb(150%,0%,0%)', '#ff0000'],
+  ['rgb(300, -5, 0)', '#ff0000'],
+])('%s is clamped to %s, and says so', async (query, title) => {
+  expect(await ask(query)).toMatchObject({ title, subtitle: expect.stringContaining('out of range') });
 });
