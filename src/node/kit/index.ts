@@ -3,3 +3,6 @@ export * from '../../shared/kit';
 export type { Reader, Reading, Slot, SlotContext } from '../../shared/sentences/slot';
 export { readerOf } from './reader';
 export { number, type NumberOptions } from './slots/number';
+export { date, dateFrom, type DateOptions, type DateValue } from './slots/date';
+export { duration, type DurationValue } from './slots/duration';
+export { time, type TimeValue } from './slots/time';

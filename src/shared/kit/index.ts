@@ -12,6 +12,7 @@ export {
   wallTime,
   zoneName,
 } from './clock';
+export { addMonths, dayOf, formatDay, onOrAfter, partsOf, weekdayOf } from './days';
 export { formatNumber, type NumberFormat } from './numbers/format';
 export { readNumber } from './numbers/read';
 export { remember } from './remember';

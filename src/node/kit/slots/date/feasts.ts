@@ -1,0 +1,83 @@
+// When each named day falls. Their names are in each language's `dates.yaml`.
+import { dayOf, onOrAfter } from '../../../../shared/kit/days';
+
+/** Easter follows the first full moon of spring, as the church's tables give it. */
+function westernEaster(year: number): number {
+  const [golden, century] = [year % 19, Math.floor(year / 100)];
+  const correction = century - Math.floor(century / 4) - Math.floor((8 * century + 13) / 25);
+  const age = (19 * golden + 15 + correction) % 30;
+  const isShortened = age === 29 || (age === 28 && golden > 10);
+  return onOrAfter(dayOf(year, 3, 22 + age - Number(isShortened)), 0);
+}
+
+function orthodoxEaster(year: number): number {
+  const julianLag = Math.floor(year / 100) - Math.floor(year / 400) - 2;
+  return onOrAfter(dayOf(year, 3, 22 + ((19 * (year % 19) + 15) % 30) + julianLag), 0);
+}
+
+type Rule = (year: number) => number | undefined;
+
+const fixed =
+  (month: number, date: number): Rule =>
+  (year) =>
+    dayOf(year, month, date);
+const fromEaster =
+  (days: number): Rule =>
+  (year) =>
+    westernEaster(year) + days;
+const firstFrom =
+  (month: number, date: number, weekday: number): Rule =>
+  (year) =>
+    onOrAfter(dayOf(year, month, date), weekday);
+
+const [SUNDAY, MONDAY, THURSDAY, FRIDAY] = [0, 1, 4, 5];
+
+const EVERYWHERE: Record<string, Rule> = {
+  new_year: fixed(1, 1),
+  valentine: fixed(2, 14),
+  patrick: fixed(3, 17),
+  rose_monday: fromEaster(-48),
+  shrove_tuesday: fromEaster(-47),
+  ash_wednesday: fromEaster(-46),
+  palm_sunday: fromEaster(-7),
+  good_friday: fromEaster(-2),
+  easter: westernEaster,
+  orthodox_easter: orthodoxEaster,
+  easter_monday: fromEaster(1),
+  ascension: fromEaster(39),
+  pentecost: fromEaster(49),
+  whit_monday: fromEaster(50),
+  halloween: fixed(10, 31),
+  black_friday: firstFrom(11, 23, FRIDAY),
+  advent: firstFrom(11, 27, SUNDAY),
+  christmas_eve: fixed(12, 24),
+  christmas: fixed(12, 25),
+  boxing_day: fixed(12, 26),
+  new_years_eve: fixed(12, 31),
+};
+
+/** The keys of each are lists of countries. */
+const BY_COUNTRY: Record<string, Record<string, Rule>> = {
+  thanksgiving: { US: firstFrom(11, 22, THURSDAY), CA: firstFrom(10, 8, MONDAY) },
+  memorial_day: { US: firstFrom(5, 25, MONDAY) },
+  labour_day: { 'US CA': firstFrom(9, 1, MONDAY), 'DE AT FR ES IT PT BR CN': fixed(5, 1) },
+  national_day: { CN: fixed(10, 1) },
+  mothers_day: { 'US CA AU NZ IN DE AT CH ZA CN': firstFrom(5, 8, SUNDAY), 'GB IE': fromEaster(-21) },
+  fathers_day: {
+    'US CA GB IE IN ZA CN': firstFrom(6, 15, SUNDAY),
+    'AU NZ': firstFrom(9, 1, SUNDAY),
+    DE: fromEaster(39),
+  },
+};
+
+/** The countries' rules are recent. */
+const FIRST_LOCAL_YEAR = 1971;
+
+export const dependsOnCountry = (feast: string): boolean => Object.hasOwn(BY_COUNTRY, feast);
+
+/** A feast's day in a year. Nothing where it depends on the country, and we do not know this one's rule. */
+export function feastIn(year: number, feast: string, country = ''): number | undefined {
+  if (!dependsOnCountry(feast)) return EVERYWHERE[feast]?.(year);
+  const [, rule] = Object.entries(BY_COUNTRY[feast]!).find(([codes]) => codes.split(' ').includes(country)) ?? [];
+  return year >= FIRST_LOCAL_YEAR ? rule?.(year) : undefined;
+}
