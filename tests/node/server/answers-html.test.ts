@@ -126,9 +126,9 @@ test('every language has every text of the templates and views', () => {
   const used = [...sources.matchAll(/translate\((?:[\w.]+, )?'([^']+)'|[{(]l "([^"]+)"/g)].map(
     (match) => match[1] ?? match[2],
   );
-  const tables = readdirSync('languages').map((file) =>
-    JSON.parse(readFileSync(`languages/${file}`, 'utf8')),
-  );
+  const tables = readdirSync('languages')
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => JSON.parse(readFileSync(`languages/${file}`, 'utf8')));
   expect(used.length).toBeGreaterThan(30);
   for (const table of tables) {
     expect(used.filter((text) => !table[text])).toEqual([]);

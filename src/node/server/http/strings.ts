@@ -7,7 +7,8 @@ let byLanguage: Map<string, Strings> | undefined;
 
 function readLanguages(): Map<string, Strings> {
   const read = (file: string) => JSON.parse(readFileSync(inPackage('languages', file), 'utf8'));
-  return new Map(readdirSync(inPackage('languages')).map((file) => [file.replace('.json', ''), read(file)]));
+  const files = readdirSync(inPackage('languages')).filter((file) => file.endsWith('.json'));
+  return new Map(files.map((file) => [file.replace('.json', ''), read(file)]));
 }
 
 /** The bar's own texts for a page's `lang`, if we have them. `zh-TW` is written in the script of `zh-Hant`. */
