@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run } from '../node/cli/support';
 
-const COMMANDS = ['', 'new', 'dev', 'query', 'test', 'env', 'env set', 'build', 'serve'];
-const MODULES = ['.', './server', './rollup'];
-const SCRIPTS = ['spice.js', 'spice.slim.js', 'embed.js'];
+const COMMANDS = ['', 'new', 'dev', 'query', 'test', 'env', 'env set', 'build', 'index', 'serve', 'library'];
+const MODULES = ['.', './element', './server', './rollup'];
+const SCRIPTS = ['spice.js', 'spice.slim.js', 'embed.js', 'loader.js'];
 
 /** The subpaths of the package in `root`, and the values and types that each exports. */
 export async function exportedNames(root) {
@@ -24,7 +24,17 @@ export async function exportedNames(root) {
     );
     names.push(...types.map((name) => `${path} type ${name}`));
   }
-  return names;
+  const ambient = readFileSync(join(root, exports['./globals'].types), 'utf8');
+  return [
+    ...names,
+    ...[...ambient.matchAll(/^declare const (\w+)/gm)].map(([, name]) => `./globals ${name}`),
+  ];
+}
+
+/** The library's answers, which `--only` and `--without` name. */
+export async function libraryNames(root) {
+  const { stdout } = await run(root, [process.execPath, 'dist/cli.js', 'library', '--json']);
+  return JSON.parse(stdout).map(({ name }) => name);
 }
 
 /** Each command's flags and subcommands, as its help lists them. */

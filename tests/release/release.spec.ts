@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '../browser/results-page';
 import { ROOT } from '../node/cli/support';
 import { globalNames } from './public-names';
+import { releasedNames, V1 } from './releases';
 
-const V1 = `${ROOT}tests/release/v1`;
 const read = (file) => readFileSync(`${V1}/${file}`, 'utf8');
 const sample = (plugin) => JSON.parse(read(`plugins/${plugin}/sample.json`));
 
 test('every global and member is still there', async ({ page }) => {
   const names = await globalNames(ROOT, page);
-  expect(JSON.parse(read('names.json')).globals.filter((name) => !names.includes(name))).toEqual([]);
+  expect(releasedNames('globals').filter((name) => !names.includes(name))).toEqual([]);
 });
 
 test('plugins that the release compiled still run', async ({ page, open, bar, consoleErrors }) => {

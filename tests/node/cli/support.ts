@@ -30,8 +30,8 @@ export function spawnSpice(cwd, args) {
 }
 
 /** Starts `spice dev` or `spice serve` on a free port. */
-export async function startSpice(cwd, args, cli = CLI) {
-  const { child, output, closed } = start(cwd, [process.execPath, cli, ...args, '--port', '0'], {});
+export async function startSpice(cwd, args, cli = CLI, env = {}) {
+  const { child, output, closed } = start(cwd, [process.execPath, cli, ...args, '--port', '0'], env);
   const url = await new Promise<string>((resolve, reject) => {
     const look = () => {
       const found = /Serving .* at (http\S+)\n/.exec(output.stdout + output.stderr);
