@@ -6,3 +6,4 @@ export { number, type NumberOptions } from './slots/number';
 export { date, dateFrom, type DateOptions, type DateValue } from './slots/date';
 export { duration, type DurationValue } from './slots/duration';
 export { time, type TimeValue } from './slots/time';
+export { currency, money, type Money } from './slots/money';

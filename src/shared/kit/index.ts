@@ -15,5 +15,6 @@ export {
 export { addMonths, dayOf, formatDay, onOrAfter, partsOf, weekdayOf } from './days';
 export { formatNumber, type NumberFormat } from './numbers/format';
 export { readNumber } from './numbers/read';
+export { chart, type Chart, type ChartSeries } from './chart';
 export { remember } from './remember';
 export { result, type Fact, type Result } from './result';

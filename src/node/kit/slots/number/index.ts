@@ -35,10 +35,13 @@ export function numberIn(text: string, language: string, decimalMark: string, ar
   return plain[0] === '-' ? 0 - size : size;
 }
 
+/** Whether the sentence is in another language than the reader's, and one with the other decimal mark. */
+export const marksDiffer = ({ language, reader: { locale } }: SlotContext): boolean =>
+  !locale.startsWith(language) && decimalMarkOf(language) !== decimalMarkOf(locale);
+
 /** The reader's mark. But `300.000` in a German sentence is not 300, whatever the browser's language. */
-function decimalMarkFor(text: string, { language, reader }: SlotContext): string {
-  return text.includes('.000') && decimalMarkOf(language) === ',' ? ',' : decimalMarkOf(reader.locale);
-}
+const decimalMarkFor = (text: string, context: SlotContext): string =>
+  text.includes('.000') && marksDiffer(context) ? '' : decimalMarkOf(context.reader.locale);
 
 /** A slot for a number in digits or in words. */
 export function number({

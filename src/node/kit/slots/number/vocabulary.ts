@@ -71,3 +71,10 @@ export function tokenise(
   }
   return found;
 }
+
+/** A quick test, for a slot that must look for where a number ends. */
+export function startsWithNumber(folded: string, language: string): boolean {
+  const next = vocabularyOf(language)?.next;
+  if (next) next.lastIndex = 0;
+  return next?.test(folded) ?? false;
+}

@@ -1,0 +1,27 @@
+# Model-written. ../en/currencies.yaml explains the keys.
+unitWord: last
+plural: [s]
+usual:
+  USD: [dollar, us-dollar, amerikanische dollar]
+  EUR: [euro]
+  GBP: [pfund, pfund sterling, englische pfund]
+  JPY: [yen]
+  CNY: [yuan, renminbi]
+  INR: [rupie, rupien]
+  CHF: [franken, sfr]
+  MXN: [peso]
+  KRW: [won]
+  TRY: [lira]
+  BRL: [real]
+  RUB: [rubel]
+  AED: [dirham]
+  ILS: [schekel]
+  THB: [baht]
+  PLN: [zloty]
+  ZAR: [rand]
+  HUF: [forint]
+places:
+  USD: [amerika]
+  GBP: [england, großbritannien]
+doubtful: [pfund, won, real, rand, all, top, cup, bob, gel, sos, amd, php, rs]
+never: [gold, sol, ft, km, mark]

@@ -1,0 +1,21 @@
+# Model-written. ../en/currencies.yaml explains the keys.
+usual:
+  CNY: [元, 块, 块钱, 元人民币, 人民幣, rmb, ¥]
+  USD: [美金, 美刀]
+  EUR: [歐元]
+  GBP: [英鎊]
+  JPY: [日币, 日幣, 日圓]
+  HKD: [港币, 港幣]
+  TWD: [台币, 台幣, 新台幣]
+  KRW: [韩币, 韓元]
+  AUD: [澳元, 澳币]
+  CAD: [加元, 加币]
+  NZD: [纽币]
+  SGD: [新币, 新加坡币]
+  CHF: [瑞郎]
+  RUB: [卢布]
+  INR: [卢比]
+  MYR: [马币]
+shared:
+  元: [TWD, HKD]
+doubtful: [块, all, top, cup, amd, php]
