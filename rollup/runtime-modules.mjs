@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 const CORE = 'src/browser/entries/runtime.ts';
-const PARTS = ['jquery', 'legacy', 'purify', 'views'];
+const PARTS = ['jquery', 'legacy', 'mount', 'purify', 'views'];
 
 export const runtimeEntries = {
   runtime: CORE,

@@ -1,3 +1,5 @@
+import type { Texts } from './text/translate';
+
 /** What the server's `/answers` route tells the embed. URLs are relative to the server's root. */
 export interface AnswersReply {
   answers: PlannedAnswer[];
@@ -24,6 +26,14 @@ export interface PlannedAnswer {
   structuredAnswer?: Record<string, unknown>;
   /** The plain result of a Goodie that has a script, for where that cannot run. */
   text?: string;
+  /** What `handle` returned as `asked`, for the callback's second argument. */
+  asked?: unknown;
+  /** The back end has `show`, so the server makes the call. Its result is the `structuredAnswer`, once it is ready. */
+  shows?: true;
+  /** Seconds since the API sent what `show` got, if that is stale. */
+  age?: number;
+  /** The card's locale, and the plugin's texts unless they are the English ones that its script holds. */
+  texts?: Pick<Texts, 'locale'> & Partial<Texts>;
 }
 
 /** What `/js/spice/...` answers. */
@@ -32,6 +42,12 @@ export interface CallReply {
   body: string;
   /** Seconds since the API sent it, if it is stale. */
   age?: number | string;
+}
+
+/** A line of the stream for a plan that `shows`. Its body is the plan again, as JSON, with its result. */
+export interface ShownReply extends CallReply {
+  /** All the answers that are ready, this one too. */
+  drawn?: StreamHead['drawn'];
 }
 
 /** An element that has passed the gate: its name, its attributes and its children. A string is text. */

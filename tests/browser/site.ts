@@ -42,6 +42,22 @@ const pluginsFor = (api) => ({
     'shout',
     `{ structured_answer: { name: 'Shout', data: { title: remainder.toUpperCase(), copy: true }, templates: { group: 'result' } } }`,
   ),
+  'swell/backend.js': `export default { triggers: { any: 'swell' }, to: '${api}/tides/$1', handle: ({ remainder }) => remainder,
+    show: ({ name }) => ({ structured_answer: { name: 'Swell', data: { title: name, port: '' }, templates: { group: 'result', options: { content: 'DDH.swell.fields' } } } }) };`,
+  'swell/fields.handlebars': `<div class="needs-script"><input name="port" aria-label="Port" value="{{port}}">
+    <input name="echo" aria-label="Echo" value="{{port}}"><input name="note" aria-label="Note"><button type="button">Look up</button></div>`,
+  'swell/swell.js': `export function mount(root, { data, update, ask, signal }) {
+    window.mounts = (window.mounts ?? 0) + 1;
+    signal.addEventListener('abort', () => (window.hasEnded = true));
+    const port = () => root.querySelector('[name=port]').value;
+    root.addEventListener('input', () => update({ ...data, port: port().toUpperCase(), description: port().length % 2 ? 'Odd' : undefined }));
+    root.addEventListener('click', async ({ target }) => target.matches('button') && update(await ask('swell ' + port())));
+  }`,
+  'buoy/backend.js': `export default { triggers: { any: 'buoy' }, to: '${api}/buoy/$1', wrap_jsonp_callback: true,
+    handle: ({ remainder }) => [remainder, { asked: { letters: remainder.length } }] };`,
+  'buoy/buoy.js': `function ddg_spice_buoy({ name }, { letters }) {
+    Spice.add({ data: { title: name + ' has ' + letters }, templates: { group: 'text' } });
+  }`,
   'zone/backend.js': `export default { triggers: { any: 'zone' }, handle: ({ loc }) => loc.time_zone || 'unknown' };`,
   'chance/backend.js': goodie(
     'chance',

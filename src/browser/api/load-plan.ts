@@ -3,11 +3,11 @@ import type { AddOptions } from '../../shared/answer/options';
 import type { PlannedAnswer } from '../../shared/protocol';
 import { onServer } from '../../shared/urls';
 import type { Caller } from '../page/caller';
-import { createCallElement, deliver, type Reply } from '../page/calls';
+import { createCallElement, deliver, noteAge, type Reply } from '../page/calls';
 import { attempt, reportFailure } from '../page/errors';
 import { whenEnded } from '../page/lifetime';
 import { createScript, createStylesheet, keepStylesheet, load, stylesheetHome } from '../page/load';
-import { add } from './add';
+import { add, failed } from './add';
 import { openPluginScope, type PluginScript, selfCalling } from './plugin-scope';
 
 const scriptLoads = new Map<string, Promise<unknown>>();
@@ -35,19 +35,15 @@ function addStylesheet({ bar, lifetime }: Caller, url: string): Promise<unknown>
   });
 }
 
-function handOver(
-  caller: Caller,
-  { name, call, callback, structuredAnswer }: PlannedAnswer,
-  reply: Reply,
-): void {
+function handOver(caller: Caller, plan: PlannedAnswer, reply: Reply): void {
+  const { name, call, callback, shows } = plan;
+  // The reply to a plan that shows is that plan, with its result.
+  const { structuredAnswer, age } = (shows && (reply.json as PlannedAnswer)) || plan;
+  noteAge(caller, age);
   if (structuredAnswer) return add({ ...caller, kind: 'goodie' }, structuredAnswer as unknown as AddOptions);
+  if (shows) return failed(caller, name);
   if (!call && selfCalling.has(name)) return;
-  attempt(
-    caller,
-    reply.callback ?? String(callback),
-    () => deliver(caller.bar, reply, callback),
-    reportFailure,
-  );
+  attempt(caller, reply.callback ?? String(callback), () => deliver(caller, reply, callback), reportFailure);
 }
 
 /** Loads a plan's script and styles while `data` is on its way. Resolves to the function that shows it. */
@@ -58,7 +54,7 @@ export async function loadPlan(
 ): Promise<() => void> {
   const { bar, settings, lifetime } = caller;
   const { call, script, style } = plan;
-  const callElement = call ? createCallElement(bar, call, lifetime()) : undefined;
+  const callElement = call && !plan.shows ? createCallElement(bar, call, lifetime()) : undefined;
   // Plugins take the first such element for their own, and another bar may have one too.
   const putCallFirst = () => callElement && document.head.prepend(callElement);
   putCallFirst();

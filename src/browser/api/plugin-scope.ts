@@ -1,6 +1,7 @@
 import type { AddOptions } from '../../shared/answer/options';
 import { addTemplates } from '../../shared/draw/handlebars';
 import { OptionError } from '../../shared/option-error';
+import type { Texts } from '../../shared/text/translate';
 import { resolveServerPath } from '../../shared/urls';
 import { lookUp } from '../../shared/values';
 import { getJQuery, wrap } from '../ddg/jquery';
@@ -10,6 +11,7 @@ import type { Caller } from '../page/caller';
 import { claimCallbacks, noteAge } from '../page/calls';
 import { defineLazily } from '../page/globals';
 import { whenEnded } from '../page/lifetime';
+import type { Mount } from '../page/mount-types';
 import { optional } from '../page/optional';
 import { registerClickHandlers } from '../render/click-handlers';
 import { findPanel } from '../view/bar/bar';
@@ -104,6 +106,8 @@ export function openPluginScope(
   const Spice = new Proxy(bar.namespaces, {
     get: (target, key) => lookUp(members, key) ?? Reflect.get(target, key),
   });
+  const widget: { mount?: Mount; texts?: Texts } = {};
+  bar.widgets.set(name, widget);
   const scope = Object.assign(Object.create(null), timers(plugin), {
     Spice,
     DDH: Spice,
@@ -111,6 +115,11 @@ export function openPluginScope(
     Handlebars,
     fetch: pluginFetch(plugin),
     nra: notInThisBuild('nra'),
+    __mount: (mount: Mount) => (widget.mount = mount),
+    __texts(messages: Texts['messages']) {
+      widget.texts = { locale: 'en', messages, ...caller.plan?.texts };
+      members.registerHelper('t', optional.textHelper!(widget.texts));
+    },
     __clickHandlers: (handlers: Parameters<typeof registerClickHandlers>[2]) =>
       members.registerHelper('click-handler', registerClickHandlers(bar, name, handlers)),
   });

@@ -1,6 +1,7 @@
 import { OptionError } from '../../shared/option-error';
 import type { AnswersReply, PlannedAnswer } from '../../shared/protocol';
 import { onServer } from '../../shared/urls';
+import { askForOne } from '../page/ask';
 import type { Bar } from '../page/bar';
 import type { Caller } from '../page/caller';
 import { fetchCall, type Reply } from '../page/calls';
@@ -13,9 +14,12 @@ import { loadPlan } from './load-plan';
 const WAIT_FOR_OTHERS_MS = 250;
 
 /** Where a plan's data comes from. */
-type DataSource = (plugin: Caller, plan: PlannedAnswer & { call: string }) => Promise<Reply>;
+type DataSource = (plugin: Caller, plan: PlannedAnswer) => Promise<Reply>;
 
-const fromProxy: DataSource = (plugin, { call }) => fetchCall(plugin, call, plugin.lifetime());
+const fromProxy: DataSource = async (plugin, { call, shows }) =>
+  shows
+    ? { json: await askForOne(plugin, plugin.settings.query!) }
+    : fetchCall(plugin, call!, plugin.lifetime());
 
 function reportSearchFault(caller: Caller, cause: Error): undefined {
   if (caller.lifetime().aborted) return;
@@ -47,8 +51,8 @@ async function gather(loads: Promise<unknown>[]): Promise<void> {
 export async function showAnswers(caller: Caller, reply: AnswersReply, dataFor = fromProxy): Promise<void> {
   adoptServersSettings(caller.bar, reply);
   const loads = reply.answers.map((plan) => {
-    const plugin = { ...forThisQuery(caller, plan.imageProxy), name: plan.name };
-    const data = plan.call ? dataFor(plugin, { ...plan, call: plan.call }) : {};
+    const plugin = { ...forThisQuery(caller, plan.imageProxy), name: plan.name, plan };
+    const data = (plan.call ?? plan.shows) && !plan.structuredAnswer ? dataFor(plugin, plan) : {};
     return loadPlan(plugin, plan, data).catch((cause) => reportSearchFault(plugin, cause));
   });
   await gather(loads);

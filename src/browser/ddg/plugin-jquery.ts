@@ -32,7 +32,7 @@ function getScript($: JQueryStatic, caller: Caller, url: string, onSuccess?: () 
   const result = $.Deferred().done(onSuccess ?? []);
   const request = isCallPath(url)
     ? fetchCall(caller, url, lifetime).then((reply) =>
-        attempt(caller, 'a callback', () => deliver(caller.bar, reply)),
+        attempt(caller, 'a callback', () => deliver(caller, reply)),
       )
     : load(createScript(caller.bar, url)).then((script) => script.remove());
   request.then(

@@ -1,3 +1,4 @@
+import './parts/mount';
 import './parts/pages-jquery';
 import './parts/purify';
 import './parts/views';
@@ -10,4 +11,5 @@ export type { AddOptions, Item, Meta, Relevancy } from '../../shared/answer/opti
 export type { Template, TemplateOptions, TemplatesOption } from '../../shared/answer/template-options';
 export type { Libraries } from '../ddg/library-types';
 export type { SpiceConfig, SpiceError } from '../page/config';
+export type { Mount, MountContext } from '../page/mount-types';
 export type { SpiceEvents } from '../page/events';

@@ -1,3 +1,4 @@
+import './parts/mount';
 import './parts/pages-jquery';
 import './parts/purify';
 import './parts/views';

@@ -14,7 +14,7 @@ let lastInOrder: Promise<unknown> = Promise.resolve();
 function followUp(caller: Caller, path: string, inOrder?: boolean): HTMLScriptElement {
   const lifetime = caller.lifetime();
   const done = Promise.all([fetchCall(caller, path, lifetime), inOrder && lastInOrder]).then(
-    ([reply]) => lifetime.aborted || attempt(caller, 'a callback', () => deliver(caller.bar, reply)),
+    ([reply]) => lifetime.aborted || attempt(caller, 'a callback', () => deliver(caller, reply)),
     (cause) =>
       lifetime.aborted || report(caller, new OptionError('nrj', `failed: ${cause}. Check the path.`)),
   );

@@ -1,6 +1,8 @@
 import type { Registry } from '../../shared/draw/registry';
+import type { Texts } from '../../shared/text/translate';
 import type { SpiceConfig } from './config';
 import type { SpiceEvents } from './events';
+import type { Mount } from './mount-types';
 
 /** One place for answers on a page: its settings, the plugins that have run in it, and its current query. */
 export class Bar implements Registry {
@@ -9,6 +11,8 @@ export class Bar implements Registry {
   readonly byFile: Registry['byFile'] = {};
   /** The global callbacks as this bar's run of each script defined them. Another bar's run replaces the globals. */
   readonly callbacks: Map<string, unknown> = new Map();
+  /** The `mount` and the texts of each plugin whose script has them. */
+  readonly widgets: Map<string | undefined, { mount?: Mount; texts?: Texts }> = new Map();
   /** Seconds since the API sent a plugin's data, for those of this query whose data is stale. */
   readonly ages: Map<string | undefined, number> = new Map();
   /** The calls of `Spice.add` and of Goodies' `build` hooks that are running, the innermost last. */

@@ -1,4 +1,5 @@
 import type { Renderer } from '../../shared/draw/registry';
+import type { PlannedAnswer } from '../../shared/protocol';
 import type { Bar } from './bar';
 import type { SpiceConfig } from './config';
 
@@ -11,6 +12,8 @@ export interface Caller {
   name?: string;
   path?: string;
   kind?: 'spice' | 'goodie';
+  /** What the server planned for this plugin, if a search led to it. */
+  plan?: PlannedAnswer;
   /** Aborted once the query that this code serves is over. */
   lifetime(): AbortSignal;
 }

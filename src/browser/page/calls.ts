@@ -59,7 +59,7 @@ export function claimCallbacks(bar: Bar): void {
   });
 }
 
-export function deliver(bar: Bar, { callback, json }: Reply, fallback?: string): unknown {
+export function deliver({ bar, plan }: Caller, { callback, json }: Reply, fallback?: string): unknown {
   const name = callback ?? fallback;
   if (!name) return;
   const global = Reflect.get(window, name);
@@ -67,6 +67,7 @@ export function deliver(bar: Bar, { callback, json }: Reply, fallback?: string):
   const receiver: unknown = (isAnotherBars && bar.callbacks.get(name)) || global;
   if (typeof receiver !== 'function')
     throw new OptionError(name, `is not defined. Define it in the plugin's script.`);
+  if (plan?.asked !== undefined) return receiver(json, plan.asked);
   return json === undefined ? receiver() : receiver(json);
 }
 

@@ -1,5 +1,6 @@
 import type { Answer } from '../../shared/answer/answer';
 import type { Fields } from '../../shared/answer/options';
+import type { Texts, translateHelper } from '../../shared/text/translate';
 import type { Caller } from './caller';
 
 export interface MapView {
@@ -17,6 +18,9 @@ export const optional: {
   play?(caller: Caller, button: HTMLElement): void;
   /** Gets each click in a bar. */
   playOnClick?(caller: Caller, event: Event): void;
+  /** Runs a script's `mount`, if it has one. `drawAfresh` replaces all that is in the panel. */
+  mountAnswer?(caller: Caller, answer: Answer, root: HTMLElement, drawAfresh: () => void): void;
+  textHelper?(texts: Texts): ReturnType<typeof translateHelper>;
   /** Our own jQuery, in place of the page's. */
   jQuery?(): JQueryStatic | undefined;
   /** Gives a compiled plugin its own view of whichever jQuery there is. */

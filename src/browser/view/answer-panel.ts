@@ -3,6 +3,7 @@ import type { Fields } from '../../shared/answer/options';
 import { deliver, fetchCall } from '../page/calls';
 import type { Caller } from '../page/caller';
 import { attempt, report } from '../page/errors';
+import { optional } from '../page/optional';
 import { OptionError } from '../../shared/option-error';
 import { translate } from '../../shared/strings';
 import { createPanelElement, type Panel } from './bar/tabs';
@@ -39,6 +40,7 @@ export function createAnswerPanel(caller: Caller, answer: Answer): AnswerPanel {
   let body: Body;
   let showsCard: boolean;
   let isOpen = false;
+  let isMounted = false;
 
   function drawBody(): void {
     body = (isCard(answer) ? createCardView : createTileView)(host);
@@ -49,6 +51,10 @@ export function createAnswerPanel(caller: Caller, answer: Answer): AnswerPanel {
 
   function refresh(): void {
     if (isCard(answer) === showsCard) return body.refresh();
+    drawAfresh();
+  }
+
+  function drawAfresh(): void {
     const wasOpen = isOpen;
     if (wasOpen) closed();
     try {
@@ -64,6 +70,9 @@ export function createAnswerPanel(caller: Caller, answer: Answer): AnswerPanel {
     callHook('onShow');
     for (const item of [...body.drawn.keys()]) fire('onItemShown', item);
     body.opened();
+    if (isMounted) return;
+    isMounted = true;
+    optional.mountAnswer?.(caller, answer, element, drawAfresh);
   }
 
   function closed(): void {
@@ -82,7 +91,7 @@ export function createAnswerPanel(caller: Caller, answer: Answer): AnswerPanel {
       const reply = await fetchCall(caller, meta.next!, lifetime);
       // A page that adds nothing is the last. No reply at all is an outage, and worth another try.
       if (reply.json !== undefined) meta.next = undefined;
-      deliver(caller.bar, reply, `ddg_spice_${plugin}`);
+      deliver(caller, reply, `ddg_spice_${plugin}`);
       refresh();
     } catch (cause) {
       const problem = `did not load: ${cause}. Check the path and the server's log.`;

@@ -1,9 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { basename, dirname, extname, resolve } from 'node:path';
-import { parse } from 'acorn';
+import { parse, type Program } from 'acorn';
 import type { BuildFailure, Loader, Message, Plugin } from 'esbuild';
-import { declaredCallbacks, publishCallbacks, type Script } from '../../shared/link/classic-script';
+import {
+  declaredCallbacks,
+  exportsMount,
+  publishCallbacks,
+  type Script,
+} from '../../shared/link/classic-script';
 import { inPackage } from '../package-root';
 import { readText } from './read-text';
 import { SourceError } from '../../shared/source-error';
@@ -71,13 +76,13 @@ async function loadBundler(file: string) {
   }
 }
 
-/** `javascript` is the file's text without its types, which only serves to find its callbacks. */
-function callbacksOf(javascript: string): string[] {
+/** `javascript` is the file's text without its types, which only serves to find its callbacks and `mount`. */
+function parseModule(javascript: string): Program | undefined {
   try {
-    return declaredCallbacks(parse(javascript, { ecmaVersion: 'latest', sourceType: 'module' }));
+    return parse(javascript, { ecmaVersion: 'latest', sourceType: 'module' });
   } catch {
     // The bundler reports the fault, with its line in the source.
-    return [];
+    return undefined;
   }
 }
 
@@ -89,6 +94,8 @@ export async function bundleScript(
 ): Promise<Script> {
   const file = realpathSync(given);
   const { build } = await loadBundler(given);
+  const program = parseModule(javascript);
+  const mount = program && exportsMount(program) ? `__mount(${EXPORTS}.mount);` : '';
   const { outputFiles } = await build({
     entryPoints: [file],
     absWorkingDir: dirname(file),
@@ -105,7 +112,7 @@ export async function bundleScript(
     // A project's own settings must not change what a plugin compiles to.
     tsconfigRaw: {},
     define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [pluginFiles(file, publishCallbacks(callbacksOf(javascript)), options)],
+    plugins: [pluginFiles(file, publishCallbacks(program ? declaredCallbacks(program) : []), options)],
   }).catch((failure: BuildFailure) => {
     throw failure.errors?.[0] ? toSourceError(file, failure.errors[0]) : failure;
   });
@@ -117,7 +124,7 @@ export async function bundleScript(
   };
   return {
     file: given,
-    code: `(() => { 'use strict'; ${textOf('.js')}${PUBLISH_EXPORTS}})();`,
+    code: `(() => { 'use strict'; ${textOf('.js')}${PUBLISH_EXPORTS}${mount}})();`,
     sourceLine: (line) => (originOf(line)?.originalLine ?? -1) + 1 || undefined,
     sourceFile: (line) => resolve(dirname(given), originOf(line)?.originalSource ?? given),
   };

@@ -47,7 +47,9 @@ function listFolder(dir: string): { files: string[]; folders: string[] } {
 /** Tells a plugin's script from a module that its back end imports. */
 function showsAnswers(file: string): boolean {
   try {
-    return /\bddg_spice_|\b(Spice|DDH)\.(add|render)\(|\bDDH\.\S+\.build\b/.test(readText(file));
+    return /\bddg_spice_|\b(Spice|DDH)\.(add|render)\(|\bDDH\.\S+\.build\b|\bexport (const|(async )?function) mount\b/.test(
+      readText(file),
+    );
   } catch {
     return false;
   }

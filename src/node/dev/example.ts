@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { PluginFolder } from '../compile/find-plugins';
-import { readText } from '../compile/read-text';
+import { readJson, readText } from '../compile/read-text';
 import { compileScript } from '../compile/script';
 import type { PlannedAnswer } from '../../shared/protocol';
 import { ask, createScene } from '../server/site/scene';
@@ -27,13 +27,22 @@ function callbackFor(site: Site, prefix: string, script = ''): string | undefine
   return paths.map(callbackName).find((name) => names.has(name));
 }
 
-async function planFor(site: Site, { folder, firstCase }: Part, hasSample: boolean) {
+async function planFor(site: Site, { folder, firstCase }: Part) {
   const plugin = site.plugins.get(folder.path);
   if (!plugin) return undefined;
   const { query, call } = firstCase;
   const answer = (await ask(site, plugin, query))?.answer;
-  const part = { plugin, answer, call: call ?? undefined, response: hasSample || undefined, responses: {} };
-  return createScene(site, query, [part]).answers[0];
+  const read = (file: string) => readJson(join(folder.dir, file));
+  const sample = sampleOf(folder.dir, firstCase);
+  const others = Object.entries(firstCase.responses ?? {}).map(([prefix, file]) => [prefix, read(file)]);
+  const part = {
+    plugin,
+    answer,
+    call: call ?? undefined,
+    response: sample && read(sample),
+    responses: Object.fromEntries(others),
+  };
+  return (await createScene(site, query, [part])).answers[0];
 }
 
 function sourcesOf(folder: PluginFolder): [SourceFile['role'], string | undefined][] {
@@ -88,7 +97,7 @@ export async function describeExample(dir: string, site: Site, { listing, parts 
   };
   for (const part of parts) {
     const { folder } = part;
-    const plan = await planFor(site, part, Boolean(sampleOf(folder.dir, part.firstCase)));
+    const plan = await planFor(site, part);
     const files = sourcesOf(folder).flatMap(([role, file]) => (file ? addFile(role, file) : []));
     if (plan) example.answers.push(plan);
     if (plan?.structuredAnswer) {

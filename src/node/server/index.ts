@@ -1,5 +1,12 @@
 export { defineGoodie, defineSpice } from './backend/define';
-export type { GoodieBackend, HandleRequest, Language, Location, SpiceBackend } from './backend/types';
+export type {
+  GoodieBackend,
+  HandleRequest,
+  Language,
+  Location,
+  ShowRequest,
+  SpiceBackend,
+} from './backend/types';
 export type { Answer, GoodieAnswer, SpiceAnswer } from './engine/answer';
 export { createEngine, type Engine, type EngineOptions, type NamedBackend } from './engine/create-engine';
 export type { AskOptions } from './engine/engine';

@@ -1,5 +1,6 @@
-import type { AnswersReply } from '../../shared/protocol';
+import type { AnswersReply, PlannedAnswer } from '../../shared/protocol';
 import { locateError } from './backend/load';
+import type { HandleRequest } from './backend/types';
 import { Cache, type CacheResult } from './cache/cache';
 import { createMemoryStore } from './cache/memory-store';
 import type { Store } from './cache/store';
@@ -7,10 +8,10 @@ import { Agents } from './client/agents';
 import { Client } from './client/client';
 import { contactWarnings, userAgent } from './client/identity';
 import { Pacer } from './client/pacer';
+import { requestOf, type Answer } from './engine/answer';
 import { QueryEngine, type AskOptions, type Outcome, type WatchedAskOptions } from './engine/engine';
 import { readSafeOff } from './engine/safe-search';
 import { nameTabsApart } from './engine/tab-names';
-import type { Hit } from './engine/triggers';
 import { createLogger, messageOf, silent, type Logger } from './log';
 import type { Metrics } from './metrics';
 import { readContact, readLimits, type Limits, type SpiceOptions } from './options';
@@ -19,6 +20,7 @@ import { compileAllowList, createMediaProxy, type MediaKind, type MediaProxy } f
 import { proxyCall, type UpstreamEvent } from './proxy/proxy';
 import { createUpstream, type Upstream } from './proxy/upstream';
 import { parseRedisAddress } from './redis/address';
+import { showAnswer, type Shown } from './show/shown';
 import { planAnswer } from './site/plan';
 import { loadSite, type Site } from './site/site';
 
@@ -32,6 +34,8 @@ export interface ServiceHooks {
   onUpstream?(event: UpstreamEvent): void;
   /** Told of each query, with what `trace` would give for it. No `handle` runs twice. */
   onQuery?(query: string, outcomes: Outcome[]): void;
+  /** Told of each `show` that has ended. The `error` of one that threw is a `SourceError`. */
+  onShow?(plugin: string, shown: Shown, error?: Error): void;
   /** Where the browser files are, if not in the package's `dist`. */
   distDir?: string;
   /** Makes browsers check every file on each use, since it may be edited at any time. */
@@ -53,6 +57,8 @@ export interface Service {
   /** Reads all plugins, back ends and `.env` files again. */
   reload(): Promise<Site>;
   answers(query: string, options?: WatchedAskOptions): Promise<AnswersReply>;
+  /** Fetches the data of a plan that `shows`, and runs its `show`. The plan must be one that `answers` gave. */
+  show(plan: PlannedAnswer): Promise<Shown>;
   /** Why each back end did or did not answer. The `error` of one that threw is a `SourceError`. */
   trace(query: string, options?: AskOptions): Promise<Outcome[]>;
   /** Matches a call path to its endpoint, or throws an `HttpError`. `shownUrl` gives its upstream URL. */
@@ -64,9 +70,11 @@ export interface Service {
 const locate = (site: Site, plugin: string, error: unknown) =>
   locateError(error, site.plugins.get(plugin)!.folder.backend!);
 
+type Asked = Pick<HandleRequest, 'query' | 'remainder' | 'matches' | 'query_parts' | 'words'>;
+
 /** A handle's error often quotes what it was given. */
-function withoutQuery(message: string, { fields, remainder, matches }: Hit): string {
-  const pieces = [fields.query, remainder, ...matches, ...fields.query_parts, ...fields.words]
+function withoutQuery(message: string, { query, remainder, matches, query_parts, words }: Asked): string {
+  const pieces = [query, remainder, ...matches, ...query_parts, ...words]
     .flatMap((piece) => piece?.trim() || [])
     .sort((a, b) => b.length - a.length)
     .map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
@@ -83,7 +91,16 @@ export const hideKeys = ({ endpoints }: Site, message: string): string =>
 
 type Setting = Pick<Service, 'options' | 'hooks' | 'limits' | 'log' | 'metrics'>;
 
-async function load({ options, hooks, limits: { handleTimeout }, log, metrics }: Setting) {
+/** Logs what a plugin's `handle` or `show` threw. */
+function logFault({ log, options }: Setting, site: Site, plugin: string, error: unknown, asked: Asked): void {
+  const { file, line, reason } = locate(site, plugin, error);
+  const message = hideKeys(site, reason);
+  log.error({ plugin, file, line }, options.logQueries ? message : withoutQuery(message, asked));
+}
+
+async function load(setting: Setting) {
+  const { options, hooks, limits, log, metrics } = setting;
+  const { handleTimeout } = limits;
   const env = options.env ?? process.env;
   const site = await loadSite({ ...options, env, handleTimeout, log, isLive: !hooks.asksNoUpstream });
   if (!hooks.asksNoUpstream && !readContact(options)) site.warnings.push(...contactWarnings(site));
@@ -96,14 +113,7 @@ async function load({ options, hooks, limits: { handleTimeout }, log, metrics }:
     matchers: site.matchers,
     onOutcome: metrics?.countHit.bind(metrics),
     onMatcherError: (error) => log.error({}, messageOf(error)),
-    onError(error, hit) {
-      const { file, line, reason } = locate(site, hit.backend.path, error);
-      const message = hideKeys(site, reason);
-      log.error(
-        { plugin: hit.backend.path, file, line },
-        options.logQueries ? message : withoutQuery(message, hit),
-      );
-    },
+    onError: (error, hit) => logFault(setting, site, hit.backend.path, error, { ...hit.fields, ...hit }),
   });
   return { site, engine };
 }
@@ -177,6 +187,35 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     return outcomes.flatMap(({ answer }) => answer ?? []);
   }
 
+  async function proxy(call: Call): Promise<CacheResult> {
+    const result = await proxyCall(call, proxyParts);
+    metrics?.countCall(call.endpoint.plugin, result);
+    return result;
+  }
+
+  const showers = new WeakMap<PlannedAnswer, () => Promise<Shown>>();
+
+  function plan(site: Site, answer: Answer): PlannedAnswer {
+    const planned = planAnswer(site, answer);
+    if (answer.kind !== 'spice' || !planned.shows) return planned;
+    showers.set(planned, async () => {
+      let fault: Error | undefined;
+      const shown = await showAnswer(planned, answer, {
+        site,
+        proxy,
+        timeout: limits.handleTimeout,
+        resolve: (path) => resolveCall(site.endpoints, path, limits.maxQueryLength),
+        onError(error) {
+          fault = locate(site, answer.name, error);
+          logFault(setting, site, answer.name, error, requestOf(answer)!);
+        },
+      });
+      hooks.onShow?.(answer.name, shown, fault);
+      return shown;
+    });
+    return planned;
+  }
+
   return {
     ...setting,
     cache,
@@ -201,18 +240,15 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
       metrics?.countQuery();
       const answers = await ask(current, query, askOptions);
       return {
-        answers: nameTabsApart(answers.map((answer) => planAnswer(site, answer))),
+        answers: nameTabsApart(answers.map((answer) => plan(site, answer))),
         imageProxy: options.imageHosts?.length ? '/iu/' : undefined,
         audioProxy: media.audio && '/audio/',
       };
     },
     trace: (query, askOptions) => trace(current, query, askOptions),
     resolve: (path) => resolveCall(current.site.endpoints, path, limits.maxQueryLength),
-    async proxy(call) {
-      const result = await proxyCall(call, proxyParts);
-      metrics?.countCall(call.endpoint.plugin, result);
-      return result;
-    },
+    proxy,
+    show: (planned) => showers.get(planned)!(),
     async close() {
       store.close();
       await Promise.all([agents.close(), reloading.then(() => current.site.close())]);

@@ -41,7 +41,8 @@ function checkCall(site: Site, { answer, status }: Outcome, { call, sees }: Case
 }
 
 function explain({ reason, dropped = {} }: Failure): string[] {
-  if (reason !== 'no-items') return reason === 'declined' ? ['The script called Spice.failed.'] : [];
+  if (reason !== 'no-items')
+    return reason === 'declined' ? ['The script called Spice.failed, or show returned nothing.'] : [];
   const steps = Object.entries(dropped).flatMap(([step, items]) => (items ? `${step} dropped ${items}` : []));
   return [steps.length ? `No item is left: ${steps.join(', ')}.` : 'Spice.add got no items.'];
 }
@@ -110,5 +111,8 @@ export async function checkAnswer(
   const wantsDisplay = !outcome || [sample, sees, tiles].some((value) => value !== undefined);
   if (call === null || (outcome && !outcome.answer) || !wantsDisplay) return { faults: [] };
   const part = { plugin, answer: outcome?.answer, call, response, responses };
-  return { faults: [], scene: createScene(site, query, [part]) };
+  return createScene(site, query, [part]).then(
+    (scene) => ({ faults: [], scene }),
+    (error: Error) => ({ faults: [`show threw: ${error.message}`] }),
+  );
 }

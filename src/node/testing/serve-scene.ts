@@ -4,7 +4,7 @@ import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import type { Request, Route } from 'playwright-core';
 import { CALL_ROOT, callbackName, byLongestPrefix, withoutSearch } from '../server/call-path';
-import type { Scene } from '../server/site/scene';
+import { askInScene, type Scene } from '../server/site/scene';
 import { declaredCall } from '../server/site/plan';
 import { findAsset } from '../server/site/assets';
 
@@ -78,6 +78,11 @@ export async function serveScene(scene: Scene, route: Route): Promise<void> {
   if (origin !== ORIGIN) return route.abort('blockedbyclient');
   if (pathname === '/') return route.fulfill(text('text/html', PAGE));
   if (pathname === '/answers') return route.fulfill({ json: { answers: scene.answers } });
+  if (pathname === '/answers.json') {
+    const fields = new URLSearchParams(route.request().postData() ?? '');
+    const answers = await askInScene(scene, fields.get('only') ?? '', fields.get('q') ?? '');
+    return route.fulfill({ json: { answers } });
+  }
   if (pathname.startsWith(CALL_ROOT))
     return route.fulfill(await replyToCall(scene, pathname, route.request()));
   return route.fulfill(replyWithFile(scene, unescape(pathname)));

@@ -53,7 +53,7 @@ export async function prepareScene(given: Folder | readonly Folder[], options: S
     const parts = await Promise.all(
       located.map(([{ path }], index) => partOf(site, site.plugins.get(path)!, index ? {} : options)),
     );
-    return createScene(site, parts[0]!.query, parts);
+    return await createScene(site, parts[0]!.query, parts);
   } finally {
     await site.close();
   }

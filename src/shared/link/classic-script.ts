@@ -1,4 +1,4 @@
-import { parse, tokenizer, type Program } from 'acorn';
+import { parse, tokenizer, type AnyNode, type Program } from 'acorn';
 import { SourceError } from '../source-error';
 
 export interface Script {
@@ -45,6 +45,16 @@ export const declaredCallbacks = (program: Program): string[] =>
       return node.type === 'VariableDeclaration' ? node.declarations.map(({ id }) => id) : [];
     })
     .flatMap((id) => (id.type === 'Identifier' && id.name.startsWith('ddg_spice_') ? id.name : []));
+
+export const exportsMount = ({ body }: Program): boolean =>
+  body
+    .flatMap((node): AnyNode[] => {
+      if (node.type !== 'ExportNamedDeclaration') return [];
+      const { declaration, specifiers } = node;
+      if (!declaration) return specifiers.map(({ exported }) => exported);
+      return 'declarations' in declaration ? declaration.declarations.map(({ id }) => id) : [declaration.id];
+    })
+    .some((id) => id.type === 'Identifier' && id.name === 'mount');
 
 /** Callbacks declared with `const`, `let` or `async function` would stay inside the block that wraps a plugin. */
 export const publishCallbacks = (names: string[]): string =>

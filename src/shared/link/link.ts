@@ -2,6 +2,7 @@
 import { callsWithNothing, syntaxFault, type Script } from './classic-script';
 import { liftClickHandlers } from './click-handlers';
 import { SourceError } from '../source-error';
+import type { Texts } from '../text/translate';
 import { needsOf, type Need } from './needs';
 import { compileStylesheet } from './stylesheet';
 import { precompileTemplate } from './template';
@@ -16,6 +17,8 @@ export interface PluginSources {
   templates: { file: string; text: string }[];
   scripts: Script[];
   stylesheet?: string;
+  /** The texts of `lang/en.yaml`. The server sends those of other languages. */
+  texts?: Texts['messages'];
 }
 
 export interface CompiledPlugin {
@@ -33,6 +36,8 @@ export interface CompiledPlugin {
 
 /** Where a plugin's assets are served, relative to its script and stylesheet. */
 export const assetsPath = ({ kind, path }: PluginIdentity): string => `share/${kind}/${path}`;
+
+const USES_TEXTS = /\b__mount\(|\(helpers,"t"\)/;
 
 const countLines = (text: string): number => text.split('\n').length;
 
@@ -70,11 +75,14 @@ export function linkPlugin(plugin: PluginIdentity, sources: PluginSources): Comp
   const templates = sources.templates.map(({ file, text }) => compileTemplate(file, text, handlers));
   const callsItself = scripts.some(({ code }) => callsWithNothing(code, `ddg_spice_${name}`));
   const manifest = { name, path, kind, callsItself };
+  const usesTexts = [...templates, ...scripts].some(({ code }) => USES_TEXTS.test(code));
+  const texts = sources.texts && usesTexts ? [written(`__texts(${JSON.stringify(sources.texts)});`)] : [];
   const parts = [
     // `with` keeps the script's top level global, as it was written to be, while the names in the scope win.
     written(`with (Spice.__plugin(${JSON.stringify(manifest)}, {`),
     ...templates,
     written(`})) {${handlers.length ? `__clickHandlers([${handlers.join(',')}]);` : ''}`),
+    ...texts,
     ...scripts,
     written('}\n'),
   ];

@@ -1,5 +1,5 @@
 /** A part of the runtime, or a library, that the loader fetches only for the plugins that use it. */
-export type Need = 'jquery' | 'legacy' | 'views' | 'moment' | 'maps';
+export type Need = 'jquery' | 'legacy' | 'views' | 'mount' | 'moment' | 'maps';
 
 const OLDER_NAMES =
   /\b(nr[acj]|nur|YAHOO|SoundManager|[Ff]lashDetect|Modernizr|DDG_bestResult)\b|\bSpice\.render\b|\bDDG\.(toggle|page|pixel|localAPI|duckbar|history)\b|(?<![\w$.])d\.(create|getElement|querySelector|body|documentElement|location|cookie|write)|\b(window|env)\.(is_mobile|rq|kurl|sprintf)|"(rd|rt|rv|strip_html)"/;
@@ -26,6 +26,7 @@ export function needsOf(code: string): Need[] {
     jquery: legacy || JQUERY.test(code) || OTHER_LIBRARY.test(code),
     legacy,
     views: maps || AUDIO.test(code) || RARER_TEMPLATE.test(code),
+    mount: /\b__(mount|texts)\(/.test(code),
     moment: /['"]moment\.js['"]/.test(code),
     maps,
   };

@@ -1,6 +1,7 @@
 import type { Outcome } from '../../server/engine/engine';
 import { shownUrl } from '../../server/proxy/call';
 import { hideKeys, type Service } from '../../server/service';
+import { hasShow } from '../../server/show/run-show';
 import { paint, shortPaths } from '../terminal';
 import { withoutSearch } from '../../server/call-path';
 
@@ -16,6 +17,7 @@ interface Fired {
   matches?: (string | undefined)[];
   call?: string;
   callback?: string;
+  asked?: unknown;
   /** With keys hidden. */
   upstream?: string;
   /** A Goodie's text, HTML or structured answer. */
@@ -42,7 +44,9 @@ function resultOf(service: Service, { answer, error }: Outcome): Partial<Fired> 
   if (answer.call_type === 'self') return { callback: answer.callback };
   try {
     const call = service.resolve(withoutSearch(answer.call));
-    return { call: answer.call, callback: call.callback ?? answer.callback, upstream: shownUrl(call) };
+    const shows = hasShow(service.site.plugins.get(answer.name)!.backend);
+    const callback = shows ? undefined : (call.callback ?? answer.callback);
+    return { call: answer.call, callback, upstream: shownUrl(call), asked: answer.asked };
   } catch (refusal) {
     return { call: answer.call, error: `The server would refuse this call. ${(refusal as Error).message}` };
   }
@@ -61,7 +65,8 @@ export async function explainQuery(service: Service, query: string, lang?: strin
 }
 
 function describeOne({ name, status, ...facts }: Fired): string {
-  const rows = Object.entries(facts).map(([label, value]) => {
+  const given = Object.entries(facts).filter(([, value]) => value !== undefined);
+  const rows = given.map(([label, value]) => {
     const text = typeof value === 'string' ? value || paint('dim', '(empty)') : JSON.stringify(value);
     return `  ${paint('dim', label.padEnd(10))} ${text}`;
   });

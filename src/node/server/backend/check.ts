@@ -59,6 +59,7 @@ const ANSWER_RULES: Rules<AnswerOptions> = { is_cached: flag, ttl: duration, is_
 export const CALL_RULES: Rules<CallOptions> = {
   ...ANSWER_RULES,
   call: text,
+  asked: { expected: 'a value that JSON can hold', test: (value) => typeof value !== 'function' },
   call_type: { expected: "'include' or 'self'", test: (value) => value === 'include' || value === 'self' },
 };
 
@@ -120,6 +121,7 @@ const ENDPOINT_RULES: Rules<EndpointAttributes> = {
     test: (value) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction',
   },
   needs_contact: flag,
+  public_route: flag,
   proxy_ssl_session_reuse: { ...flag, test: (value) => flag.test(value) || isText(value) },
 };
 
@@ -152,6 +154,7 @@ const SPICE_RULES: Rules = {
   ...SHARED_RULES,
   ...ENDPOINT_RULES,
   ...CALL_RULES,
+  show: callable,
   alt_to: {
     expected: 'an object of endpoints by name',
     test: isRecord,

@@ -135,6 +135,8 @@ export interface EndpointAttributes {
   accept?(body: unknown): boolean;
   /** The API asks callers for a way to reach them, so the server warns if its `contact` is not set. */
   needs_contact?: Flag;
+  /** Keeps the endpoint's route open to browsers, though the back end has `show` and the plugin no callback. */
+  public_route?: Flag;
   /** Accepted so that ported plugins load. It has no effect. */
   proxy_ssl_session_reuse?: Flag | string;
 }
@@ -144,17 +146,30 @@ export interface CallOptions extends AnswerOptions {
   call_type?: 'include' | 'self';
   /** Replaces the call path when `handle` returns no value. */
   call?: string;
+  /** What was asked, as JSON: the callback's second argument, and `asked` in `show`. */
+  asked?: unknown;
+}
+
+/** What `show` gets: all that `handle` got, and more. */
+export interface ShowRequest extends HandleRequest {
+  /** What `handle` returned as the option `asked`. */
+  asked: unknown;
+  /** Calls an endpoint of `alt_to`, or the plugin's own by its name. Gives the parsed reply, or nothing if the API has none. */
+  call(endpoint: string, ...args: (string | number)[]): Promise<unknown>;
 }
 
 type Argument = string | number | CallOptions | undefined | null;
-/** The call's arguments. `true` and `''` call the bare path. */
-export type SpiceResult = OneOrMore<Argument> | true | Decline;
+/** The call's arguments. `true` and `''` call the bare path. With a `structured_answer`, nothing is fetched. */
+export type SpiceResult =
+  OneOrMore<Argument> | true | Decline | (GoodieParts & { structured_answer: StructuredAnswer });
 
 export interface SpiceBackend extends PluginAttributes, EndpointAttributes, CallOptions {
   kind?: 'spice';
   triggers?: Triggers;
   handle?(request: HandleRequest): SpiceResult | Promise<SpiceResult>;
-  /** Further endpoints for the plugin's script to call. A key replaces the last segment of the path. */
+  /** Makes the answer on the server, in place of a callback. It gets the API's parsed reply. */
+  show?(data: unknown, request: ShowRequest): GoodieResult | Promise<GoodieResult>;
+  /** Further endpoints for `show` or the plugin's script to call. A key replaces the last segment of the path. */
   alt_to?: Record<string, EndpointAttributes & { to: string; is_cached?: Flag }>;
 }
 

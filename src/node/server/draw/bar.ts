@@ -17,9 +17,15 @@ export interface DrawnAnswer extends DrawnPanel {
 const hasCode = ({ folder, compiled }: Plugin): boolean =>
   Boolean(folder.script ?? folder.parent ?? compiled?.templates.includes('"click-handler"'));
 
-/** The `result` group promises to be whole without its plugin's script. Any other Goodie with a script is not. */
+/** A `mount` only adds to what is drawn, where a `build` hook may change all of it. */
+const onlyMounts = ({ compiled }: Plugin): boolean =>
+  Boolean(
+    compiled?.script.includes('__mount(') && !/\bbuild(_async)?\b|"click-handler"/.test(compiled.script),
+  );
+
+/** The `result` group promises to be whole without its plugin's script. */
 const isWhole = (plugin: Plugin, { templates }: Fields): boolean =>
-  !hasCode(plugin) || (isRecord(templates) && templates.group === 'result');
+  !hasCode(plugin) || onlyMounts(plugin) || (isRecord(templates) && templates.group === 'result');
 
 const plainResult = ({ text, structuredAnswer }: PlannedAnswer): Fields | undefined =>
   text

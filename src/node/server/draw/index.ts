@@ -8,6 +8,7 @@ import type { Service } from '../service';
 import { inlineStylesOf, pluginOf } from '../site/plan';
 import { drawAnswers, drawBar } from './bar';
 import { toHtml } from './tree';
+import { toPlain, type PlainAnswer } from './plain';
 import { createStyleFilter } from './used-styles';
 
 const styleFilters = new WeakMap<Service, ReturnType<typeof createStyleFilter>>();
@@ -49,6 +50,10 @@ export function drawFirstPaint(
   return { bar: drawn.bar, css: styleFilterOf(service)(drawn.bar) + own };
 }
 
+/** Each answer that can be drawn, as text. */
+export const drawPlain = (service: Service, reply: AnswersReply, settings: Settings): PlainAnswer[] =>
+  draw(service, reply, settings, true)?.answers.map(toPlain) ?? [];
+
 /** A bar as HTML for the host's own page, or `''`. The loader takes over with the answers in `kept`, as they are. */
 export function drawHtml(
   service: Service,
@@ -65,6 +70,8 @@ export function drawHtml(
   );
   const answers = Object.fromEntries(
     plans
+      // The loader draws stale data with its age.
+      .filter(({ age }) => age === undefined)
       .filter((plan) => kept(pluginOf(service.site, plan).folder.path))
       .map(({ name, structuredAnswer }) => [name, structuredAnswer]),
   );

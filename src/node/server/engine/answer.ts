@@ -4,9 +4,10 @@ import type {
   AnswerOptions,
   CallOptions,
   CheckedBackend,
-  GoodieBackend,
+  GoodieOptions,
   GoodieParts,
   GoodieText,
+  HandleRequest,
   SpiceBackend,
 } from '../backend/types';
 import { callbackName, callPrefix, escapeArgument } from '../call-path';
@@ -28,6 +29,8 @@ export interface SpiceAnswer extends AnswerBase {
   call: string;
   callback: string;
   call_type: 'include' | 'self';
+  /** What `handle` returned as the option `asked`. */
+  asked?: unknown;
 }
 
 export interface GoodieAnswer extends AnswerBase, Omit<GoodieParts, keyof AnswerOptions> {
@@ -36,6 +39,14 @@ export interface GoodieAnswer extends AnswerBase, Omit<GoodieParts, keyof Answer
 }
 
 export type Answer = SpiceAnswer | GoodieAnswer;
+
+const requests = new WeakMap<Answer, HandleRequest>();
+
+/** Keeps what `handle` got beside its answer, for `show`. An answer itself is only data. */
+export const keepRequest = (answer: Answer, request: HandleRequest): void =>
+  void requests.set(answer, request);
+
+export const requestOf = (answer: Answer): HandleRequest | undefined => requests.get(answer);
 
 function answerBase(name: string, options: AnswerOptions, cachedByDefault: boolean): AnswerBase {
   const { is_cached = cachedByDefault, is_unsafe, ttl, caller } = options;
@@ -46,7 +57,12 @@ function answerBase(name: string, options: AnswerOptions, cachedByDefault: boole
 }
 
 /** Sorts what a handle returned into its texts and its options. */
-function readValues<T>(values: unknown[], defaults: T, rules: Parameters<typeof checkAttributes>[1]) {
+function readValues<T>(
+  values: unknown[],
+  defaults: T,
+  rules: Parameters<typeof checkAttributes>[1],
+  by = 'handle',
+) {
   const texts: string[] = [];
   let options = defaults;
   for (const value of values) {
@@ -56,7 +72,7 @@ function readValues<T>(values: unknown[], defaults: T, rules: Parameters<typeof 
       try {
         checkAttributes(value, rules);
       } catch (error) {
-        throw new Error(`handle returned an object whose ${messageOf(error)}`, { cause: error });
+        throw new Error(`${by} returned an object whose ${messageOf(error)}`, { cause: error });
       }
       options = {
         ...options,
@@ -64,7 +80,7 @@ function readValues<T>(values: unknown[], defaults: T, rules: Parameters<typeof 
       };
     } else {
       const what = typeof value === 'number' ? value : `a value of type ${typeof value}`;
-      throw new Error(`handle returned ${what}. Return strings or finite numbers, or nothing to decline.`);
+      throw new Error(`${by} returned ${what}. Return strings or finite numbers, or nothing to decline.`);
     }
   }
   return { texts, options };
@@ -87,12 +103,18 @@ function spiceAnswer(path: string, attributes: SpiceBackend, values: unknown[]):
     call: callOf(path, texts, options),
     callback: callbackName(path),
     call_type,
+    ...(options.asked !== undefined && { asked: JSON.parse(JSON.stringify(options.asked)) }),
   });
 }
 
-function goodieAnswer(path: string, attributes: GoodieBackend, values: unknown[]): GoodieAnswer {
-  const { texts, options } = readValues<GoodieParts>(values, attributes, GOODIE_RESULT_RULES);
-  if (texts.length > 1) throw new Error('handle returned several texts. Join them into one.');
+function goodieAnswer(
+  path: string,
+  attributes: GoodieOptions,
+  values: unknown[],
+  by = 'handle',
+): GoodieAnswer {
+  const { texts, options } = readValues<GoodieParts>(values, attributes, GOODIE_RESULT_RULES, by);
+  if (texts.length > 1) throw new Error(`${by} returned several texts. Join them into one.`);
   const answer: GoodieAnswer = {
     kind: 'goodie',
     answer_type: path.replaceAll('/', ' '),
@@ -105,18 +127,30 @@ function goodieAnswer(path: string, attributes: GoodieBackend, values: unknown[]
   // Copied through JSON, so that a cycle or a BigInt fails this plugin and not the whole reply.
   answer.structured_answer &&= JSON.parse(JSON.stringify(answer.structured_answer));
   if ((answer.structured_answer ?? answer.html ?? answer.answer) === undefined) {
-    throw new Error('handle returned nothing to show. Return text, { html } or { structured_answer }.');
+    throw new Error(`${by} returned nothing to show. Return text, { html } or { structured_answer }.`);
   }
   return answer;
 }
 
-/** Turns what a handle returned into its answer, or into nothing if it declined. Throws if it makes no sense. */
-export function toAnswer(backend: CheckedBackend, returned: unknown): Answer | undefined {
-  if (returned === false) return undefined;
+function valuesOf(returned: unknown): unknown[] {
+  if (returned === false) return [];
   const list: unknown[] = Array.isArray(returned) ? returned : [returned === true ? {} : returned];
-  const values = list.filter((value) => value !== undefined && value !== null);
+  return list.filter((value) => value !== undefined && value !== null);
+}
+
+const isFinished = (value: unknown): boolean => isRecord(value) && 'structured_answer' in value;
+
+/** Turns what a handle returned into its answer, or into nothing if it declined. Throws if it makes no sense. */
+export function toAnswer({ kind, path, attributes }: CheckedBackend, returned: unknown): Answer | undefined {
+  const values = valuesOf(returned);
   if (!values.length) return undefined;
-  return backend.kind === 'spice'
-    ? spiceAnswer(backend.path, backend.attributes, values)
-    : goodieAnswer(backend.path, backend.attributes, values);
+  return kind === 'spice' && !values.some(isFinished)
+    ? spiceAnswer(path, attributes, values)
+    : goodieAnswer(path, attributes, values);
+}
+
+/** The same for what a `show` returned. */
+export function toShown(path: string, returned: unknown): GoodieAnswer | undefined {
+  const values = valuesOf(returned);
+  return values.length ? goodieAnswer(path, {}, values, 'show') : undefined;
 }

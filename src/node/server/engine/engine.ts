@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { CheckedBackend, HandleRequest, Language, Location } from '../backend/types';
 import { withTimeout } from '../timeout';
-import { toAnswer, type Answer } from './answer';
+import { keepRequest, toAnswer, type Answer } from './answer';
 import { lowerCase, queryFields } from './query';
 import { toLanguage, toLocation, watchZone } from './reader';
 import { readSafeOff, type SafeSearch } from './safe-search';
@@ -30,6 +30,8 @@ export interface AskOptions {
 export interface WatchedAskOptions extends AskOptions {
   /** Told of each plugin whose `handle` reads the reader's time zone. */
   onZoneRead?(plugin: string): void;
+  /** The name of the one plugin to ask. */
+  only?: string;
 }
 
 /** Why a plugin did or did not answer. */
@@ -116,9 +118,10 @@ export class QueryEngine {
     return [...fired, ...idle.map(({ path }): Outcome => ({ name: path, status: 'no trigger' }))];
   }
 
-  async #outcomes(typed: string, options: AskOptions): Promise<Outcome[]> {
+  async #outcomes(typed: string, options: WatchedAskOptions): Promise<Outcome[]> {
     const { query, safeSearch } = readSafeOff(typed, options.safeSearch);
-    const hits = this.#match(query);
+    const isAsked = ({ backend }: Hit) => !options.only || backend.path.replaceAll('/', '_') === options.only;
+    const hits = this.#match(query).filter(isAsked);
     const { matchers } = this.#settings;
     if (!hits.length && !matchers?.length) return [];
     let context: Promise<Context> | undefined;
@@ -126,7 +129,7 @@ export class QueryEngine {
       const asTyped = query === typed ? hit : { ...hit, fields: queryFields(typed) };
       return this.#runTimed(asTyped, await (context ??= contextOf({ ...options, safeSearch })));
     };
-    const further = this.#matchFurther(query, hits);
+    const further = this.#matchFurther(query, hits).then((found) => found.filter(isAsked));
     if (!options.first) {
       const running = hits.map(run);
       return Promise.all([...running, ...(await further).map(run)]);
@@ -179,6 +182,11 @@ export class QueryEngine {
     try {
       const answer = await this.#answer(hit, context);
       if (!answer) return outcomeOf(hit, 'declined');
+      if ('show' in hit.backend.attributes)
+        keepRequest(
+          answer,
+          this.#request(hit, context, () => context.ip),
+        );
       return context.hideUnsafe && answer.is_unsafe
         ? outcomeOf(hit, 'unsafe')
         : outcomeOf(hit, 'answered', answer);

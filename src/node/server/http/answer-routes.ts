@@ -3,7 +3,7 @@ import type { Service } from '../service';
 import { answersHtml } from './answers-html';
 import { streamAnswers } from './answers-stream';
 import { releaseOf } from './dist';
-import { answer, readQuestion } from './question';
+import { answer, readQuestion, settingsFor } from './question';
 import type { Handler } from './request';
 import { JSON_TYPE, sendContent, toContent } from './send';
 
@@ -37,10 +37,18 @@ export function answerRoutes(service: Service): AnswerRoute[] {
     reply.header('content-security-policy', "default-src 'none'; sandbox");
     await sendContent(request, reply, toContent('text/html; charset=utf-8', Buffer.from(body)));
   };
+  const plain: Handler = async (request, reply) => {
+    const [question] = await readQuestion(service, request, true);
+    const planned = await answer(service, { ...question, wait: question.wait ?? Infinity });
+    const { drawPlain } = await import('../draw');
+    const answers = drawPlain(service, planned, settingsFor(question, ''));
+    await sendContent(request, reply, toContent(JSON_TYPE, Buffer.from(JSON.stringify({ answers }))));
+  };
   const handlers: Record<string, Handler> = {
     '/answers': json,
     '/answers.json': json,
     [HTML_ROUTE]: html,
+    '/answers/plain': plain,
     '/answers/stream': (request, reply) => streamAnswers(service, request, reply),
   };
   return Object.entries(handlers).map(([path, handler]) => ({

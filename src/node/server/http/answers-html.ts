@@ -1,7 +1,7 @@
 import type { Service } from '../service';
 import { answer, type Question, settingsFor } from './question';
 
-/** Finished HTML for the answers that need no API, or `''` if there are none. */
+/** Finished HTML for the answers that need no API, and with `wait` those of `show`, or `''` if there are none. */
 export async function answersHtml(service: Service, question: Question, prefix: string): Promise<string> {
   // The loader knows the reader's zone, so it replaces an answer that had to do without.
   const guessed = new Set<string>();

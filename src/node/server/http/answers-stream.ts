@@ -3,7 +3,13 @@ import { PassThrough, type Transform } from 'node:stream';
 import { constants, createBrotliCompress, createGzip } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { needsOf } from '../../../shared/link/needs';
-import type { AnswersReply, CallReply, PlannedAnswer, StreamHead } from '../../../shared/protocol';
+import type {
+  AnswersReply,
+  CallReply,
+  PlannedAnswer,
+  ShownReply,
+  StreamHead,
+} from '../../../shared/protocol';
 import { withoutSearch } from '../call-path';
 import { HttpError } from '../http-error';
 import { messageOf } from '../log';
@@ -41,9 +47,11 @@ function headOf(service: Service, reply: AnswersReply, lacksSetHtml: boolean): S
       ...(pluginFor(plan).compiled?.needs ?? []),
       // Its data may say anything, so only the fields that choose a view are read.
       ...needsOf(JSON.stringify({ ...plan.structuredAnswer, data: undefined, meta: undefined })),
+      // What `show` will choose is not yet known, and the server's drawing does not wait for these.
+      ...(plan.shows ? (['views'] as const) : []),
     ]),
   );
-  const parts = (['jquery', 'views', 'legacy'] as const).filter((part) => needs.has(part));
+  const parts = (['jquery', 'views', 'mount', 'legacy'] as const).filter((part) => needs.has(part));
   const files = (['runtime', ...parts, ...(lacksSetHtml ? (['purify'] as const) : [])] as const).flatMap(
     (part) => modules[part],
   );
@@ -104,19 +112,32 @@ export async function streamAnswers(
   reply: FastifyReply,
 ): Promise<void> {
   const [question, fields] = await readQuestion(service, request);
-  const planned = await answer(service, question);
+  const planned = await answer(service, { ...question, wait: undefined });
   if (!planned.answers.length) return void reply.code(204).send();
 
-  const calls = planned.answers.flatMap(({ name, call }) =>
-    call ? fetchData(service, call).then((data) => ({ name, ...data })) : [],
-  );
-  const head = headOf(service, planned, fields.has('purify'));
   // The loader says how to draw only while it has no runtime to do so.
-  if (fields.has('base') && calls.length < planned.answers.length) {
-    const { drawFirstPaint } = await import('../draw');
-    head.drawn = drawFirstPaint(service, planned, settingsFor(question, ''));
+  const isDrawn = fields.has('base') && planned.answers.some(({ call, shows }) => shows || !call);
+  // It loads while the APIs are being asked.
+  const drawing = isDrawn && import('../draw');
+  const ready = [...planned.answers];
+  async function drawReady(): Promise<StreamHead['drawn']> {
+    if (!drawing || !ready.some(({ structuredAnswer }) => structuredAnswer)) return undefined;
+    const { drawFirstPaint } = await drawing;
+    return drawFirstPaint(service, { ...planned, answers: ready }, settingsFor(question, ''));
   }
-  const styles = fields.has('first') && !head.drawn && planEarlyStyles(service, head);
+  async function show(given: PlannedAnswer, index: number): Promise<ShownReply> {
+    const { plan, hasFailed } = await service.show(given);
+    ready[index] = plan;
+    const drawn = plan.structuredAnswer && (await drawReady());
+    return { status: hasFailed ? 500 : 200, body: JSON.stringify(plan), drawn };
+  }
+  const calls = planned.answers.flatMap((plan, index) => {
+    const line = plan.shows ? show(plan, index) : plan.call && fetchData(service, plan.call);
+    return line ? line.then((data) => ({ name: plan.name, ...data })) : [];
+  });
+  const head = { ...headOf(service, planned, fields.has('purify')), drawn: await drawReady() };
+  const willBeDrawn = head.drawn ?? (isDrawn && planned.answers.some(({ shows }) => shows));
+  const styles = fields.has('first') && !willBeDrawn && planEarlyStyles(service, head);
   const stream = openStream(request, reply);
   const send = (line: object) => stream.destroyed || stream.write(`${JSON.stringify(line)}\n`);
   send(head);

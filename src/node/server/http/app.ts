@@ -96,6 +96,7 @@ export interface Handler {
   (request: IncomingMessage, response: ServerResponse, next?: () => void): void;
   /**
    * Finished HTML for the answers that need no API, to put inside `<spice-answers>`. It is `''` if there are none.
+   * With `wait`, it also has the answers of `show` that are ready by then.
    *
    * @example
    * const html = await spice.answersHtml(query, { lang: request.headers['accept-language'] });

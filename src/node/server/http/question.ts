@@ -10,6 +10,7 @@ import type { Service } from '../service';
 import { withTimeout } from '../timeout';
 import { fieldsOf } from './request';
 import { stringsFor } from './strings';
+import { readWait, waitForShown } from './wait';
 
 /** What is known of the reader who asks, and of their page. */
 export interface Reader {
@@ -29,10 +30,14 @@ export interface Reader {
   searchUrl?: string;
   /** Default: `auto`, which follows the reader's system. */
   theme?: 'auto' | 'light' | 'dark';
+  /** Milliseconds to wait for the answers of `show`. Default: they are left out, and no API is asked. */
+  wait?: number;
 }
 
 export interface Question extends Reader {
   query: string;
+  /** The name of the one plugin to ask. */
+  only?: string;
   onZoneRead?(plugin: string): void;
   locate?(): Promise<Partial<Location> | null | undefined>;
 }
@@ -61,8 +66,9 @@ const zones = new LRUCache<string, string>({
 export async function readQuestion(
   service: Service,
   request: FastifyRequest,
+  takesJson = false,
 ): Promise<[Question, URLSearchParams]> {
-  const fields = await fieldsOf(request, service.limits.maxQueryLength);
+  const fields = await fieldsOf(request, service.limits.maxQueryLength, takesJson);
   const query = fields.get('q');
   if (query === null) throw new HttpError(400, 'Give the query as ?q=.');
   const field = (name: string) => fields.get(name)?.slice(0, 500) || undefined;
@@ -76,13 +82,15 @@ export async function readQuestion(
     baseUrl: fields.has('base') ? (field('base') ?? '') : undefined,
     searchUrl: field('search_url'),
     theme: (['light', 'dark'] as const).find((theme) => theme === field('theme')),
+    wait: readWait(fields.get('wait')),
+    only: field('only'),
     locate: () => locate(service, request),
   };
   return [question, fields];
 }
 
 export async function answer(service: Service, question: Question): Promise<AnswersReply> {
-  const { query, lang, ip, timeZone, onZoneRead } = question;
+  const { query, lang, ip, timeZone, onZoneRead, only, wait } = question;
   limitLength('query', query, service.limits.maxQueryLength);
   const { safeSearch = 'on' } = service.options;
   const loc = async () => {
@@ -97,8 +105,10 @@ export async function answer(service: Service, question: Question): Promise<Answ
     ip,
     loc,
     onZoneRead,
+    only,
   });
-  return reply.answers.length ? { ...reply, strings: stringsFor(question.pageLang) } : reply;
+  if (!reply.answers.length) return reply;
+  return waitForShown(service, { ...reply, strings: stringsFor(question.pageLang) }, wait);
 }
 
 /** The settings to draw a question's answers with. Its URLs go into markup, so they are held to the gate's rule. */

@@ -28,16 +28,38 @@ async function readBody({ raw }: FastifyRequest, mostBytes: number): Promise<str
   return Buffer.concat(chunks).toString();
 }
 
-/** The fields of a GET's URL, or of a POST's form over those of its URL. */
-export async function fieldsOf(request: FastifyRequest, maxQueryLength: number): Promise<URLSearchParams> {
+/** The members of a JSON object, as a form would have them. */
+function fieldsOfJson(body: unknown): [string, string][] {
+  try {
+    const members = Object.entries(typeof body === 'string' ? JSON.parse(body) : body);
+    return members.flatMap(([name, value]): [string, string][] =>
+      typeof value === 'object' ? [] : [[name, String(typeof value === 'boolean' ? Number(value) : value)]],
+    );
+  } catch {
+    throw new HttpError(400, 'The body is not a JSON object. Send one such as {"q": "5 km in miles"}.');
+  }
+}
+
+/** The fields of a GET's URL, or of a POST's body over those of its URL. */
+export async function fieldsOf(
+  request: FastifyRequest,
+  maxQueryLength: number,
+  takesJson = false,
+): Promise<URLSearchParams> {
   const fields = searchOf(request);
   if (request.method !== 'POST') return fields;
-  if (!/^application\/x-www-form-urlencoded\b/i.test(request.headers['content-type'] ?? '')) {
-    throw new HttpError(415, 'Send the fields as application/x-www-form-urlencoded.');
+  const type = request.headers['content-type'] ?? '';
+  const isJson = takesJson && /^application\/json\b/i.test(type);
+  if (!isJson && !/^application\/x-www-form-urlencoded\b/i.test(type)) {
+    throw new HttpError(
+      415,
+      `Send the fields as application/x-www-form-urlencoded${takesJson ? ' or application/json' : ''}.`,
+    );
   }
   // A host's Express may have read the body already.
   const parsed = request.raw.readableEnded ? (Reflect.get(request.raw, 'body') ?? '') : undefined;
-  const form = new URLSearchParams(parsed ?? (await readBody(request, mostBytesFor(maxQueryLength))));
-  for (const [name, value] of form) fields.set(name, value);
+  const body = parsed ?? (await readBody(request, mostBytesFor(maxQueryLength)));
+  for (const [name, value] of isJson ? fieldsOfJson(body) : new URLSearchParams(body))
+    fields.set(name, value);
   return fields;
 }

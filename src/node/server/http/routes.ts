@@ -164,6 +164,7 @@ export class Routes {
   readonly #call: Handler = async (request, reply) => {
     this.#limitRate(this.#waitForQuery, request, reply);
     const call = this.#service.resolve(this.#pathOf(request.url));
+    if (!call.endpoint.isPublic) throw new HttpError(404, 'No plugin has this endpoint.');
     const { reply: result, state, age } = await this.#service.proxy(call);
     const { status, body, gzipped, source } = result;
     // A script tag does not run an error response, so a callback's failure is sent as 200.

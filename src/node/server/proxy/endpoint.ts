@@ -31,6 +31,8 @@ export interface Endpoint {
   /** Shared by the hosts that count as one for rates and pauses. */
   rateGroup?: string;
   needsContact: boolean;
+  /** Whether a browser may call it. If not, only `show` can. */
+  isPublic: boolean;
   headers: Record<string, string>;
   body?(groups: string[]): string;
   timeouts: PhaseTimeouts;
@@ -122,6 +124,7 @@ function compileEndpoint(
     rates: [attributes.rate_limit ?? []].flat().flatMap((rate) => parseRate(rate) ?? []),
     rateGroup: attributes.rate_group,
     needsContact: Boolean(attributes.needs_contact),
+    isPublic: Boolean(attributes.public_route),
     headers,
     body: post_body === undefined ? undefined : compilePostBody(post_body, headers['content-type'] ?? ''),
     timeouts: {

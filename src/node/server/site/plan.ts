@@ -18,6 +18,17 @@ export function declaredCall(site: Site, path: string): { callback?: string } | 
   }
 }
 
+/** A plan with what a Goodie's `handle`, or a `show`, returned. */
+export function withResult(site: Site, plan: PlannedAnswer, answer: GoodieAnswer): PlannedAnswer {
+  const { folder } = site.plugins.get(answer.name)!;
+  const hasScript = folder.script ?? folder.parent;
+  return {
+    ...plan,
+    text: hasScript ? answer.answer : undefined,
+    structuredAnswer: { id: folder.name, ...structure(answer) },
+  };
+}
+
 /** Tells the embed what to load and call for an answer. */
 export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
   const { folder, compiled, backend } = site.plugins.get(answer.name)!;
@@ -26,14 +37,9 @@ export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
   if (backend?.attributes.image_hosts?.length) planned.imageProxy = '/iu/';
   if (compiled) planned.script = `/${encodeURI(name)}.js?v=${compiled.version}`;
   if (compiled?.stylesheet !== undefined) planned.style = `/${encodeURI(name)}.css?v=${compiled.version}`;
-  if (answer.kind === 'goodie') {
-    const hasScript = folder.script ?? folder.parent;
-    return {
-      ...planned,
-      text: hasScript ? answer.answer : undefined,
-      structuredAnswer: { id: name, ...structure(answer) },
-    };
-  }
+  if (answer.kind === 'goodie') return withResult(site, planned, answer);
+  if (backend?.kind === 'spice' && backend.attributes.show) planned.shows = true;
+  else if (answer.asked !== undefined) planned.asked = answer.asked;
   if (answer.call_type === 'self') return { ...planned, callback: answer.callback };
   // With `{{callback}}_$2` in `to`, the function that the reply calls depends on the arguments.
   return {

@@ -87,6 +87,9 @@ function checkImageHosts({ attributes: { image_hosts = [] } }: CheckedBackend): 
   }
 }
 
+const hasCallback = ({ folder, compiled }: Plugin): boolean =>
+  Boolean(compiled?.script.includes(`ddg_spice_${folder.name}`));
+
 /** Gives a plugin its back end, and returns the warnings about it. */
 function attach(
   plugin: Plugin,
@@ -97,6 +100,8 @@ function attach(
 ): Error[] {
   const { folder } = plugin;
   const endpoints = backend.kind === 'spice' ? compileEndpoints(folder.path, backend.attributes, env) : [];
+  if (!('show' in backend.attributes && backend.attributes.show) || hasCallback(plugin))
+    for (const endpoint of endpoints) endpoint.isPublic = true;
   checkImageHosts(backend);
   addEndpoints(endpoints, site);
   plugin.backend = backend;

@@ -82,7 +82,7 @@ export function* unusedArguments({ backend, script }: Subject) {
     outcomes.every(givesNoValue) && outcomes.some((node) => 'value' in node && node.value === true);
   if (used.size && isAlwaysBare && !script.text.includes('/js/spice/'))
     yield new AttributeError('handle', `returns no value, so ${[...used][0]} in "to" is empty. Return one.`);
-  if (READS_ITS_CALL.test(script.text)) return;
+  if (backend!.shows || READS_ITS_CALL.test(script.text) || /\basked\b/.test(backend!.handle!)) return;
 
   const holdsQuery = traceQuery(handle);
   const counts = outcomes.map(

@@ -40,7 +40,7 @@ const rename = (script: Code, { node, name }: Mention, wanted: string) =>
   script.slipAt(node, `this has ${name}, but the response goes to ${wanted}. Rename the function.`);
 
 export function* wrongCallback({ folder, script, backend }: Subject) {
-  if (!folder.script || backend?.kind === 'goodie' || backend?.call) return;
+  if (!folder.script || backend?.kind === 'goodie' || backend?.call || backend?.shows) return;
   const wanted = callbackName(folder.path);
   const others = backend?.endpoints.flatMap(({ key }) =>
     key ? callbackName(folder.path.replace(/[^/]+$/, key)) : [],

@@ -56,7 +56,11 @@ function registeredHelpers(script: Code): string[] {
 }
 
 export function* unknownHelpers({ folder, script }: Subject) {
-  const known = [...HELPER_NAMES, ...registeredHelpers(script)];
+  const known = [
+    ...HELPER_NAMES,
+    ...registeredHelpers(script),
+    ...(script.text.includes('__texts(') ? ['t'] : []),
+  ];
   for (const file of folder.templates) {
     const calls = new HelperCalls();
     calls.accept(Handlebars.parseWithoutProcessing(closeTripleBraces(readText(file))));

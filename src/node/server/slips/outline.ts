@@ -13,6 +13,8 @@ export interface Outline extends Pick<SpiceBackend, 'call' | 'call_type'> {
   /** The source of `handle`. */
   handle?: string;
   endpoints: EndpointOutline[];
+  /** Whether it has `show`, and so needs no callback. */
+  shows?: boolean;
 }
 
 function outlineEndpoint(
@@ -26,7 +28,13 @@ export function outlineOf(backend: CheckedBackend): Outline {
   const { kind, attributes } = backend;
   const shared = { kind, triggers: listTriggers(backend), handle: attributes.handle?.toString() };
   if (kind === 'goodie') return { ...shared, endpoints: [] };
-  const { call, call_type, alt_to = {} } = attributes;
+  const { call, call_type, show, alt_to = {} } = attributes;
   const others = Object.entries(alt_to).map(([key, endpoint]) => outlineEndpoint(endpoint, key));
-  return { ...shared, call, call_type, endpoints: [outlineEndpoint(attributes), ...others] };
+  return {
+    ...shared,
+    call,
+    call_type,
+    shows: Boolean(show),
+    endpoints: [outlineEndpoint(attributes), ...others],
+  };
 }
