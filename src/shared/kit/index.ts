@@ -16,5 +16,6 @@ export { addMonths, dayOf, formatDay, onOrAfter, partsOf, weekdayOf } from './da
 export { formatNumber, type NumberFormat } from './numbers/format';
 export { readNumber } from './numbers/read';
 export { chart, type Chart, type ChartSeries } from './chart';
+export { randomBelow } from './random';
 export { remember } from './remember';
 export { result, type Fact, type Result } from './result';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatNumber, number, readNumber, type NumberOptions } from '../../../src/node/kit';
+import { formatNumber, number, randomBelow, readNumber, type NumberOptions } from '../../../src/node/kit';
 
 const read = (text: string, language = 'en', locale = 'en-US', options?: NumberOptions) =>
   number(options).read(text, { language, reader: { locale, country: '', zone: '' } })?.value;
@@ -179,3 +179,8 @@ test.each([
 ])('%s with %j is written %s in German', (value, format, text) =>
   expect(formatNumber(value, 'de-DE', format)).toBe(text),
 );
+
+test('randomBelow reaches each number under its count, and refuses a count that has none', () => {
+  expect(new Set(Array.from({ length: 200 }, () => randomBelow(3)))).toEqual(new Set([0, 1, 2]));
+  expect(() => randomBelow(0)).toThrow('randomBelow got 0');
+});
