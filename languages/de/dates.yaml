@@ -51,7 +51,20 @@ dates:
   - neunundzwanzigste|neunundzwanzigsten|neunundzwanzigster
   - dreißigste|dreißigsten|dreißigster
   - einunddreißigste|einunddreißigsten|einunddreißigster
-steps: { letzten: -1, letzter: -1, letztes: -1, vergangenen: -1, diesen: 0, dieser: 0, dieses: 0, nächsten: 1, nächster: 1, nächstes: 1, kommenden: 1 }
+steps:
+  {
+    letzten: -1,
+    letzter: -1,
+    letztes: -1,
+    vergangenen: -1,
+    diesen: 0,
+    dieser: 0,
+    dieses: 0,
+    nächsten: 1,
+    nächster: 1,
+    nächstes: 1,
+    kommenden: 1,
+  }
 near:
   day: { jetzt: 0, heute Abend: 0, uebermorgen: 2 }
   week: { letzter Woche: -1, dieser Woche: 0, nächster Woche: 1 }

@@ -9,6 +9,21 @@ units:
 multiples:
   Viertelstunde: [15, minutes]
   Dreiviertelstunde: [45, minutes]
-amounts: { ein: 1, eine: 1, einen: 1, einem: 1, einer: 1, halbe: 0.5, eine halbe: 0.5, einer halben: 0.5, ein halbes: 0.5, einem halben: 0.5, einen halben: 0.5, eine viertel: 0.25, anderthalb: 1.5 }
+amounts:
+  {
+    ein: 1,
+    eine: 1,
+    einen: 1,
+    einem: 1,
+    einer: 1,
+    halbe: 0.5,
+    eine halbe: 0.5,
+    einer halben: 0.5,
+    ein halbes: 0.5,
+    einem halben: 0.5,
+    einen halben: 0.5,
+    eine viertel: 0.25,
+    anderthalb: 1.5,
+  }
 halves: [einhalb, und eine halbe]
 joiners: [und]

@@ -23,11 +23,54 @@ forms:
     - '{years}'
 months: { sept: 9 }
 weekdays: { tues: 2, weds: 3, thur: 4, thurs: 4 }
-dates: [first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, eleventh, twelfth, thirteenth, fourteenth, fifteenth, sixteenth, seventeenth, eighteenth, nineteenth, twentieth, twenty-first, twenty-second, twenty-third, twenty-fourth, twenty-fifth, twenty-sixth, twenty-seventh, twenty-eighth, twenty-ninth, thirtieth, thirty-first]
+dates:
+  [
+    first,
+    second,
+    third,
+    fourth,
+    fifth,
+    sixth,
+    seventh,
+    eighth,
+    ninth,
+    tenth,
+    eleventh,
+    twelfth,
+    thirteenth,
+    fourteenth,
+    fifteenth,
+    sixteenth,
+    seventeenth,
+    eighteenth,
+    nineteenth,
+    twentieth,
+    twenty-first,
+    twenty-second,
+    twenty-third,
+    twenty-fourth,
+    twenty-fifth,
+    twenty-sixth,
+    twenty-seventh,
+    twenty-eighth,
+    twenty-ninth,
+    thirtieth,
+    thirty-first,
+  ]
 endings: [st, nd, rd, th]
 steps: { last: -1, this past: -1, this: 0, next: 1, this coming: 1 }
 near:
-  day: { day before yesterday: -2, now: 0, right now: 0, tonight: 0, tomorow: 1, tommorow: 1, tommorrow: 1, day after tomorrow: 2 }
+  day:
+    {
+      day before yesterday: -2,
+      now: 0,
+      right now: 0,
+      tonight: 0,
+      tomorow: 1,
+      tommorow: 1,
+      tommorrow: 1,
+      day after tomorrow: 2,
+    }
 feasts:
   new_year: [New Year’s Day, new year, new years]
   valentine: [Valentine’s Day, valentines, st valentines day]

@@ -12,6 +12,20 @@ multiples:
   fortnights: [2, weeks]
   decade: [10, years]
   decades: [10, years]
-amounts: { a: 1, an: 1, half: 0.5, a half: 0.5, half a: 0.5, half an: 0.5, a half an: 0.5, quarter: 0.25, a quarter: 0.25, quarter of an: 0.25, a quarter of an: 0.25, three quarters of an: 0.75 }
+amounts:
+  {
+    a: 1,
+    an: 1,
+    half: 0.5,
+    a half: 0.5,
+    half a: 0.5,
+    half an: 0.5,
+    a half an: 0.5,
+    quarter: 0.25,
+    a quarter: 0.25,
+    quarter of an: 0.25,
+    a quarter of an: 0.25,
+    three quarters of an: 0.75,
+  }
 halves: [and a half]
 joiners: [and]

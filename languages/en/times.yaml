@@ -16,4 +16,12 @@ periods:
   in the afternoon: [12, 19]
   in the evening: [16, 24]
   at night: [18, 6]
-shifts: { half past: 30, quarter past: 15, a quarter past: 15, quarter after: 15, quarter to: -15, a quarter to: -15 }
+shifts:
+  {
+    half past: 30,
+    quarter past: 15,
+    a quarter past: 15,
+    quarter after: 15,
+    quarter to: -15,
+    a quarter to: -15,
+  }

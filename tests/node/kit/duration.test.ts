@@ -43,10 +43,17 @@ test('keeps months apart', () => {
   });
 });
 
-test.each(['7', 'minutes', '5 miles', '5 ms', '30 minutes 1 hour', '-5 minutes', '2 days 3', '1:75', 'best days'])(
-  'does not read %s',
-  (text) => expect(read(text)).toBeUndefined(),
-);
+test.each([
+  '7',
+  'minutes',
+  '5 miles',
+  '5 ms',
+  '30 minutes 1 hour',
+  '-5 minutes',
+  '2 days 3',
+  '1:75',
+  'best days',
+])('does not read %s', (text) => expect(read(text)).toBeUndefined());
 
 test('reads back the lengths that Intl writes', () => {
   const amount = fc.integer({ min: 1, max: 5000 });
@@ -62,5 +69,8 @@ test('reads back the lengths that Intl writes', () => {
     expect(read(text, locale)?.parts, text).toEqual(parts);
   };
   const locales = fc.constantFrom('en-US', 'en-GB', 'de-DE', 'zh-CN');
-  fc.assert(fc.property(locales, fc.constantFrom('long', 'short'), lengths, isReadBack), { seed: 21, numRuns: 300 });
+  fc.assert(fc.property(locales, fc.constantFrom('long', 'short'), lengths, isReadBack), {
+    seed: 21,
+    numRuns: 300,
+  });
 });

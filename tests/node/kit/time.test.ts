@@ -49,7 +49,13 @@ test('reads back the times that Intl writes', () => {
     const wanted = { hour: when.getUTCHours(), minute: when.getUTCMinutes(), second: when.getUTCSeconds() };
     expect(read(text, locale), text).toMatchObject(wanted);
   };
-  const clocks = fc.constantFrom(['en-US', 'h12'], ['en-GB', 'h23'], ['en-CA', 'h12'], ['de', 'h23'], ['zh', 'h12']);
+  const clocks = fc.constantFrom(
+    ['en-US', 'h12'],
+    ['en-GB', 'h23'],
+    ['en-CA', 'h12'],
+    ['de', 'h23'],
+    ['zh', 'h12'],
+  );
   const property = fc.property(clocks, fc.nat(86_399), (clock, seconds) => isReadBack(...clock, seconds));
   fc.assert(property, { seed: 21, numRuns: 300 });
 });

@@ -27,7 +27,12 @@ export function namesOf<Value>(entries: Iterable<readonly [string, Value]>): Nam
   const spellings = new Set(list.map(([words]) => plain(words).replace(/\.$/, '')));
   const source = [...spellings]
     .sort((a, b) => b.length - a.length)
-    .map((words) => words.split(/[ .-]+/).map(escape).join('[ .-]{0,2}'))
+    .map((words) =>
+      words
+        .split(/[ .-]+/)
+        .map(escape)
+        .join('[ .-]{0,2}'),
+    )
     .join('|');
   return {
     source: source || '(?!)',
@@ -58,7 +63,9 @@ export function compileForms(forms: string[], sources: Record<string, string>): 
     for (const { names, pattern } of compiled) {
       const found = pattern.exec(text);
       if (!found || !WHOLE.test(text)) continue;
-      fits.push(Object.fromEntries(names.map((name, at) => [name, found[at + 1]]).filter(([, words]) => words)));
+      fits.push(
+        Object.fromEntries(names.map((name, at) => [name, found[at + 1]]).filter(([, words]) => words)),
+      );
     }
     return fits;
   };

@@ -78,6 +78,7 @@ export const dependsOnCountry = (feast: string): boolean => Object.hasOwn(BY_COU
 /** A feast's day in a year. Nothing where it depends on the country, and we do not know this one's rule. */
 export function feastIn(year: number, feast: string, country = ''): number | undefined {
   if (!dependsOnCountry(feast)) return EVERYWHERE[feast]?.(year);
-  const [, rule] = Object.entries(BY_COUNTRY[feast]!).find(([codes]) => codes.split(' ').includes(country)) ?? [];
+  const [, rule] =
+    Object.entries(BY_COUNTRY[feast]!).find(([codes]) => codes.split(' ').includes(country)) ?? [];
   return year >= FIRST_LOCAL_YEAR ? rule?.(year) : undefined;
 }

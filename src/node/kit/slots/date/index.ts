@@ -23,7 +23,9 @@ function readAway(text: string, sign: number, context: SlotContext): Said[] {
   const length = lengths.read(text, context)?.value;
   if (!length || length.parts.hours || length.parts.minutes || length.parts.seconds) return [];
   const [months, days] = [length.months, (length.seconds * 1000) / DAY];
-  return Number.isInteger(months) && Number.isInteger(days) ? [{ months: sign * months || 0, days: sign * days || 0 }] : [];
+  return Number.isInteger(months) && Number.isInteger(days)
+    ? [{ months: sign * months || 0, days: sign * days || 0 }]
+    : [];
 }
 
 /** What a form's pieces may say, the likeliest first. */

@@ -104,9 +104,12 @@ function findYearly(said: Said, today: number): Found {
 
 function find(said: Said, today: number): Found {
   if (said.days !== undefined) return { day: addMonths(today, said.months ?? 0) + said.days };
-  if (said.months !== undefined) return { day: dayOf(partsOf(today).year, partsOf(today).month + said.months, 1) };
+  if (said.months !== undefined)
+    return { day: dayOf(partsOf(today).year, partsOf(today).month + said.months, 1) };
   if (said.weekday !== undefined && !said.month && !said.feast) return findWeekday(said, today);
-  const other = said.swaps ? findYearly({ ...said, month: said.date, date: said.month }, today).day : undefined;
+  const other = said.swaps
+    ? findYearly({ ...said, month: said.date, date: said.month }, today).day
+    : undefined;
   return { ...findYearly(said, today), ...(other !== undefined && { other }) };
 }
 

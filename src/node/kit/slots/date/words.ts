@@ -46,7 +46,10 @@ function intlNames(language: string, part: 'month' | 'weekday', width: 'long' | 
   return (part === 'month' ? range(1, 12) : range(0, 7)).flatMap((value) => {
     // 2023 began on a Sunday.
     const instant = DAY * (part === 'month' ? dayOf(2023, value, 1) : dayOf(2023, 1, 1 + value));
-    const names = [alone.format(instant), within.formatToParts(instant).find(({ type }) => type === part)!.value];
+    const names = [
+      alone.format(instant),
+      within.formatToParts(instant).find(({ type }) => type === part)!.value,
+    ];
     return names.filter((name) => /\p{L}/u.test(name)).map((name): Named => [name, value]);
   });
 }
@@ -63,7 +66,9 @@ function prepare(words: Words, language: string): DateWords {
   const [months, weekdays] = (['month', 'weekday'] as const).map((part) => {
     const long = intlNames(language, part, 'long');
     const others = [...intlNames(language, part, 'short'), ...Object.entries(words[`${part}s`] ?? {})];
-    const short = others.filter(([name]) => /^[a-z]{2,4}\.?$/i.test(name) && !long.some(([full]) => full === name));
+    const short = others.filter(
+      ([name]) => /^[a-z]{2,4}\.?$/i.test(name) && !long.some(([full]) => full === name),
+    );
     return { names: namesOf([...others, ...long]), short: short.map(([name]) => name) };
   });
   const names = {
@@ -77,7 +82,9 @@ function prepare(words: Words, language: string): DateWords {
     years: near('year'),
   };
   const feasts = namesOf(
-    Object.entries(words.feasts).flatMap(([id, all]) => all.map((name) => [name, { id, name: all[0]! }] as const)),
+    Object.entries(words.feasts).flatMap(([id, all]) =>
+      all.map((name) => [name, { id, name: all[0]! }] as const),
+    ),
   );
   const anyOf = (list: string[] = []) => namesOf(list.map((name) => [name, true]));
   const sources = {
