@@ -68,6 +68,11 @@ export async function measureMemory(browser) {
   const page = await browser.newPage();
   try {
     await page.goto(servers.hostUrl);
+    // Each reading is a second later, or the searches would look like typing and wait for a pause.
+    await page.evaluate(() => {
+      let now = 0;
+      performance.now = () => (now += 1000);
+    });
     await page.addScriptTag({ url: `${servers.spiceUrl}/embed.js` });
     const session = await page.context().newCDPSession(page);
     const after = async (from, to) => {

@@ -58,6 +58,12 @@ const pluginsFor = (api) => ({
   'buoy/buoy.js': `function ddg_spice_buoy({ name }, { letters }) {
     Spice.add({ data: { title: name + ' has ' + letters }, templates: { group: 'text' } });
   }`,
+  'spaces/backend.js': `export default { triggers: { start: 'spaces' }, handle: ({ query_raw }) => encodeURIComponent(query_raw) };`,
+  'tall/backend.js': goodie(
+    'tall',
+    `{ structured_answer: { name: 'Tall', data: { title: remainder, record_data: Object.fromEntries(Array.from({ length: 90 }, (_, n) => ['Row ' + n, 'Depth ' + n])) },
+      templates: { group: 'list', options: { content: 'record', chompContent: true } } } }`,
+  ),
   'zone/backend.js': `export default { triggers: { any: 'zone' }, handle: ({ loc }) => loc.time_zone || 'unknown' };`,
   'chance/backend.js': goodie(
     'chance',
@@ -77,10 +83,12 @@ export const test = base.extend({
       release: () => held.splice(0).forEach((reply) => reply()),
       files: {},
       requests: [],
+      apiCalls: [],
       isDown: false,
     };
     const api = await startLoopback(({ url }, response) => {
       const [, plugin, name] = decodeURIComponent(url).split('/');
+      site.apiCalls.push(name);
       const reply = () =>
         response.writeHead(name === 'down' || site.isDown ? 503 : 200).end(JSON.stringify({ name }));
       if (name.startsWith('slow') && plugin === 'tides') held.push(reply);

@@ -9,7 +9,7 @@ import { wrap } from '../ddg/jquery';
 import { requireLibraries } from '../ddg/libraries';
 import type { Require } from '../ddg/library-types';
 import type { Caller } from '../page/caller';
-import { queryOf } from '../page/config';
+import { tidyQueryOf } from '../page/config';
 import { device } from '../page/device';
 import { optional } from '../page/optional';
 import { drawTemplate } from '../render/draw';
@@ -49,9 +49,9 @@ function membersFor(caller: Caller) {
   const { settings } = caller;
   return {
     /** The whole query, trigger words included, with its spaces tidied. */
-    get_query: (): string => queryOf(settings),
+    get_query: (): string => tidyQueryOf(settings),
     /** The query, encoded for a URL. */
-    get_query_encoded: (): string => encodeText(queryOf(settings)),
+    get_query_encoded: (): string => encodeText(tidyQueryOf(settings)),
     /** `1` while safe search is on, else `0`. */
     get_is_safe_search: (): number => Number(settings.safeSearch ?? true),
     /** The URL of a file in a plugin's folder. */
@@ -66,10 +66,10 @@ function membersFor(caller: Caller) {
     },
     /** Whether a text is relevant to the query, as `stringsRelevant` judges. */
     isRelevant: (text: unknown, skip?: relevance.SkipWords, minLength?: number, strict?: boolean): boolean =>
-      relevance.relevanceTest(queryOf(settings), skip, minLength)(text, strict),
+      relevance.relevanceTest(tidyQueryOf(settings), skip, minLength)(text, strict),
     /** The candidates that are relevant to the query: strings, or objects tested on their `comparable`. */
     getRelevants: <Candidate>(options: relevance.RelevantsOptions<Candidate>): Candidate[] =>
-      relevance.getRelevants(queryOf(settings), options),
+      relevance.getRelevants(tidyQueryOf(settings), options),
     /** The text of some HTML, with its entities decoded. Nothing in it loads or runs. */
     unescape: (html: unknown): string => unescape(caller, html),
     /** Of the first link in some HTML: its absolute URL, its `text`, or the `rest` of the text. */

@@ -7,8 +7,11 @@ import type { Caller } from '../page/caller';
 import { fetchCall, type Reply } from '../page/calls';
 import { questionFor } from '../page/container';
 import { reportFailure } from '../page/errors';
+import { awaitPause } from '../page/pace';
+import { turnOver } from '../page/turn-over';
 import { forThisQuery } from './callers';
 import { loadPlan } from './load-plan';
+import { watchOutcome } from './outcome';
 
 /** Answers that arrive this close together appear together, so that a better one does not move the page. */
 const WAIT_FOR_OTHERS_MS = 250;
@@ -68,10 +71,19 @@ async function askServer({ bar, settings, lifetime }: Caller, query: string): Pr
 }
 
 export async function search(given: Caller, typed: string): Promise<void> {
-  given.bar.clear();
+  const { bar } = given;
+  const query = String(typed ?? '');
+  const [signal, room] = turnOver(bar, query, () => (bar.clear(), bar.lifetime));
   const caller = forThisQuery(given);
-  const query = (given.bar.settings.query = String(typed ?? ''));
+  bar.settings.query = query;
   const reply =
-    query.trim() && (await askServer(caller, query).catch((cause) => reportSearchFault(caller, cause)));
-  if (reply && !caller.lifetime().aborted) await showAnswers(caller, reply);
+    query.trim() &&
+    (await awaitPause(bar, signal)) &&
+    (await askServer(caller, query).catch((cause) => reportSearchFault(caller, cause)));
+  if (signal.aborted) return;
+  if (!reply) return room.settle();
+  const shown = showAnswers(caller, reply);
+  if (reply.answers.length) watchOutcome(bar, reply, shown, room.settle);
+  else room.settle();
+  await shown;
 }

@@ -1,7 +1,7 @@
 import { sprintf, translate } from '../../shared/strings';
 import { decodeSafely, encodeText } from '../../shared/text/percent';
 import type { Caller } from '../page/caller';
-import { queryOf } from '../page/config';
+import { tidyQueryOf } from '../page/config';
 import { device } from '../page/device';
 
 /** Names that plugins read from the page, each with how to get its value now. */
@@ -10,7 +10,7 @@ export const pageGlobals = ({ settings }: Caller): Record<string, () => unknown>
   is_mobile_device: () => device.isMobileDevice,
   l: () => translate.bind(null, settings),
   sprintf: () => sprintf,
-  rq: () => encodeText(queryOf(settings)),
+  rq: () => encodeText(tidyQueryOf(settings)),
   kurl: () => '',
   decodeURIComponentSafe: () => decodeSafely,
 });

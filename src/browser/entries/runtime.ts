@@ -4,18 +4,17 @@ import { onServer } from '../../shared/urls';
 import { thePage } from '../api/callers';
 import { controlsOf, openElementBar } from '../api/controls';
 import { installGlobals } from '../api/install';
+import { watchOutcome } from '../api/outcome';
 import { showAnswers } from '../api/search';
 import { Spice } from '../api/spice';
-import type { Job, Runtime } from '../loader/job';
+import type { Runtime } from '../loader/job';
 import type { Bar } from '../page/bar';
 import type { Caller } from '../page/caller';
 import { readReply } from '../page/calls';
-import { containerOf } from '../page/container';
+import { queryOf } from '../page/config';
+import { barIn, containerOf, isDrawnForOther } from '../page/container';
 import { whenEnded } from '../page/lifetime';
 import { useTrust } from '../page/load';
-
-/** How long a plugin that has its response may take over a library or a second call. */
-const PATIENCE_MS = 3000;
 
 const elementBars = new WeakMap<HTMLElement, Caller>();
 
@@ -26,29 +25,16 @@ function callerFor(host?: HTMLElement): Caller {
 
 /** An answer that the host's page came with stays the same one, even if it is a roll of dice. */
 function withHostsAnswers(bar: Bar, plans: PlannedAnswer[]): PlannedAnswer[] {
-  const drawn = containerOf(bar)?.querySelector<HTMLElement>(':scope > spice-bar[data-answers]');
+  const drawn = barIn(containerOf(bar));
+  // An older loader leaves it standing for another query.
+  if (isDrawnForOther(drawn, queryOf(bar.settings))) {
+    drawn!.remove();
+    return plans;
+  }
   const kept = new Map(
     Object.entries<PlannedAnswer['structuredAnswer']>(JSON.parse(drawn?.dataset.answers ?? '{}')),
   );
   return plans.map((plan) => ({ ...plan, structuredAnswer: kept.get(plan.name) ?? plan.structuredAnswer }));
-}
-
-/** Calls `onSettled` when an answer shows, when every plan has failed, or when patience runs out after `shown`. */
-function watchOutcome(bar: Bar, { head, signal, onSettled }: Job, shown: Promise<void>): void {
-  const waiting = new Set(head.answers.map(({ name }) => name));
-  const watch = new AbortController();
-  const settle = () => {
-    if (!watch.signal.aborted) onSettled();
-    watch.abort();
-  };
-  const onOutcome = ({ target, detail }: CustomEvent<{ plugin?: string }>) => {
-    if (target === bar.events) waiting.delete(detail.plugin!);
-    if (bar.root || !waiting.size) settle();
-  };
-  for (const type of ['spice:answer', 'spice:failed'])
-    bar.events.addEventListener(type, onOutcome as EventListener, { signal: watch.signal });
-  whenEnded(signal, () => watch.abort());
-  void shown.then(() => setTimeout(settle, PATIENCE_MS));
 }
 
 export const run: Runtime['run'] = (job) => {
@@ -71,6 +57,6 @@ export const run: Runtime['run'] = (job) => {
   const shown = showAnswers(caller, reply, async (plugin, { name }) =>
     readReply(plugin, await replies.get(name)!),
   );
-  watchOutcome(bar, job, shown);
+  watchOutcome(bar, head, shown, job.onSettled);
   return { configure, shown };
 };

@@ -1,10 +1,8 @@
 // What the reader sees while the runtime and the data are on their way.
 import type { Drawn, StreamHead } from '../../shared/protocol';
-import { PHONE } from '../page/device';
+import { barIn } from '../page/container';
 import { whenEnded } from '../page/lifetime';
 
-/** Room that is given back this soon is part of one movement with the answer's arrival. */
-const UNNOTICED_MS = 150;
 const NAMESPACES: Record<string, string> = { svg: '2000/svg', math: '1998/Math/MathML' };
 
 /** The server has put this through the gate. Built node by node, it needs no parser and no Trusted Types policy. */
@@ -18,8 +16,6 @@ function build(drawn: Drawn, namespace = '1999/xhtml'): Node | string {
   return element;
 }
 
-export const barIn = (container: Element): Element | null => container.querySelector(':scope > spice-bar');
-
 /** Styles the container's page or shadow root, until the returned function is called or the search ends. */
 export function lendStyles(container: Element, css: string, signal: AbortSignal): () => void {
   const root = container.getRootNode() as Document;
@@ -32,29 +28,16 @@ export function lendStyles(container: Element, css: string, signal: AbortSignal)
   return drop;
 }
 
-/** Shows the answers that the server drew, or keeps room for those to come. Returns the function that ends this. */
+/** Shows the answers that the server drew. Returns the function to call once the runtime has had its turn. */
 export function paintFirst(
   container: HTMLElement,
-  { drawn, room }: StreamHead,
+  { bar, css }: NonNullable<StreamHead['drawn']>,
   signal: AbortSignal,
 ): () => void {
-  const dropStyles = drawn && lendStyles(container, drawn.css, signal);
-  const { style } = container;
-  const { minHeight, display } = style;
-  const since = performance.now();
-  const giveRoomBack = () => Object.assign(style, { minHeight, display });
-
-  if (drawn) {
-    barIn(container)?.remove();
-    container.append(build(drawn.bar));
-  } else if (!barIn(container)) {
-    style.minHeight = `${room[matchMedia(PHONE).matches ? 1 : 0]}px`;
-    if (getComputedStyle(container).display === 'inline') style.display = 'block';
-  }
-  whenEnded(signal, giveRoomBack);
-  return () => {
-    if (!barIn(container)?.hasAttribute('data-drawn')) dropStyles?.();
-    // A shorter answer keeps the room that it was given, or the results would move back up.
-    if (!barIn(container) || performance.now() - since < UNNOTICED_MS) giveRoomBack();
-  };
+  const dropStyles = lendStyles(container, css, signal);
+  const element = build(bar) as Element;
+  barIn(container)?.remove();
+  container.append(element);
+  whenEnded(signal, () => element.remove());
+  return () => element.isConnected || dropStyles();
 }

@@ -1,9 +1,13 @@
 import { type SpiceConfig, updateConfig } from '../page/config';
-import { containerOf, questionFor } from '../page/container';
+import { barIn, containerOf, questionFor } from '../page/container';
 import type { Controls } from '../page/controls';
+import { PHONE } from '../page/device';
 import { whenParsed } from '../page/lifetime';
+import { awaitPause } from '../page/pace';
+import type { Room } from '../page/room';
 import { trustScriptUrl } from '../page/trust';
-import { barIn, lendStyles, paintFirst } from './first-paint';
+import { turnOver } from '../page/turn-over';
+import { lendStyles, paintFirst } from './first-paint';
 import type { Runtime } from './job';
 import { ask } from './stream';
 
@@ -36,19 +40,25 @@ function reportFault(host: EventTarget | undefined, { onError }: SpiceConfig, ca
 export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}): Controls {
   const place = { host, settings };
   let current: AbortController | undefined;
-  /** The last search's container. A bar in any other is the host's own, drawn by the server for this query. */
-  let filled: HTMLElement | null | undefined;
   let running: ReturnType<Runtime['run']> | undefined;
 
-  function clear(): void {
+  const shownBar = () => barIn(containerOf(place));
+  const isDrawn = () => shownBar()?.hasAttribute('data-drawn');
+
+  function restart(): AbortSignal {
     current?.abort();
-    if (filled) barIn(filled)?.remove();
     running = undefined;
+    return (current = new AbortController()).signal;
   }
 
-  async function answer(query: string, signal: AbortSignal): Promise<void> {
+  function clear(): void {
+    restart();
+    shownBar()?.remove();
+  }
+
+  async function answer(query: string, signal: AbortSignal, room: Room): Promise<void> {
+    if (query.trim() && !(await awaitPause(place, signal))) return;
     const base = (settings.baseUrl ?? '').replace(/\/$/, '');
-    const isDrawn = () => barIn(containerOf(place) ?? document.head)?.hasAttribute('data-drawn');
     const question = questionFor(place, query);
     if (!('setHTML' in Element.prototype)) question.set('purify', '1');
     if (!hasRuntime && !isDrawn()) {
@@ -64,17 +74,26 @@ export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}):
     signal.addEventListener('abort', () => links.forEach((link) => link.remove()));
     await new Promise<void>(whenParsed);
     if (signal.aborted) return;
-    const container = (filled = containerOf(place));
-    if (!reply || !modules) return void (isDrawn() || (container && barIn(container)?.remove()));
+    if (!reply || !modules) {
+      if (!isDrawn()) shownBar()?.remove();
+      return room.settle();
+    }
 
-    const head = isDrawn() ? { ...reply.head, drawn: undefined } : reply.head;
-    const onSettled = container ? paintFirst(container, head, signal) : () => {};
+    const { head } = reply;
+    const container = containerOf(place);
+    const endPaint = head.drawn && container && !isDrawn() && paintFirst(container, head.drawn, signal);
+    // With the runtime here, a computed answer is too near to need room.
+    const isNear = hasRuntime && head.answers.every(({ structuredAnswer }) => structuredAnswer);
+    if (shownBar()) room.settle();
+    else if (!isNear) room.expect(head.room[matchMedia(PHONE).matches ? 1 : 0]);
+    function onSettled(): void {
+      if (endPaint) endPaint();
+      room.settle();
+    }
     const styles = reply.replies
       .get(head.stylesLine!)
       ?.then(({ body }) => (body && container ? lendStyles(container, body, signal) : undefined));
-    const [[runtime], dropStyles] = await Promise.all([Promise.all<Runtime>(modules), styles]).catch(
-      (cause) => (onSettled(), Promise.reject(cause)),
-    );
+    const [[runtime], dropStyles] = await Promise.all([Promise.all<Runtime>(modules), styles]);
     hasRuntime = true;
     if (signal.aborted) return;
     running = runtime!.run({
@@ -91,12 +110,16 @@ export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}):
   }
 
   async function search(query: string): Promise<void> {
-    clear();
-    const { signal } = (current = new AbortController());
-    settings.query = String(query ?? '');
-    await answer(settings.query, signal).catch(
-      (cause) => signal.aborted || reportFault(host, settings, cause),
-    );
+    const typed = String(query ?? '');
+    const [signal, room] = turnOver(place, typed, restart);
+    settings.query = typed;
+    await answer(typed, signal, room).catch((cause) => {
+      if (signal.aborted) return;
+      room.settle();
+      // No runtime will take it over, so the stylesheet unfolds it.
+      if (isDrawn()) shownBar()!.dataset.drawn = 'final';
+      reportFault(host, settings, cause);
+    });
   }
 
   function configure(changes: SpiceConfig = {}): void {

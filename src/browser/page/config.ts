@@ -51,8 +51,9 @@ export function updateConfig(config: SpiceConfig, changes: SpiceConfig): void {
   Object.assign(config, changes, Object.fromEntries(merged));
 }
 
-/** The query as set, or else as the page's address has it, with its spaces tidied. */
+/** The query as set, or else as the page's address has it. Only its ends are trimmed, as the server trims them. */
 export const queryOf = ({ query, queryParam = 'q' }: SpiceConfig): string =>
-  String(query ?? new URLSearchParams(globalThis.location?.search).get(queryParam) ?? '')
-    .trim()
-    .replace(/\s+/g, ' ');
+  String(query ?? new URLSearchParams(globalThis.location?.search).get(queryParam) ?? '').trim();
+
+/** The query as plugins' scripts expect it, with one space between its words. */
+export const tidyQueryOf = (config: SpiceConfig): string => queryOf(config).replace(/\s+/g, ' ');

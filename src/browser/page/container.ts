@@ -2,7 +2,7 @@ import type { SpiceConfig } from './config';
 
 export const DEFAULT_CONTAINER = '#spice-answerbar';
 
-interface Placed {
+export interface Placed {
   host?: HTMLElement;
   settings: SpiceConfig;
 }
@@ -21,6 +21,13 @@ export function containerOf({
     return null;
   }
 }
+
+export const barIn = (container: Element | null): HTMLElement | null | undefined =>
+  container?.querySelector<HTMLElement>(':scope > spice-bar');
+
+/** Finished HTML says which query it answers. */
+export const isDrawnForOther = (bar: HTMLElement | null | undefined, query: string): boolean =>
+  (bar?.dataset.query ?? query.trim()) !== query.trim();
 
 /** A page's first `Intl.DateTimeFormat` takes some 20 ms to make, which every query would wait for. */
 const readersZone = (): string =>

@@ -4,7 +4,10 @@ import type { SpiceConfig } from './config';
 export interface Controls {
   /** Changes the bar's settings. */
   configure(settings: SpiceConfig): void;
-  /** Clears the last answers and shows the server's for `query`. Resolves once each plugin has its response. */
+  /**
+   * Shows the server's answers for `query` in the room of the last ones. It may be called at every key, as a query that
+   * closely follows another waits for a pause. Resolves once each plugin has its response, or the query is replaced.
+   */
   search(query: string): Promise<void>;
   /** Removes all answers, with their styles, timers, listeners and requests. */
   clear(): void;

@@ -168,6 +168,41 @@ test("the host's own HTML is taken over as it is, with the focus, and then copie
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(text.trim());
 });
 
+test.describe('a long answer in finished HTML', () => {
+  const hiddenPixels = (page) =>
+    page.locator('.chomp').evaluate((clamp) => clamp.scrollHeight - clamp.clientHeight);
+
+  test('unfolds when the server is down', async ({ page, site }) => {
+    await page.route('**/stream', (route) => route.abort());
+    await site.open(hostsPage(site), 'tall order');
+    await settled(page);
+    expect(await hiddenPixels(page)).toBe(0);
+    expect(site.errors.splice(0)).toEqual([expect.stringContaining('Spice.search failed')]);
+  });
+
+  test('unfolds when not even the loader comes, with reduced motion too', async ({ page, site }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.route('**/loader.js', (route) => route.abort());
+    await site.open(hostsPage(site), 'tall order');
+    await expect(page.locator('.chomp')).toHaveCSS('overflow', 'hidden');
+    await expect.poll(() => hiddenPixels(page)).toBe(0);
+  });
+});
+
+test("a long answer unfolds while the runtime is late, and stays so; 'Show Less' then stays in view", async ({
+  page,
+  site,
+}) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  const release = await holdRuntime(page);
+  await site.open(`${PAGE}<div style="height: 9000px"></div>`, 'tall order');
+  await expect(page.locator('.chomp')).toHaveCSS('max-height', 'none');
+  release();
+  await page.getByRole('button', { name: 'Show Less' }).click();
+  await expect(page.getByRole('button', { name: 'Show More' })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('heading')).toBeInViewport({ ratio: 1 });
+});
+
 test.describe('with JavaScript off', () => {
   test.use({ javaScriptEnabled: false, colorScheme: 'dark' });
 

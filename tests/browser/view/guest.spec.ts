@@ -78,13 +78,15 @@ test('every rule of our stylesheets starts at the bar', async ({ open, page }) =
   await open({ head: '<link rel="stylesheet" href="/dist/lib/maps.css">' });
   const selectors = await page.evaluate(() => {
     const within = (parent) =>
-      [...parent.cssRules].flatMap((rule) => (rule.selectorText ? [rule.selectorText] : within(rule)));
+      [...parent.cssRules]
+        .filter((rule) => !(rule instanceof CSSKeyframesRule))
+        .flatMap((rule) => (rule.selectorText ? [rule.selectorText] : within(rule)));
     return [...document.styleSheets].flatMap(within);
   });
   expect(selectors.length).toBeGreaterThan(300);
   const parts = selectors.flatMap((selector) =>
     selector
-      .replace(/:where\(spice-(bar|answers:not\(\[hidden\]\))\)/g, 'spice-bar')
+      .replace(/:where\(spice-(bar|loading|answers:not\(\[hidden\]\))\)/g, 'spice-bar')
       .replace(/\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/g, '')
       .split(', '),
   );

@@ -3,11 +3,11 @@ import { translate } from '../../../shared/strings';
 import { setAttributes } from '../../page/attributes';
 import type { Bar } from '../../page/bar';
 import type { Caller } from '../../page/caller';
-import { containerOf, DEFAULT_CONTAINER } from '../../page/container';
+import { barIn, containerOf, DEFAULT_CONTAINER } from '../../page/container';
 import { report } from '../../page/errors';
 import { whenEnded } from '../../page/lifetime';
 import { optional } from '../../page/optional';
-import { handleChomp } from '../card/chomp';
+import { expandAll, handleChomp, hasUnfolded } from '../card/chomp';
 import { handleCopying } from '../card/copy';
 import { create, replaceKeepingFocus } from '../dom';
 import { handlePictures } from '../pictures';
@@ -88,8 +88,11 @@ export function mountBar(bar: Bar): void {
   if (!display) return;
   const container = containerOf(bar);
   if (!container) return awaitContainer(bar, display);
+  const old = barIn(container);
+  const wasUnfolded = old && hasUnfolded(old);
   if (display.root.parentNode !== container) takeOver(container, display.root);
   display.tabs.openBest();
+  if (wasUnfolded) expandAll(display.root);
 }
 
 export const findPanel = (bar: Bar, id: string): Panel | undefined =>

@@ -32,10 +32,28 @@ function expand(scope: Element, force?: boolean): void {
   for (const link of inScope(scope, '.js-chomp-link')) link.setAttribute('aria-expanded', String(isExpanded));
 }
 
+/** Whether the reader can see all of a bar that the server drew, as it has waited long for the runtime. */
+export const hasUnfolded = (bar: Element): boolean =>
+  bar.hasAttribute('data-drawn') &&
+  [...bar.querySelectorAll('.chomp')].some((clamp) => getComputedStyle(clamp).maxHeight === 'none');
+
+export function expandAll(root: Element): void {
+  for (const link of root.querySelectorAll('.js-chomp-link.can-expand')) expand(link.closest(SCOPE)!, true);
+}
+
+/** What folds takes the page up with it, which may leave the reader far below the answer. */
+function keepInView(scope: Element, link: Element): void {
+  const block = scope.getBoundingClientRect().top < 0 ? 'center' : 'nearest';
+  link.scrollIntoView({ block, behavior: 'instant' });
+}
+
 export function handleChomp(root: HTMLElement, signal: AbortSignal): void {
   root.addEventListener('click', (event) => {
-    const scope = closest(event, '.js-chomp-link')?.closest(SCOPE);
-    if (scope) expand(scope);
+    const link = closest(event, '.js-chomp-link');
+    const scope = link?.closest(SCOPE);
+    if (!scope) return;
+    expand(scope);
+    if (!scope.classList.contains(EXPANDED)) keepInView(scope, link!);
   });
   // The keyboard can reach a link that the clamp hides.
   root.addEventListener('keyup', (event) => {

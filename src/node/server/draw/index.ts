@@ -75,5 +75,6 @@ export function drawHtml(
       .filter((plan) => kept(pluginOf(service.site, plan).folder.path))
       .map(({ name, structuredAnswer }) => [name, structuredAnswer]),
   );
-  return toHtml([name, { ...attributes, 'data-answers': JSON.stringify(answers) }, ...links, ...children]);
+  const forLoader = { 'data-query': settings.query ?? '', 'data-answers': JSON.stringify(answers) };
+  return toHtml([name, { ...attributes, ...forLoader }, ...links, ...children]);
 }

@@ -22,7 +22,10 @@ function withinAtRules(css: string, parent: Node['parent']): string {
 /** Returns a function that gives those of a stylesheet's rules that may apply to some markup. */
 export function createStyleFilter(stylesheet: string): (root: DrawnElement) => string {
   const rules: Rule[] = [];
-  postcss.parse(stylesheet).walkRules((rule) => {
+  const keyframes = new Map<string, string>();
+  const parsed = postcss.parse(stylesheet);
+  parsed.walkAtRules('keyframes', (rule) => void keyframes.set(rule.params, rule.toString()));
+  parsed.walkRules((rule) => {
     if (rule.parent?.type === 'atrule' && /keyframes/.test(Reflect.get(rule.parent, 'name'))) return;
     const needs = selectorParser().astSync(rule.selector).nodes.map(requiredNames);
     rules.push({ css: withinAtRules(rule.toString(), rule.parent), needs });
@@ -32,9 +35,10 @@ export function createStyleFilter(stylesheet: string): (root: DrawnElement) => s
       elementsIn([root]).flatMap((element) => [element[0], ...classesOf(element).map((name) => `.${name}`)]),
     );
     const mayApply = ({ needs }: Rule) => needs.some((names) => names.every((name) => present.has(name)));
-    return rules
+    const used = rules
       .filter(mayApply)
       .map(({ css }) => css)
       .join('');
+    return used + [...keyframes].flatMap(([name, css]) => (used.includes(name) ? css : [])).join('');
   };
 }
