@@ -1,10 +1,11 @@
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { Server } from '../../../src/node/data/store/postgres-servers';
 import { tableOf } from '../../../src/node/data/store/postgres-writer';
 import { writeFiles, writeFolder } from '../../plugin-folder';
 import { spice } from '../cli/support';
 import { backend } from '../server/support';
-import { hasPostgres, startPostgres } from './postgres';
+import { hasOpenSsl, hasPostgres, startPostgres } from './postgres';
 import { article, serve } from './support';
 
 const PATIENT = { timeout: 60_000, interval: 200 };
@@ -49,14 +50,16 @@ describe.skipIf(!hasPostgres)('PostgreSQL', { timeout: 120_000 }, () => {
     expect(during.problems()).toEqual([
       expect.stringMatching(/^during: PostgreSQL at 127.0.0.1:\d+ does not answer/),
     ]);
+    expect(await before.service.site.check()).toEqual({ postgresql: false });
     expect(before.log() + during.log()).not.toContain('secret');
 
     await postgres.start();
     for (const server of [before, during])
       await expect.poll(() => titles(server), PATIENT).toEqual(['Echo', 'tide']);
+    expect(await before.service.site.check()).toEqual({ postgresql: true });
   });
 
-  test('a statement that hangs costs only its own answer', async () => {
+  test('a statement that hangs costs only its own answer, and the server ends it', async () => {
     const { askAll, log } = await serve(
       { ...source('stuck', article('tide')), ...ECHO },
       { database: postgres.url },
@@ -66,10 +69,38 @@ describe.skipIf(!hasPostgres)('PostgreSQL', { timeout: 120_000 }, () => {
     await client.connect();
     await client.query(`BEGIN; LOCK ${tableOf({ folder: { path: 'stuck' } })}`);
     expect(await titles()).toEqual(['Echo']);
+    const waiting = async () => (await client.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount;
+    await expect.poll(waiting, { timeout: 10_000 }).toBe(0);
     await client.end();
     await expect.poll(titles, PATIENT).toEqual(['Echo', 'tide']);
     expect(log()).toContain('"level":"error","plugin":"stuck"');
   });
+
+  test('a build has no time limit, a long read has its own, and neither outlasts its transaction', async () => {
+    const server = new Server(postgres.url);
+    onTestFinished(() => server.close());
+    const SHOW = 'SHOW statement_timeout';
+    const rows = [];
+    await server.transaction(async (client) => void rows.push(...(await client.query(SHOW)).rows));
+    rows.push(...(await server.query(SHOW, [], 10_000)), ...(await server.query(SHOW, [], 900)));
+    expect(rows.map((row) => row.statement_timeout)).toEqual(['0', '9900ms', '800ms']);
+  });
+
+  test.skipIf(!hasOpenSsl)(
+    'a certificate that is not trusted gets a message whose two fixes work',
+    async () => {
+      const file = await postgres.secure();
+      const problemsWith = async (settings) => {
+        const database = `${postgres.url.replace('127.0.0.1', 'localhost')}?${settings}`;
+        return (await serve(source('secure', article('tide')), { database })).problems();
+      };
+      expect(await problemsWith('sslmode=require')).toEqual([
+        expect.stringMatching(/is not trusted.*sslrootcert=FILE.*sslmode=no-verify/),
+      ]);
+      expect(await problemsWith(`sslmode=require&sslrootcert=${file}`)).toEqual([]);
+      expect(await problemsWith('sslmode=no-verify')).toEqual([]);
+    },
+  );
 
   test('a replica takes the queries, and either server can stand in for the other', async () => {
     const { dir, service } = await serve(source('copied', article('tide', 'Old.')), {
@@ -94,5 +125,6 @@ describe.skipIf(!hasPostgres)('PostgreSQL', { timeout: 120_000 }, () => {
     await expect.poll(() => bodyFrom(late), PATIENT).toBe('Old.');
     await Promise.all([postgres.start(), replica.stop()]);
     await expect.poll(() => bodyFrom(reader), PATIENT).toBe('New.');
+    expect(await reader.service.site.check()).toEqual({ postgresql: true, 'postgresql replica': false });
   });
 });

@@ -1,6 +1,6 @@
-import { execFile, execFileSync, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { appendFileSync, chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -15,6 +15,7 @@ const bin = [...debianFolders, ...process.env.PATH.split(delimiter)].find((dir) 
   existsSync(join(dir, 'initdb')),
 );
 
+export const hasOpenSsl = !spawnSync('openssl', ['version']).error;
 export const hasPostgres = Boolean(bin);
 if (!hasPostgres)
   process.stderr.write('Skipping what needs PostgreSQL: install postgresql, or put initdb on PATH.\n');
@@ -68,6 +69,18 @@ export async function startPostgres(primary?) {
     url: `postgres://spice@127.0.0.1:${port}/postgres`,
     start,
     stop,
+    /** Restarts it with TLS, and gives the file of the certificate, which is its own authority. */
+    async secure() {
+      const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=localhost';
+      execFileSync('openssl', `${request} -keyout server.key -out server.crt`.split(' '), {
+        ...options,
+        stdio: 'ignore',
+      });
+      appendFileSync(join(dir, 'postgresql.conf'), 'ssl = on\n');
+      await stop();
+      await start();
+      return join(dir, 'server.crt');
+    },
     async remove() {
       await stop();
       rmSync(dir, { recursive: true, force: true });

@@ -1,8 +1,18 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { KeyFilter } from '../../../src/node/data/indexing/filter';
 import { startProgress } from '../../../src/node/data/indexing/progress';
+import { openSqlite } from '../../../src/node/data/store/sqlite';
 import { writeFiles, writeFolder } from '../../plugin-folder';
 import { ROOT, run, spawnSpice, spice } from '../cli/support';
 import { article, serve, serveFolder } from './support';
@@ -53,6 +63,36 @@ test('a damaged index, or one of another version, is built again', async () => {
   const { titleOf, problems } = await serveFolder(dir);
   expect([await titleOf('tide'), problems()]).toEqual(['tide', []]);
 });
+
+/** Windows cannot rename or remove these. */
+const openFilesIn = (dir) =>
+  readdirSync('/proc/self/fd')
+    .map((descriptor) => `/proc/self/fd/${descriptor}`)
+    .filter((link) => existsSync(link) && readlinkSync(link).startsWith(realpathSync(dir)));
+
+test.skipIf(!existsSync('/proc/self/fd'))(
+  'no file stays open after a build, a failed one, or a close',
+  async () => {
+    const dir = writeFolder();
+    const [store, source] = [openSqlite(dir), { folder: { name: 'sea' }, isFullText: false }];
+    onTestFinished(() => store.close());
+    const write = async (writer) => {
+      writer.add([{ key: 'tide', rank: 0, body: '{}' }]);
+      writer.finish();
+      expect(openFilesIn(dir)).toHaveLength(1);
+      return { summary: {}, filter: KeyFilter.forData(10).compact() };
+    };
+    await store.replace(source, write);
+    expect(openFilesIn(dir)).toEqual([]);
+    const fail = (writer) => write(writer).then(() => Promise.reject(new Error('Bad data.')));
+    await expect(store.replace(source, fail)).rejects.toThrow('Bad data.');
+    expect(openFilesIn(dir)).toEqual([]);
+    const index = await store.open(source);
+    expect(index.find('tide', 1)).toHaveLength(1);
+    index.close();
+    expect(openFilesIn(dir)).toEqual([]);
+  },
+);
 
 test('a build that is killed leaves the last good index', async () => {
   const cwd = writeFolder({ 'output.txt': article('tide'), 'source.json': '{"format":"fathead"}' });

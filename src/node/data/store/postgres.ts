@@ -94,6 +94,13 @@ export function openPostgres(url: string, replicaUrls: readonly string[]): Store
       );
       return new Map(rows.map(({ path, stamp }) => [path, stamp]));
     },
+    async check() {
+      const [isUp, ...replicasUp] = await Promise.all([primary, ...replicas].map((server) => server.isUp()));
+      return {
+        postgresql: isUp!,
+        ...(replicas.length > 0 && { 'postgresql replica': replicasUp.every(Boolean) }),
+      };
+    },
     close: async () => void (await Promise.all([primary, ...replicas].map((server) => server.close()))),
   };
 }

@@ -1,16 +1,21 @@
 import type Database from 'libsql';
+import { FILE } from './sqlite-attach';
 import { looseRedirectsIn, type Built, type LooseRedirect, type Writer } from './store';
 
-/** The file is no index until it is renamed, so it needs no journal. Sorting on disk keeps memory level. */
+/**
+ * The file is no index until it is renamed, so it needs no journal. Sorting on disk keeps memory level, and takes its
+ * room from the cache size of `main`.
+ */
 const SCHEMA = `
-  PRAGMA journal_mode = OFF;
-  PRAGMA synchronous = OFF;
+  PRAGMA ${FILE}.journal_mode = OFF;
+  PRAGMA ${FILE}.synchronous = OFF;
   PRAGMA temp_store = FILE;
-  PRAGMA cache_size = -16000;
+  PRAGMA main.cache_size = -16000;
+  PRAGMA ${FILE}.cache_size = -16000;
   BEGIN;
-  CREATE TABLE entries (id INTEGER PRIMARY KEY, key TEXT NOT NULL, rank REAL NOT NULL, target TEXT, body TEXT NOT NULL);
-  CREATE TABLE built (summary TEXT NOT NULL, filter BLOB NOT NULL);`;
-const TEXT_SCHEMA = `CREATE VIRTUAL TABLE texts USING fts5(title, l2, l3, l4, body, content = '', tokenize = 'ascii')`;
+  CREATE TABLE ${FILE}.entries (id INTEGER PRIMARY KEY, key TEXT NOT NULL, rank REAL NOT NULL, target TEXT, body TEXT NOT NULL);
+  CREATE TABLE ${FILE}.built (summary TEXT NOT NULL, filter BLOB NOT NULL);`;
+const TEXT_SCHEMA = `CREATE VIRTUAL TABLE ${FILE}.texts USING fts5(title, l2, l3, l4, body, content = '', tokenize = 'ascii')`;
 
 const ROWS_AT_ONCE = 100;
 
@@ -30,7 +35,7 @@ function inserter(database: Database.Database, table: string, columns: string[])
   };
 }
 
-/** Fills a new, empty database. */
+/** Fills the new, empty file that is attached to `database`. */
 export async function writeDatabase(
   database: Database.Database,
   isFullText: boolean,
@@ -52,7 +57,7 @@ export async function writeDatabase(
       insertTexts(texts);
     },
     finish() {
-      database.exec('CREATE INDEX by_key ON entries (key, rank, id DESC)');
+      database.exec(`CREATE INDEX ${FILE}.by_key ON entries (key, rank, id DESC)`);
       if (isFullText) database.exec(`INSERT INTO texts (texts) VALUES ('optimize')`);
       return database.prepare(looseRedirectsIn('entries')).all() as LooseRedirect[];
     },

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type Database from 'libsql';
 import { KeyFilter } from '../indexing/filter';
+import { attach, type Attached } from './sqlite-attach';
 import { finishedFiles, foldersFor, nextFile, remove, removeOlder } from './sqlite-files';
 import { SearchThreads } from './sqlite-threads';
 import { writeDatabase } from './sqlite-writer';
@@ -34,10 +35,11 @@ function expressionOf({ terms, needsAll, inHeadings }: Search): string {
   return inHeadings ? `- body : (${words})` : words;
 }
 
-async function openIndex(Driver: typeof Database, file: string, threads?: SearchThreads): Promise<Index> {
-  // A finished file never changes, so it is read with no locks, even from a read-only disk.
-  const url = `${pathToFileURL(file)}?mode=ro&immutable=1`;
-  const database = new Driver(url);
+async function readIndex(
+  { database, close }: Attached,
+  url: string,
+  threads?: SearchThreads,
+): Promise<Index> {
   const [summary, filter] = database.prepare('SELECT summary, filter FROM built').raw().get([]) as [
     string,
     Buffer,
@@ -53,8 +55,18 @@ async function openIndex(Driver: typeof Database, file: string, threads?: Search
       const [count, bodies] = await threads!.get(url, SEARCH, [expressionOf(search), limit]);
       return { articles: JSON.parse(`[${bodies ?? ''}]`), isCut: count === limit };
     },
-    close: () => void database.close(),
+    close,
   };
+}
+
+async function openIndex(Driver: typeof Database, file: string, threads?: SearchThreads): Promise<Index> {
+  // A finished file never changes, so it is read with no locks, even from a read-only disk.
+  const url = `${pathToFileURL(file)}?mode=ro&immutable=1`;
+  const attached = attach(Driver, url);
+  return readIndex(attached, url, threads).catch((error: unknown) => {
+    attached.close();
+    throw error;
+  });
 }
 
 function flushToDisk(file: string): void {
@@ -88,8 +100,8 @@ export function openSqlite(indexDir?: string): Store {
       const dirs = foldersFor(source, indexDir);
       const { unfinished, finished } = nextFile(dirs);
       try {
-        const database = new Driver(unfinished);
-        await writeDatabase(database, source.isFullText, write).finally(() => database.close());
+        const { database, close } = attach(Driver, unfinished);
+        await writeDatabase(database, source.isFullText, write).finally(close);
         flushToDisk(unfinished);
         renameSync(unfinished, finished);
       } catch (error) {

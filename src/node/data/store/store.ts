@@ -91,5 +91,7 @@ export interface Store {
   replace(source: Source, write: (writer: Writer) => Promise<Built>, unlessDigest?: string): Promise<void>;
   /** In a store that others share: the stamp of each source's index, by its path. */
   stamps?(): Promise<Map<string, string>>;
+  /** Whether each server that it relies on is up, by name. */
+  check?(): Promise<Record<string, boolean>>;
   close(): Promise<void>;
 }
