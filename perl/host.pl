@@ -41,5 +41,8 @@ while (my ($id, $order) = $control->receive) {
     last;
 }
 
+# What a module started as it loaded is in this process's group.
+kill '-KILL', $$;
+
 # Freeing every module's data first would be slow.
 POSIX::_exit(0);

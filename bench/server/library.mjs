@@ -1,12 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { createEngine } from '../../dist/server.js';
 import { atMost, median } from '../report.mjs';
 import { perSecond } from './rounds.mjs';
+import { startServe } from './serve.mjs';
 
 const QUERIES = 30_000;
 /** One query in this many is meant for the library, which is more than in real logs. */
@@ -55,18 +53,12 @@ async function runRound(engine, queries) {
 
 /** From the command to its first reply, in an empty folder. */
 async function startUp() {
-  const cwd = mkdtempSync(join(tmpdir(), 'spice-bench-'));
   const started = performance.now();
-  const child = spawn(process.execPath, [resolve('dist/cli.js'), 'serve', '--library', '--port', '0'], {
-    cwd,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  const [url] = /http:\S+/.exec(await once(child.stderr, 'data'));
-  await fetch(`${url}/answers?q=2%2B2`);
+  const server = await startServe('--library');
+  await fetch(`${server.url}/answers?q=2%2B2`);
   const seconds = (performance.now() - started) / 1000;
-  const megabytes = Number(execFileSync('ps', ['-o', 'rss=', '-p', child.pid])) / 1000;
-  await once((child.kill(), child), 'exit');
-  rmSync(cwd, { recursive: true });
+  const megabytes = server.megabytes();
+  await server.stop();
   return { seconds, megabytes };
 }
 

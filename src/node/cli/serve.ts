@@ -1,6 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { isSpiceItself } from '../package-root';
 import { DEFAULT_LIMITS } from '../server/options';
 import type { SafeSearch } from '../server/engine/engine';
+import { outsideHostsOf, type OutsideHosts } from '../server/site/outside-hosts';
 import { listen } from './listen';
 import { addToList, isFolder, readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { count, folderName } from './terminal';
@@ -35,15 +37,33 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 
+function printHosts(asked: OutsideHosts[]): void {
+  if (!asked.length) return;
+  console.error('It will ask these hosts, on their terms. --without NAME leaves a plugin out.');
+  for (const { plugin, hosts, terms } of asked) {
+    console.error(`  ${plugin}: ${hosts.join(', ')}${terms ? `\n    ${terms}` : ''}`);
+  }
+}
+
+/** Its tests and examples would load as plugins. */
+function checkNotSpiceItself(dir: string, hasLibrary: boolean): void {
+  if (!isSpiceItself(dir)) return;
+  const fact = `Spice's own source is in ${folderName(dir)}, so no plugins are read from it.`;
+  if (!hasLibrary) throw new Error(`${fact} Give --library, or a folder such as examples.`);
+  console.error(fact);
+}
+
 async function run(
   given: string,
   { port, host, logLevel, maxBody, cacheSize, ...flags }: Flags,
 ): Promise<void> {
   // Loaded here, so that other commands start without Fastify.
   const { createApp } = await import('../server/http/app');
+  const { getReady } = await import('../server/http/get-ready');
   const { createLogger } = await import('../server/log');
   const { createService } = await import('../server/service');
   const { options, stray: dir = given } = readPluginFlags(flags, isFolder);
+  checkNotSpiceItself(dir, Boolean(options.library));
   const logger = createLogger(logLevel);
   const service = await createService({
     ...flags,
@@ -63,6 +83,7 @@ async function run(
       throw new Error(`No plugin to serve in ${folderName(dir)}. ${fix}`);
     }
     const app = createApp(service);
+    await getReady(service);
     const url = await listen(app, port, host);
     for (const signal of ['SIGINT', 'SIGTERM']) {
       process.once(signal, async () => {
@@ -78,8 +99,11 @@ async function run(
     console.error(
       `It has no page of its own. Your results page loads ${base.replace(/\/$/, '')}/dist/loader.js`,
     );
-    // Now, so that the first reader does not wait for it.
-    (await import('../server/draw')).styleFilterOf(service);
+    const relayed = { '--image-hosts': flags.imageHosts, '--audio-hosts': flags.audioHosts };
+    printHosts([
+      ...outsideHostsOf(service.site),
+      ...Object.entries(relayed).flatMap(([plugin, hosts]) => (hosts?.length ? { plugin, hosts } : [])),
+    ]);
   } catch (error) {
     await service.close();
     throw error;
@@ -125,7 +149,7 @@ export const serve = withPluginFlags(new Command('serve'))
       .choices(['info', 'warn', 'error', 'silent'])
       .default('info'),
   )
-  .option('--log-queries', 'put queries in the log')
+  .option('--log-queries', 'put each query in the log, with the plugins that answered')
   .addHelpText(
     'after',
     '\nExamples:\n  spice serve --library\n  spice serve plugins --port 8080\n  spice serve plugins --host 0.0.0.0 --redis redis://127.0.0.1:6379',

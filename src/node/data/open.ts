@@ -60,6 +60,7 @@ export async function openSources(folders: PluginFolder[], context: ProviderCont
     errors,
     warnings,
     match: createSourceMatcher(candidates),
+    check: store.check,
     async close() {
       if (closing.signal.aborted) return;
       closing.abort();

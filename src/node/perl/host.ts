@@ -16,6 +16,10 @@ export class Host {
     this.#process = new PerlProcess(settings);
   }
 
+  get isUp(): boolean {
+    return this.isServing && this.#process.pool.hasWorkers;
+  }
+
   /** What each package declares, or why it did not load. */
   async load(packages: string[]): Promise<Map<string, Reply<Declaration>>> {
     const replies = new Map<string, Reply<Declaration>>();

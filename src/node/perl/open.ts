@@ -87,7 +87,8 @@ async function serveModules(modules: Module[], host: Host, report: Report): Prom
   await (backends.size ? host.serve([...backends.keys()]) : host.close());
   const hasPatterns = modules.some((module) => module.hasPatterns && backends.has(module.package));
   const match = hasPatterns ? createPatternMatcher(backends, host) : undefined;
-  return { ...report, backends: [...backends.values()], match, close: () => host.close() };
+  const check = backends.size ? async () => ({ perl: host.isUp }) : undefined;
+  return { ...report, backends: [...backends.values()], match, check, close: () => host.close() };
 }
 
 export async function openModules(folders: PluginFolder[], context: ProviderContext): Promise<Provided> {

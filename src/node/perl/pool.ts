@@ -38,6 +38,15 @@ export class Pool {
     this.ready = Promise.all(this.#workers.map(({ ready }) => ready));
   }
 
+  get pids(): number[] {
+    return this.#workers.flatMap(({ pid }) => pid ?? []);
+  }
+
+  /** False once every worker has been given up, and none replaced. */
+  get hasWorkers(): boolean {
+    return this.#workers.some(({ isIdle, jobs }) => isIdle || jobs.length);
+  }
+
   async run(owner: Job['owner'], message: unknown): Promise<unknown> {
     const now = performance.now();
     const isBatched = ++this.#unfinished >= CROWD && owner && (this.#apartUntil.get(owner) ?? 0) < now;

@@ -21,6 +21,14 @@ export interface ProcessSettings {
   showsOutput: boolean;
 }
 
+function killGroup(leader: number | undefined): void {
+  try {
+    if (leader) process.kill(-leader, 'SIGKILL');
+  } catch {
+    // Nothing is left of it.
+  }
+}
+
 /** One run of perl/host.pl: it loads modules, and then keeps a pool of workers. */
 export class PerlProcess {
   readonly pool: Pool;
@@ -33,7 +41,7 @@ export class PerlProcess {
 
   constructor(settings: ProcessSettings) {
     const { root, handleTimeout } = (this.#settings = settings);
-    // Its own process group lets us end the workers, even if it could not.
+    // Its own process group lets us end all that it starts, even if it could not.
     const child = (this.#child = spawn('perl', [...PERL_FLAGS, inPackage('perl', 'host.pl')], {
       cwd: root,
       detached: true,
@@ -64,7 +72,7 @@ export class PerlProcess {
 
   /** The host ends its workers and itself when the control channel closes, as it also does if we are killed. */
   async close(): Promise<void> {
-    const impatience = setTimeout(() => this.#killGroup(), 1000);
+    const impatience = setTimeout(() => killGroup(this.#child.pid), 1000);
     this.#control.close();
     await this.ended;
     clearTimeout(impatience);
@@ -82,17 +90,9 @@ export class PerlProcess {
         resolve(new Error(`Perl ended with ${signal ?? `code ${code}`}.`)),
       );
     });
-    this.#killGroup();
+    for (const leader of [this.#child.pid, ...this.pool.pids]) killGroup(leader);
     this.#control.close();
     this.pool.close(reason);
     return reason;
-  }
-
-  #killGroup(): void {
-    try {
-      if (this.#child.pid) process.kill(-this.#child.pid, 'SIGKILL');
-    } catch {
-      // Nothing is left of it.
-    }
   }
 }

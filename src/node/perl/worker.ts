@@ -26,6 +26,8 @@ export class Worker {
   /** False until it has greeted, and from when it is killed until its successor has. */
   isIdle = false;
   jobs: Job[] = [];
+  /** Of the process that greeted last, which leads a group. */
+  pid?: number;
   readonly #settings: WorkerSettings;
   #channel!: Channel;
   #awaitedId?: number;
@@ -35,7 +37,10 @@ export class Worker {
     this.#settings = settings;
     this.ready = new Promise((greeted) => {
       this.#channel = new Channel(socket, (id, message) => {
-        if (id === GREETING) greeted();
+        if (id === GREETING) {
+          this.pid = (message as { pid: number }).pid;
+          greeted();
+        }
         this.#receive(id, message);
       });
     });

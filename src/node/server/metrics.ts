@@ -1,7 +1,7 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { CacheResult } from './cache/cache';
-import type { Store } from './cache/store';
 import type { Outcome } from './engine/engine';
+import type { Health } from './health';
 import type { UpstreamEvent } from './proxy/proxy';
 import type { Site } from './site/site';
 
@@ -28,6 +28,7 @@ export class Metrics {
   );
   readonly #loaded = this.#gauge('plugin_loaded', '1 if a plugin loaded, and 0 if it failed to.', ['plugin']);
   readonly #shared = this.#gauge('cache_shared', '1 while Redis takes what this server stores.', []);
+  readonly #up = this.#gauge('service_up', '1 while Perl, PostgreSQL or Redis is up.', ['service']);
 
   #counter<L extends string>(name: string, help: string, labelNames: L[]) {
     return new Counter({ name: `spice_${name}_total`, help, labelNames, registers: [this.#registry] });
@@ -73,8 +74,10 @@ export class Metrics {
   }
 
   /** In Prometheus's text format. */
-  async report(store: Store): Promise<string> {
-    this.#shared.set(Number((await store.check()) === 'redis'));
+  report({ cache, services }: Health): Promise<string> {
+    this.#shared.set(Number(cache === 'redis'));
+    this.#up.reset();
+    for (const [service, isUp] of Object.entries(services)) this.#up.set({ service }, Number(isUp));
     return this.#registry.metrics();
   }
 }

@@ -239,6 +239,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
       const { site } = current;
       metrics?.countQuery();
       const answers = await ask(current, query, askOptions);
+      if (options.logQueries) log.info({ query, answers: answers.map(({ name }) => name) }, 'query');
       return {
         answers: nameTabsApart(answers.map((answer) => plan(site, answer))),
         imageProxy: options.imageHosts?.length ? '/iu/' : undefined,

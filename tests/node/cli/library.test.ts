@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { choosePlugins } from '../../../src/node/server/site/choose';
 import { writeFolder } from '../../plugin-folder';
 import { backend, startServer } from '../server/support';
-import { spice } from './support';
+import { ROOT, spice } from './support';
 
 const own = (name) => ({
   [`${name}/backend.js`]: backend({ triggers: { start: name } }, "handle: () => 'Mine'"),
@@ -14,6 +14,7 @@ test('the library is chosen whole, offline or by name, beside plugins of your ow
   expect(namesOf({ library: true })).toEqual(expect.arrayContaining(['calculator', 'weather']));
   expect(namesOf({ library: 'offline' })).toContain('calculator');
   expect(namesOf({ library: 'offline' })).not.toContain('weather');
+  expect(namesOf({ dir: ROOT, library: 'offline' })).toEqual(namesOf({ library: 'offline' }));
   expect(namesOf({ dir, library: ['calculator'] })).toEqual(['tides', 'calculator']);
   expect(namesOf({ dir, library: true, only: ['tides', 'units'], without: ['units'] })).toEqual(['tides']);
 });

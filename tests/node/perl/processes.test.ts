@@ -7,25 +7,26 @@ import { answering, goodie, hasPerl, isRunning, serve } from './support';
 
 const PATIENTLY = { timeout: 20_000 };
 const pids = answering('Pids', `"$$ " . getppid`);
-/** It leaves its pids in a file, and shrugs off signals. */
+/** It starts a process, leaves its own, its parent's and its child's pids in a file, and shrugs off signals. */
 const spin = answering(
   'Spin',
-  `$SIG{ALRM} = $SIG{TERM} = 'IGNORE'; open my $f, '>', 'pids'; print $f "$$ " . getppid; close $f; sleep 1 while 1`,
+  `$SIG{ALRM} = $SIG{TERM} = 'IGNORE'; my $child = fork || exec 'sleep', 60;
+   open my $f, '>', 'pids'; print $f "$$ " . getppid . " $child"; close $f; sleep 1 while 1`,
 );
 
 async function pidsOfSpin(dir) {
   const file = join(dir, 'pids');
-  await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8'), PATIENTLY).toMatch(/\d \d/);
+  await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8'), PATIENTLY).toMatch(/\d \d+ \d/);
   return readFileSync(file, 'utf8').split(' ');
 }
 
 describe.skipIf(!hasPerl())("Perl's processes", () => {
-  test('a handle that never returns is killed, and the same query gets its other answers', async () => {
+  test('a handle that never returns is killed with what it started, and the same query gets its other answers', async () => {
     const other = goodie('Other', `triggers start => 'spin'; handle sub { 'other' };`);
     const { say, dir } = await serve({ ...spin, ...other }, { handleTimeout: 3000 });
     expect(await say('spin')).toEqual(['other']);
-    const [worker, supervisor] = await pidsOfSpin(dir);
-    await expect.poll(() => isRunning(worker), PATIENTLY).toBe(false);
+    const [worker, supervisor, child] = await pidsOfSpin(dir);
+    await expect.poll(() => [worker, child].filter(isRunning), PATIENTLY).toEqual([]);
     expect(isRunning(supervisor)).toBe(true);
   });
 
@@ -93,6 +94,27 @@ describe.skipIf(!hasPerl())("Perl's processes", () => {
     expect(successors.filter(isRunning)).toHaveLength(2);
     await service.site.close();
     expect(successors.filter(isRunning)).toEqual([]);
+  });
+
+  test.each([
+    ['worker', 0],
+    ['host', 1],
+  ])('what a handle started ends when its %s is killed', async (_, at) => {
+    const { say, dir } = await serve(spin);
+    const asking = say('spin');
+    const started = await pidsOfSpin(dir);
+    process.kill(Number(started[at]), 'SIGKILL');
+    await asking;
+    await expect.poll(() => [started[0], started[2]].filter(isRunning), PATIENTLY).toEqual([]);
+  });
+
+  test('/healthz and /metrics say while Perl is down', async () => {
+    const { say, get } = await serve(pids, { metrics: true });
+    const down = async () => (await get('/healthz')).json().down;
+    expect((await get('/metrics')).text).toContain('spice_service_up{service="perl"} 1');
+    process.kill(Number((await say('pids'))[0].split(' ')[1]), 'SIGKILL');
+    await expect.poll(down, PATIENTLY).toEqual(['perl']);
+    await expect.poll(down, PATIENTLY).toEqual([]);
   });
 
   test('none outlives a command that is killed', async () => {

@@ -190,6 +190,7 @@ describe.skipIf(!hasRedis)('Redis', () => {
       [1, 2, 2].map(reply),
     );
     await vi.waitFor(async () => expect(await stateOf(server)).toBe('redis unreachable'));
+    expect((await server.get('/healthz')).json()).toMatchObject({ status: 'ok', down: ['redis'] });
     expect(server.log().match(/Redis failed/g)).toHaveLength(1);
   });
 

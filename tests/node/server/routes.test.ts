@@ -234,3 +234,20 @@ describe('the log', () => {
     expect(log()).toMatch(/No radicchio here[^]*q=fussy%20radicchio/);
   });
 });
+
+test.each(['/answers/stream', '/answers.json', '/answers.html'])(
+  'logQueries logs a query that is posted to %s, and who answered',
+  async (route) => {
+    const answering = (word) => backend({ triggers: { any: word } }, "handle: () => 'Yes'");
+    const files = { 'sow/backend.js': answering('sow'), 'reap/backend.js': answering('reap') };
+    for (const logQueries of [true, false]) {
+      const { url, log } = await startServer(files, { logQueries });
+      await (
+        await fetch(url + route, { method: 'POST', body: new URLSearchParams({ q: 'sow kale' }) })
+      ).text();
+      expect(log().match(/"query":.*\]/g)).toEqual(
+        logQueries ? ['"query":"sow kale","answers":["sow"]'] : null,
+      );
+    }
+  },
+);

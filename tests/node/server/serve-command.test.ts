@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { spawnSpice } from '../cli/support';
+import { ROOT, spawnSpice } from '../cli/support';
 import { writeFolder } from '../../plugin-folder';
 import { backend, get, listen, startUpstream } from './support';
 
@@ -30,6 +30,9 @@ test('serves on loopback with the keys of the working directory, logs JSON, and 
     .split('\n')
     .map((line) => JSON.parse(line).msg);
   expect(output.stderr).toContain(`Your results page loads ${url}/dist/loader.js`);
+  expect(output.stderr).toContain(
+    `on their terms. --without NAME leaves a plugin out.\n  seeds: ${upstream.host}\n`,
+  );
   expect(messages).toEqual(['Listening.', 'request', 'request', 'Shutting down.']);
   expect(output.stdout).not.toMatch(/radicchio|plumstone/);
 });
@@ -43,6 +46,7 @@ test('says what is wrong, and exits with 1, or 2 for a wrong flag', async () => 
   const takenPort = (await listen(() => {})).host.split(':')[1];
   for (const [args, message, status = 1] of [
     [['empty'], 'No plugin to serve in empty'],
+    [[ROOT], 'Give --library, or a folder'],
     [['broken'], 'backend.ts:1'],
     [['plugins', '--port', 'http'], 'Give a whole number', 2],
     [['plugins', '--port', takenPort], 'is in use'],
@@ -50,4 +54,16 @@ test('says what is wrong, and exits with 1, or 2 for a wrong flag', async () => 
     const { output, code } = serve(cwd, ...args);
     expect([await code, output.stderr]).toEqual([status, expect.stringContaining(message)]);
   }
+});
+
+test('in a clone of Spice, --library gives the library alone, and says so', async () => {
+  const cwd = writeFolder({
+    'package.json': '{ "name": "spice-runtime" }',
+    'examples/seeds/backend.js': backend({ to: 'https://seeds.example/' }),
+    'tests/broken/backend.js': '(',
+  });
+  const { output } = serve(cwd, '--library', 'uuid', '--port', '0');
+  const url = await vi.waitFor(() => /http:\/\/127\.0\.0\.1:\d+/.exec(output.stderr)[0], { timeout: 20_000 });
+  expect((await get(url, '/healthz')).json()).toMatchObject({ plugins: 1, errors: 0, down: [] });
+  expect(output.stderr).toMatch(/^Spice's own source is in this folder.*\nServing 1 plugin/);
 });

@@ -19,7 +19,7 @@ sub serve {
 
     # Or every worker would make the same passwords.
     srand;
-    $channel->reply(0, {});
+    $channel->reply(0, { pid => 0 + $$ });
     while (my ($id, $jobs) = $channel->receive) {
 
         # The server has a runaway killed sooner. This ends one whose server and supervisor have both gone.

@@ -2,7 +2,9 @@ import { maxHeaderSize, type IncomingMessage, type ServerResponse } from 'node:h
 import Fastify, { type FastifyInstance, type FastifyPluginAsync, type FastifyReply } from 'fastify';
 import type { SpiceOptions } from '../options';
 import { createService, type Service } from '../service';
+import { outsideHostsOf } from '../site/outside-hosts';
 import { answersHtml } from './answers-html';
+import { getReady } from './get-ready';
 import type { Reader } from './question';
 import { PUBLIC_HEADERS, Routes } from './routes';
 
@@ -59,9 +61,17 @@ function buildApp(service: Service, { prefix = '', trustProxy }: ServerOptions) 
 /** A Fastify instance around a service, to which the package's tools add routes. Closing it closes the service. */
 export const createApp = (service: Service): FastifyInstance => buildApp(service, service.options).app;
 
+/** A host's server has no terminal of ours, so what `spice serve` prints goes to the log. */
+async function prepare(service: Service): Promise<void> {
+  for (const asked of outsideHostsOf(service.site))
+    service.log.info({ ...asked }, 'This plugin asks outside hosts.');
+  await getReady(service);
+}
+
 async function start(options: ServerOptions) {
   const service = await createService(options);
   try {
+    await prepare(service);
     return { ...buildApp(service, options), service };
   } catch (error) {
     await service.close();
@@ -89,6 +99,7 @@ export const spicePlugin: FastifyPluginAsync<SpiceOptions> = async (app, options
   const service = await createService({ ...options, logger: options.logger ?? app.log });
   app.addHook('onClose', () => service.close());
   new Routes(service, app.prefix).register(app);
+  await prepare(service);
 };
 
 export interface Handler {

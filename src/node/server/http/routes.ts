@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { CALL_ROOT, withoutSearch } from '../call-path';
+import { checkHealth } from '../health';
 import { HttpError, limitLength } from '../http-error';
 import { messageOf } from '../log';
 import type { MediaKind } from '../proxy/media';
@@ -201,8 +202,8 @@ export class Routes {
   };
 
   readonly #metrics: Handler = async (_, reply) => {
-    const { metrics, cache } = this.#service;
-    const report = await metrics!.report(cache.store);
+    const { metrics, site, cache } = this.#service;
+    const report = await metrics!.report(await checkHealth(site, cache.store));
     // These are for the operator, so no page of another origin may read them.
     reply.removeHeader('access-control-allow-origin').header('cross-origin-resource-policy', 'same-origin');
     reply.header('cache-control', 'no-store').type(metrics!.contentType).send(report);
@@ -210,13 +211,15 @@ export class Routes {
 
   readonly #health: Handler = async (_, reply) => {
     const { site, cache } = this.#service;
-    const state = await cache.store.check();
+    const { cache: state, services } = await checkHealth(site, cache.store);
     const health = {
+      // Whatever is down, other answers still come, so a balancer must not drop this server for it.
       status: 'ok',
       plugins: site.plugins.size,
       errors: site.errors.length,
       cache: state,
       shared: state === 'redis',
+      down: Object.keys(services).filter((name) => !services[name]),
     };
     reply.header('cache-control', 'no-store').send(health);
   };

@@ -1,5 +1,6 @@
 import { suggest } from '../../../shared/suggest';
 import type { PluginFolder } from '../../compile/find-plugins';
+import { isSpiceItself } from '../../package-root';
 import { discoverPlugins } from './discover';
 import { readLibrary, type LibraryFolder } from './library';
 
@@ -45,7 +46,7 @@ function fromLibrary(library: Choice['library']): LibraryFolder[] {
 
 /** The plugins that some options ask for. One's own wins over the library's of the same name. */
 export function choosePlugins({ dir, library, only, without = [] }: Choice): Chosen {
-  const own = dir === undefined ? [] : discoverPlugins(dir);
+  const own = dir === undefined || (library && isSpiceItself(dir)) ? [] : discoverPlugins(dir);
   const added = fromLibrary(library).filter(({ name }) => !own.some((folder) => folder.name === name));
   const found = [...own, ...added];
   const kept = only ? pick(found, only, 'only') : found;

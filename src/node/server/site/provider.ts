@@ -37,6 +37,8 @@ export interface Provided {
   errors: Problem[];
   warnings: Problem[];
   match?: Matcher;
+  /** Whether each process or server that it relies on is up, by name. It is quick, and never rejects. */
+  check?(): Promise<Record<string, boolean>>;
   close(): void | Promise<void>;
 }
 

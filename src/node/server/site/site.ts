@@ -38,6 +38,8 @@ export interface Site {
   warnings: Problem[];
   /** Those of the providers. */
   matchers: Matcher[];
+  /** Whether each process or server that the providers rely on is up, by name. */
+  check(): Promise<Record<string, boolean>>;
   /** Ends the providers' processes and connections. */
   close(): Promise<void>;
 }
@@ -148,6 +150,7 @@ export async function loadSite(
     errors: provided.flatMap(({ errors }) => errors),
     warnings: provided.flatMap(({ warnings }) => warnings),
     matchers: provided.flatMap(({ match }) => match ?? []),
+    check: async () => Object.assign({}, ...(await Promise.all(provided.map(({ check }) => check?.())))),
     close: async () => void (await Promise.all(provided.map(({ close }) => close()))),
   };
   const env = readEnvironment(dir, options.env ?? {}, (error) =>
