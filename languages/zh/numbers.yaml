@@ -11,3 +11,5 @@ point: [点, 點]
 minus: [负, 負]
 # The whole comes before it, and the part after: 三分之二.
 outOf: [分之]
+# It parts the numbers of a list, as "and" does in English, but is never within one.
+listAnd: [和, 与, 與]

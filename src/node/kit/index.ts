@@ -7,3 +7,4 @@ export { date, dateFrom, type DateOptions, type DateValue } from './slots/date';
 export { duration, type DurationValue } from './slots/duration';
 export { time, type TimeValue } from './slots/time';
 export { currency, money, type Money } from './slots/money';
+export { numbers } from './slots/number/list';

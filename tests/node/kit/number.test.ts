@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatNumber, number, randomBelow, readNumber, type NumberOptions } from '../../../src/node/kit';
+import {
+  formatNumber,
+  number,
+  numbers,
+  randomBelow,
+  readNumber,
+  type NumberOptions,
+} from '../../../src/node/kit';
 
 const read = (text: string, language = 'en', locale = 'en-US', options?: NumberOptions) =>
   number(options).read(text, { language, reader: { locale, country: '', zone: '' } })?.value;
@@ -183,4 +190,19 @@ test.each([
 test('randomBelow reaches each number under its count, and refuses a count that has none', () => {
   expect(new Set(Array.from({ length: 200 }, () => randomBelow(3)))).toEqual(new Set([0, 1, 2]));
   expect(() => randomBelow(0)).toThrow('randomBelow got 0');
+});
+
+test.each([
+  ['1,2,3 and 4', 'en-US', [1, 2, 3, 4]],
+  ['1,250, 300', 'en-US', [1250, 300]],
+  ['(100,200)', 'en-US', [100, 200]],
+  ['2 million -1/2', 'en-US', [2e6, -0.5]],
+  ['1,5; 2,5 und 3', 'de-DE', [1.5, 2.5, 3]],
+  ['1、2和3万', 'zh-CN', [1, 2, 30_000]],
+  ['1,000', 'en-US', undefined],
+  ['1 2 and', 'en-US', undefined],
+  ['1 or 2', 'en-US', undefined],
+])('the list %s in %s is %j', (text, locale, values) => {
+  const context = { language: locale.slice(0, 2), reader: { locale, country: '', zone: '' } };
+  expect(numbers(number()).read(text, context)?.value).toEqual(values);
 });

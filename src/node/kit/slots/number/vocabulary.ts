@@ -3,7 +3,7 @@ import { fold } from '../../../../shared/sentences/fold';
 import { wordsOn } from '../../words';
 
 const VALUED = ['numbers', 'scales', 'suffixes', 'parts'] as const;
-const LISTED = ['articles', 'and', 'of', 'point', 'minus', 'outOf'] as const;
+const LISTED = ['articles', 'and', 'of', 'point', 'minus', 'outOf', 'listAnd'] as const;
 
 interface Habits {
   /** Words run together: `zweihundert`, `二百`. */
