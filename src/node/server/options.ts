@@ -14,6 +14,8 @@ export interface Limits {
   handleTimeout: number;
   /** Milliseconds for a whole upstream request. Default: 5,000. */
   upstreamTimeout: number;
+  /** Milliseconds for which a client may take none of its response. Default: 15,000. */
+  sendTimeout: number;
   /** Bytes in an upstream's body, once decompressed. Default: 5 MB. */
   maxBodyBytes: number;
   /** Bytes in a proxied image or sound. Default: 10 MB. */
@@ -56,6 +58,7 @@ export const DEFAULT_LIMITS: Limits = {
   rateLimit: 1200,
   handleTimeout: 2000,
   upstreamTimeout: 5000,
+  sendTimeout: 15_000,
   maxBodyBytes: 5_000_000,
   maxMediaBytes: 10_000_000,
   cacheBytes: 64_000_000,

@@ -62,6 +62,7 @@ function asStale(entry: Entry | undefined, { staleFor, usualLifetime }: Source):
 /** Keeps replies in a store, and loads each at most once at a time, however many requests and servers ask. */
 export class Cache {
   readonly #pending = new Map<string, Refresh>();
+  readonly #looking = new Map<string, Promise<Buffer | undefined>>();
   readonly #failures = new Failures();
 
   constructor(
@@ -72,7 +73,7 @@ export class Cache {
 
   async get(source: Source): Promise<CacheResult> {
     const { key, host } = source;
-    const old = unpackEntry(await this.store.get(key));
+    const old = unpackEntry(await this.#look(key));
     if (old && isFresh(old)) return { reply: old.reply, state: 'hit' };
     const failure = this.#failures.resting(key);
     if (failure) return asStale(old, source) ?? { reply: failure, state: 'miss' };
@@ -85,6 +86,16 @@ export class Cache {
     if (isFirst) return result;
     const patience = sleep(Math.max(0, started + PATIENCE - performance.now()));
     return Promise.race([result, patience.then(() => asStale(old, source) ?? result)]);
+  }
+
+  /** Readers who come together share one read, as Redis would send each a copy. */
+  async #look(key: string): Promise<Buffer | undefined> {
+    if (this.#looking.has(key)) return this.#looking.get(key);
+    const looking = this.store.get(key);
+    this.#looking.set(key, looking);
+    const bytes = await looking;
+    this.#looking.delete(key);
+    return bytes;
   }
 
   #refresh(source: Source, old: Entry | undefined): Refresh {

@@ -1,6 +1,4 @@
 // The loader's one request: the plan at once, and then each API's data as it comes.
-import { PassThrough, type Transform } from 'node:stream';
-import { constants, createBrotliCompress, createGzip } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { needsOf } from '../../../shared/link/needs';
 import type {
@@ -16,15 +14,18 @@ import { messageOf } from '../log';
 import type { Service } from '../service';
 import { inlineStylesOf, pluginOf } from '../site/plan';
 import { releaseOf } from './dist';
+import { openLines } from './line-stream';
 import { answer, readQuestion, settingsFor } from './question';
-import { accepts } from './send';
+import { bodyForStream, type SharedBody } from './shared-body';
 
 /** A row of text tiles under its tab. */
 const USUAL_HEIGHT = 192;
 /** No plugin can have this name. */
 const STYLES_LINE = '/styles';
 
-async function fetchData(service: Service, path: string): Promise<CallReply> {
+type Fetched = Omit<CallReply, 'body'> & { body: string | SharedBody };
+
+async function fetchData(service: Service, path: string): Promise<Fetched> {
   try {
     const call = service.resolve(withoutSearch(path));
     const {
@@ -32,7 +33,7 @@ async function fetchData(service: Service, path: string): Promise<CallReply> {
       age,
     } = await service.proxy(call);
     // As on the call's own route, a callback hears of a failure by getting nothing.
-    return { status: call.callback ? 200 : status, body: body.toString(), age };
+    return { status: call.callback ? 200 : status, body: bodyForStream(call.path, body), age };
   } catch (error) {
     if (!(error instanceof HttpError)) service.log.error({ route: '/answers/stream' }, messageOf(error));
     return { status: error instanceof HttpError ? error.status : 500, body: '' };
@@ -86,26 +87,6 @@ function planEarlyStyles(service: Service, head: StreamHead): (CallReply & { nam
   return { name: STYLES_LINE, status: 200, body: releaseOf(service).stylesheet + own };
 }
 
-/** Each write goes out at once, where a compressor would otherwise wait for more. */
-function openStream(request: FastifyRequest, reply: FastifyReply): Transform {
-  const coding = (['br', 'gzip'] as const).find((name) => accepts(request, name));
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 };
-  const open = {
-    br: () => createBrotliCompress({ flush: constants.BROTLI_OPERATION_FLUSH, params }),
-    gzip: () => createGzip({ flush: constants.Z_SYNC_FLUSH }),
-  };
-  const stream = coding ? open[coding]() : new PassThrough();
-  if (coding) reply.header('content-encoding', coding);
-  // The last header stops nginx from holding the first line back until the last has come.
-  reply.headers({
-    'content-type': 'application/x-ndjson; charset=utf-8',
-    vary: 'Accept-Encoding',
-    'x-accel-buffering': 'no',
-  });
-  reply.send(stream);
-  return stream;
-}
-
 export async function streamAnswers(
   service: Service,
   request: FastifyRequest,
@@ -138,10 +119,10 @@ export async function streamAnswers(
   const head = { ...headOf(service, planned, fields.has('purify')), drawn: await drawReady() };
   const willBeDrawn = head.drawn ?? (isDrawn && planned.answers.some(({ shows }) => shows));
   const styles = fields.has('first') && !willBeDrawn && planEarlyStyles(service, head);
-  const stream = openStream(request, reply);
-  const send = (line: object) => stream.destroyed || stream.write(`${JSON.stringify(line)}\n`);
-  send(head);
-  if (styles) send(styles);
+  const carriesReplies = planned.answers.some(({ call, shows }) => call && !shows);
+  const { send, end } = openLines(request, reply, carriesReplies);
+  await send(head);
+  if (styles) await send(styles);
   await Promise.all(calls.map((call) => call.then(send)));
-  stream.end();
+  end();
 }

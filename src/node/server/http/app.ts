@@ -1,4 +1,5 @@
 import { maxHeaderSize, type IncomingMessage, type ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify, { type FastifyInstance, type FastifyPluginAsync, type FastifyReply } from 'fastify';
 import type { SpiceOptions } from '../options';
 import { createService, type Service } from '../service';
@@ -96,10 +97,13 @@ export const createServer = async (options: ServerOptions): Promise<FastifyInsta
  * await app.register(spicePlugin, { dir: 'plugins', prefix: '/spice' });
  */
 export const spicePlugin: FastifyPluginAsync<SpiceOptions> = async (app, options) => {
+  // Fastify fails a plugin that is slow to load, so on a slow machine the last tables load behind it.
+  const { pluginTimeout } = app.initialConfig;
+  const impatience = pluginTimeout ? [sleep(pluginTimeout / 2, undefined, { ref: false })] : [];
   const service = await createService({ ...options, logger: options.logger ?? app.log });
   app.addHook('onClose', () => service.close());
   new Routes(service, app.prefix).register(app);
-  await prepare(service);
+  await Promise.race([prepare(service), ...impatience]);
 };
 
 export interface Handler {

@@ -10,7 +10,7 @@ import { answerRoutes, type AnswerRoute } from './answer-routes';
 import { Files } from './files';
 import { createRateLimit } from './rate-limit';
 import { leaveBodiesUnread, searchOf, type Handler } from './request';
-import { accepts, JSON_TYPE } from './send';
+import { accepts, dropIfUnread, JSON_TYPE } from './send';
 
 const MEDIA_ROUTES = { image: '/iu/', audio: '/audio/' } as const;
 const MEDIA_CACHING = { image: 'public, max-age=604800', audio: 'public, max-age=86400' };
@@ -125,7 +125,7 @@ export class Routes {
    * promise: it would watch the response to its end, which costs a cached reply a tenth of its time.
    */
   async #serve(route: string, handler: Handler, request: FastifyRequest, reply: FastifyReply): Promise<void> {
-    const { log, options } = this.#service;
+    const { log, options, limits } = this.#service;
     const started = performance.now();
     let reason: string | undefined;
     reply.headers(PUBLIC_HEADERS);
@@ -141,6 +141,7 @@ export class Routes {
         .header('cache-control', 'no-store');
       reply.send(JSON.stringify({ error: reason }));
     }
+    dropIfUnread(reply, limits.sendTimeout);
     if (route !== '/healthz' && route !== '/metrics') {
       const ms = Math.round(performance.now() - started);
       const line: Record<string, unknown> = {

@@ -49,6 +49,15 @@ export async function compressAhead({ bytes, compressed }: Content): Promise<voi
   await (compressed.gzip ??= CODINGS.gzip.compress(bytes));
 }
 
+/** Cuts off a client that takes none of a finished response for `ms`, so that it holds no memory or socket for good. */
+export function dropIfUnread({ raw }: FastifyReply, ms: number): void {
+  if (raw.writableFinished || raw.destroyed) return;
+  // The connection may go on to serve a host's own routes.
+  const usual = raw.socket?.timeout ?? 0;
+  raw.prependOnceListener('finish', () => raw.socket?.setTimeout?.(usual));
+  raw.setTimeout(ms, () => raw.destroy());
+}
+
 function sendRange(request: FastifyRequest, reply: FastifyReply, bytes: Buffer): FastifyReply {
   const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(request.headers.range ?? '') ?? [];
   reply.header('accept-ranges', 'bytes');
