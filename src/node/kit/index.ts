@@ -8,3 +8,7 @@ export { duration, type DurationValue } from './slots/duration';
 export { time, type TimeValue } from './slots/time';
 export { currency, money, type Money } from './slots/money';
 export { numbers } from './slots/number/list';
+export type { Place } from './places/describe';
+export { nearestPlace, ownPlace } from './places/nearest';
+export { place } from './slots/place';
+export { zone, type Zone } from './slots/zone';

@@ -9,6 +9,21 @@ for (const group of rawTimeZones) groups.set(group.name, group);
 
 export const countryOfZone = (zone: string): string => groups.get(zone)?.countryCode ?? '';
 
+const byLowerCase = new Map([...groups.keys()].map((zone) => [zone.toLowerCase(), zone]));
+
+/** `America/New_York` for `america/new york`. */
+export const ianaZone = (name: string): string | undefined =>
+  byLowerCase.get(name.toLowerCase().replaceAll(' ', '_'));
+
+function keeps(zone: string, offset: number): boolean {
+  try {
+    return [Date.now(), Date.now() + 180 * DAY].every((instant) => offsetAt(zone, instant) === offset);
+  } catch {
+    // The zone is newer than this Node.
+    return false;
+  }
+}
+
 /**
  * Node's zone rules are as old as its release. Where the package knows that a zone has since stopped changing its
  * clocks, this gives the offset that it has kept.
@@ -17,6 +32,5 @@ export const currentZone: (zone: string) => string = remember((zone) => {
   const group = groups.get(zone);
   if (!group || group.dstAbbreviation) return zone;
   const kept = group.rawOffsetInMinutes * MINUTE;
-  const seasons = [Date.now(), Date.now() + 180 * DAY];
-  return seasons.every((instant) => offsetAt(zone, instant) === kept) ? zone : fixedZone(kept);
+  return keeps(zone, kept) ? zone : fixedZone(kept);
 }, groups.size);

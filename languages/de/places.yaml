@@ -1,0 +1,74 @@
+articles: [der, die, das, den, dem]
+within: [in, im]
+kinds:
+  region: [Bundesstaat, Bundesland, Kanton, Provinz, Region]
+  country: [Land]
+  city: [Stadt]
+names:
+  amerika: United States
+  großbritannien: United Kingdom
+  vereinigten staaten: United States
+  vereinigten königreich: United Kingdom
+  niederlanden: Netherlands
+  vae: United Arab Emirates
+  nrw: North Rhine-Westphalia
+  ffm: Frankfurt am Main
+  teneriffa: Santa Cruz de Tenerife
+  sylt: Westerland
+  rügen: Bergen auf Rügen
+ordinary:
+  [
+    essen,
+    halle,
+    hof,
+    siegen,
+    gießen,
+    erlangen,
+    zug,
+    baden,
+    bergen,
+    kiel,
+    hagen,
+    singen,
+    weiden,
+    lage,
+    leer,
+    wetter,
+    brand,
+    burg,
+    forst,
+    heide,
+    norden,
+    waren,
+    wissen,
+    regen,
+    in,
+    an,
+    am,
+    um,
+    al,
+    ab,
+    es,
+    mal,
+  ]
+never:
+  [
+    heute,
+    morgen,
+    hier,
+    winter,
+    sommer,
+    mai,
+    august,
+    mars,
+    der,
+    die,
+    das,
+    ist,
+    uhr,
+    bad,
+    see,
+    mitte,
+    wetter,
+    regen,
+  ]

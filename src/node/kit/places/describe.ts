@@ -1,0 +1,87 @@
+import { currentZone } from '../zone-rules';
+import { placeKey } from './key';
+import { table, type Area, type Entry } from './table';
+import { placeWords } from './words';
+
+export interface Place {
+  kind: 'city' | 'region' | 'country';
+  /** `Portland` */
+  name: string;
+  /** Tells it from its namesakes: `Portland, Maine, United States`. */
+  label: string;
+  /** For a region this is its largest city's, and for a country its capital's. So are `longitude` and `zone`. */
+  latitude: number;
+  longitude: number;
+  zone: string;
+  /** `US` */
+  country: string;
+  /** The region that it is, or is in: `Maine`. */
+  region?: string;
+  /** `ME`, in the United States, Canada, Australia and Brazil. */
+  regionCode?: string;
+  /** Of a city or a country, if it is known. */
+  population?: number;
+  /** The box around the towns of a region or a country, less its far islands. */
+  bounds?: [south: number, west: number, north: number, east: number];
+  /** One city for each zone of a region or a country, the main one first. A city has none. */
+  cities: Place[];
+  /** Up to two others of that name that the reader may have meant. */
+  others: Place[];
+  /** The same place, named in another language. */
+  in(language: string): Place;
+}
+
+const nameIn = ({ name, translations }: Entry, language: string): string => translations?.[language] ?? name;
+
+function regionOf(entry: Entry): Area | undefined {
+  const area = entry.kind === 'city' ? entry.area : entry;
+  return area.kind === 'region' ? area : undefined;
+}
+
+/** The region, where it helps to tell which town is meant. */
+function whereabouts(entry: Entry): Area | undefined {
+  const region = regionOf(entry);
+  if (entry.kind !== 'city' || !region || placeKey(region.name).includes(placeKey(entry.name)))
+    return undefined;
+  return region.code || (entry.rank !== 'capital' && entry.population < 1e6) ? region : undefined;
+}
+
+function labelOf(entry: Entry, language: string, saysKind: boolean): string {
+  const { kinds, joint, largestFirst } = placeWords(language);
+  const word = saysKind && kinds.find(({ kind }) => kind === entry.kind)?.written;
+  // With no joint, a region that has no name in the language would run into the others.
+  const region = [whereabouts(entry) ?? []]
+    .flat()
+    .filter(({ translations }) => joint || translations?.[language]);
+  const around = entry.kind === 'country' ? [] : [...region, table().countryOf(entry)];
+  const name = nameIn(entry, language) + (word ? ` (${word})` : '');
+  const parts = [...new Set([name, ...around.map((area) => nameIn(area, language))])];
+  return (largestFirst ? parts.reverse() : parts).join(joint);
+}
+
+/** Whether `other`'s plain label would be read as `chosen`, as that of the state of New York would. */
+const isShadowed = (other: Entry, chosen: Entry): boolean =>
+  other.kind === 'country' || (other.kind === 'region' && other.country === chosen.country);
+
+export function describe(entry: Entry, locale: string, others: Entry[] = [], saysKind = false): Place {
+  const language = locale.split('-')[0]!;
+  const region = regionOf(entry);
+  const cities = entry.kind === 'city' ? [] : entry.clocks.map((row) => table().town(row));
+  const { latitude, longitude, zone } = entry.kind === 'city' ? entry : cities[0]!;
+  return {
+    kind: entry.kind,
+    name: nameIn(entry, language),
+    label: labelOf(entry, language, saysKind),
+    latitude,
+    longitude,
+    zone: currentZone(zone),
+    country: entry.country,
+    region: region && nameIn(region, language),
+    regionCode: region?.code,
+    population: (entry.kind !== 'region' && entry.population) || undefined,
+    bounds: entry.kind === 'city' ? undefined : [...entry.bounds],
+    cities: cities.map((city) => describe(city, language)),
+    others: others.map((other) => describe(other, language, [], isShadowed(other, entry))),
+    in: (another) => describe(entry, another, others, saysKind),
+  };
+}

@@ -1,0 +1,72 @@
+import { wordsOn } from '../words';
+import { partings, placeKey } from './key';
+import type { Entry } from './table';
+
+type Kind = Entry['kind'];
+
+/** `languages/<language>/places.yaml`. docs/places.md explains each field. */
+interface Written {
+  articles?: string[];
+  within?: string[];
+  kinds?: Partial<Record<Kind, string[]>>;
+  label?: { joint?: string; largestFirst?: boolean };
+  names?: Record<string, string>;
+  codes?: string[];
+  known?: string[];
+  ordinary?: string[];
+  never?: string[];
+}
+
+export interface PlaceWords {
+  articles: string[];
+  within: string[];
+  kinds: { kind: Kind; written: string; key: string }[];
+  joint: string;
+  largestFirst: boolean;
+  /** What the table calls a place that has another name here. */
+  names: Map<string, string>;
+  /** Those names, and what they begin with. */
+  starts: Set<string>;
+  codes: string[];
+  known: Set<string>;
+  ordinary: Set<string>;
+  never: Set<string>;
+}
+
+const keys = (words: string[] = []): string[] => words.map(placeKey);
+
+const startsOf = (key: string): string[] => [key, ...[...partings(key)].map(([start]) => start)];
+
+function prepare({
+  articles,
+  within,
+  kinds = {},
+  label,
+  names = {},
+  codes = [],
+  known,
+  ordinary,
+  never,
+}: Written): PlaceWords {
+  const byKey = new Map(Object.entries(names).map(([name, meant]) => [placeKey(name), placeKey(meant)]));
+  return {
+    articles: keys(articles),
+    within: keys(within),
+    kinds: Object.entries(kinds).flatMap(([kind, all]) =>
+      all.map((written) => ({ kind: kind as Kind, written, key: placeKey(written) })),
+    ),
+    joint: label?.joint ?? ', ',
+    largestFirst: label?.largestFirst ?? false,
+    names: byKey,
+    starts: new Set([...byKey.keys()].flatMap(startsOf)),
+    codes,
+    known: new Set(keys(known)),
+    ordinary: new Set(keys(ordinary)),
+    never: new Set(keys(never)),
+  };
+}
+
+const wordsIn = wordsOn('places', prepare);
+const NONE = prepare({});
+
+export const placeWords = (language: string): PlaceWords => wordsIn(language) ?? NONE;
