@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { mayNotImport, oneWay } from './eslint-layers.mjs';
 
 const pluginGlobals = Object.fromEntries(
   'Spice DDH DDG Handlebars $ jQuery moment nra nur nrj YAHOO d l rq is_mobile'
@@ -9,14 +10,24 @@ const pluginGlobals = Object.fromEntries(
     .map((name) => [name, 'readonly']),
 );
 
-const mayNotImport = (folder, others) => ({
-  files: [`${folder}/**`],
-  rules: { 'no-restricted-imports': ['error', { patterns: others.map((other) => `**/${other}/*`) }] },
-});
+const below = (root, names) => names.split(' ').map((name) => `${root}/${name}`);
 
-/** Each of `layers` may import only those before it, and nothing from `outside`. */
-const oneWay = (root, layers, outside) =>
-  layers.map((layer, index) => mayNotImport(`${root}/${layer}`, [...layers.slice(index + 1), ...outside]));
+const BROWSER = below('src/browser', 'page element loader ddg render view api legacy');
+const TOOLS = below('src/node', 'dev testing cli');
+const NODE = [...below('src/node', 'compile kit server'), ...TOOLS];
+const NOT_NODE = below('src', 'browser gallery');
+/** The two providers stand on what a back end is and how it is run, and the rest of the server stands on them. */
+const SERVER = [
+  ...below(
+    'src/node/server',
+    'log timeout limits call-path http-error compression env-file backend engine provider',
+  ),
+  ...below('src/node', 'data perl'),
+  ...below(
+    'src/node/server',
+    'client cache redis proxy slips site show options health metrics service dist draw http',
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['dist', '.cache', 'test-results', 'playwright-report', 'tests/release/*/built']),
@@ -32,12 +43,9 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^ddg_spice_' }] },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  ...oneWay(
-    'src/browser',
-    ['page', 'element', 'loader', 'ddg', 'render', 'view', 'api', 'legacy'],
-    ['node', 'gallery'],
-  ),
-  ...oneWay('src/node', ['compile', 'kit', 'server', 'dev', 'testing', 'cli'], ['browser', 'gallery']),
-  mayNotImport('src/shared', ['browser', 'node', 'gallery']),
+  ...oneWay(BROWSER, below('src', 'node gallery')),
+  ...oneWay(NODE, NOT_NODE),
+  ...oneWay(SERVER, [...TOOLS, ...NOT_NODE]),
+  mayNotImport('src/shared', below('src', 'browser node gallery')),
   mayNotImport('library', ['src']),
 );

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Choice } from '../server/site/choose';
 import { readLibrary } from '../server/site/library';
-import type { StoreOptions } from '../server/site/provider';
+import type { StoreOptions } from '../server/provider';
 
 export interface PluginFlags extends StoreOptions, Pick<Choice, 'only' | 'without'> {
   library?: true | string;

@@ -1,7 +1,7 @@
 import { Console } from 'node:console';
 import { createInterface } from 'node:readline';
 import { Command } from 'commander';
-import type { Problem } from '../server/site/provider';
+import type { Problem } from '../server/provider';
 import type { Site } from '../server/site/site';
 import { readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { exitWhenWritten, folderName, paint, shortPaths } from './terminal';

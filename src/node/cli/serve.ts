@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { isSpiceItself } from '../package-root';
-import { DEFAULT_LIMITS } from '../server/options';
+import { DEFAULT_LIMITS } from '../server/limits';
 import type { SafeSearch } from '../server/engine/engine';
 import { outsideHostsOf, type OutsideHosts } from '../server/site/outside-hosts';
 import { listen } from './listen';

@@ -1,7 +1,7 @@
 import { SourceError } from '../../shared/source-error';
 import type { PluginFolder } from '../compile/find-plugins';
 import type { CheckedBackend, HandleRequest } from '../server/backend/types';
-import type { Provided, ProviderContext } from '../server/site/provider';
+import type { Provided, ProviderContext } from '../server/provider';
 import { follow, type Served } from './follow';
 import { updateIndex } from './indexing/build';
 import { createAnswerer, type Answerer } from './match/answerer';

@@ -1,4 +1,4 @@
-import type { Provider } from '../server/site/provider';
+import type { Provider } from '../server/provider';
 import { findSources } from './find/find-sources';
 
 export const dataProvider: Provider = {

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { messageOf } from '../server/log';
 import { createService, hideKeys, type Service } from '../server/service';
 import type { Choice } from '../server/site/choose';
-import type { StoreOptions } from '../server/site/provider';
+import type { StoreOptions } from '../server/provider';
 import { isModelWritten, readCatalog } from './catalog';
 import { Journal } from './journal';
 import { trackModules } from './modules';

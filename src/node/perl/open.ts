@@ -3,7 +3,7 @@ import { SourceError } from '../../shared/source-error';
 import type { PluginFolder } from '../compile/find-plugins';
 import { locateError } from '../server/backend/load';
 import type { CheckedBackend } from '../server/backend/types';
-import type { Problem, Provided, ProviderContext } from '../server/site/provider';
+import type { Problem, Provided, ProviderContext } from '../server/provider';
 import { toBackend, type Module } from './backend';
 import { requirePerl } from './command';
 import { facts } from './facts';

@@ -1,4 +1,4 @@
-import type { Provider } from '../server/site/provider';
+import type { Provider } from '../server/provider';
 import { addModules } from './find-modules';
 
 export const perlProvider: Provider = {

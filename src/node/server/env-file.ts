@@ -2,7 +2,8 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { readTextBytes } from '../compile/read-text';
 import { SourceError } from '../../shared/source-error';
-import type { Environment } from './proxy/keys';
+
+export type Environment = Record<string, string | undefined>;
 
 const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)\s*=\s*(.*)$/;
 const QUOTED = /^(?:"((?:\\.|[^"\\])*)"|'([^']*)')\s*(?:#.*)?$/;

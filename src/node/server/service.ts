@@ -6,15 +6,16 @@ import { createMemoryStore } from './cache/memory-store';
 import type { Store } from './cache/store';
 import { Agents } from './client/agents';
 import { Client } from './client/client';
-import { contactWarnings, userAgent } from './client/identity';
+import { userAgent } from './client/identity';
 import { Pacer } from './client/pacer';
 import { requestOf, type Answer } from './engine/answer';
 import { QueryEngine, type AskOptions, type Outcome, type WatchedAskOptions } from './engine/engine';
 import { readSafeOff } from './engine/safe-search';
 import { nameTabsApart } from './engine/tab-names';
+import type { Limits } from './limits';
 import { createLogger, messageOf, silent, type Logger } from './log';
 import type { Metrics } from './metrics';
-import { readContact, readLimits, type Limits, type SpiceOptions } from './options';
+import { readContact, readLimits, type SpiceOptions } from './options';
 import { resolveCall, type Call } from './proxy/call';
 import { compileAllowList, createMediaProxy, type MediaKind, type MediaProxy } from './proxy/media';
 import { proxyCall, type UpstreamEvent } from './proxy/proxy';
@@ -23,6 +24,7 @@ import { parseRedisAddress } from './redis/address';
 import { showAnswer, type Shown } from './show/shown';
 import { planAnswer } from './site/plan';
 import { loadSite, type Site } from './site/site';
+import { contactWarnings } from './site/warnings';
 
 /** For the package's own tools. Not public. */
 export interface ServiceHooks {

@@ -1,7 +1,7 @@
 import type { Outcome } from '../../server/engine/engine';
 import { shownUrl } from '../../server/proxy/call';
 import { hideKeys, type Service } from '../../server/service';
-import { hasShow } from '../../server/show/run-show';
+import { hasShow } from '../../server/engine/run-show';
 import { paint, shortPaths } from '../terminal';
 import { withoutSearch } from '../../server/call-path';
 

@@ -1,4 +1,4 @@
-import type { StoreOptions } from '../../server/site/provider';
+import type { StoreOptions } from '../../server/provider';
 import type { Store } from './store';
 
 /** The store that some options ask for. Only its own driver is loaded. */

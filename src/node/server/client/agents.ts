@@ -1,5 +1,5 @@
 import { EnvHttpProxyAgent, type Dispatcher } from 'undici';
-import type { Environment } from '../proxy/keys';
+import type { Environment } from '../env-file';
 
 const CONNECTIONS_PER_HOST = 128;
 const USUAL_CONNECT_TIMEOUT = 10_000;

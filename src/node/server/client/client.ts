@@ -1,6 +1,6 @@
 import { HttpError } from '../http-error';
-import { decompress } from '../proxy/decode';
 import type { Agents } from './agents';
+import { decompress } from './decompress';
 import { DroppedError, exchange, type Received, type Transfer } from './exchange';
 import { locationOf } from './headers';
 import { withAgent } from './identity';

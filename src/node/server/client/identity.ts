@@ -1,9 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { SourceError } from '../../../shared/source-error';
 import { inPackage } from '../../package-root';
-import type { Problem } from '../site/provider';
-import type { Site } from '../site/site';
 
 const PRODUCT = 'spice-runtime';
 
@@ -23,17 +19,3 @@ export function userAgent(contact?: string): string {
 /** A back end's own `User-Agent`, or its lack of one, stays. */
 export const withAgent = (headers: Record<string, string>, agent: string): Record<string, string> =>
   headers['user-agent'] === PRODUCT ? { ...headers, 'user-agent': agent } : headers;
-
-/** For a server that has no contact: one warning, however many plugins' APIs want one. */
-export function contactWarnings({ plugins, endpoints }: Site): Problem[] {
-  const needy = [...endpoints.values()].filter(({ needsContact }) => needsContact);
-  const names = [...new Set(needy.map(({ plugin }) => plugin))];
-  const [plugin] = names;
-  if (!plugin) return [];
-  const { backend, dir } = plugins.get(plugin)!.folder;
-  const reason =
-    `the APIs of ${names.join(', ')} ask callers for a way to reach them, and may refuse those with none. ` +
-    'Set SPICE_CONTACT, or --contact of `spice serve`, to your email address or a URL.';
-  if (names.length === 1) return [{ plugin, error: new SourceError(backend ?? dir, undefined, reason) }];
-  return [{ error: new SourceError(dirname(dir), undefined, reason) }];
-}

@@ -2,7 +2,7 @@
 import type { AnswersReply, Drawn, StreamHead } from '../../../shared/protocol';
 import type { Settings } from '../../../shared/settings';
 import { onServer } from '../../../shared/urls';
-import { releaseOf } from '../http/dist';
+import { releaseOf } from '../dist';
 import { messageOf } from '../log';
 import type { Service } from '../service';
 import { inlineStylesOf, pluginOf } from '../site/plan';

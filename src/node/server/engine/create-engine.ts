@@ -3,7 +3,7 @@ import { checkBackend } from '../backend/check';
 import type { Backend, CheckedBackend } from '../backend/types';
 import { pathOfModule } from '../call-path';
 import { messageOf } from '../log';
-import { DEFAULT_LIMITS } from '../options';
+import { DEFAULT_LIMITS } from '../limits';
 import type { Answer } from './answer';
 import { QueryEngine, type AskOptions } from './engine';
 

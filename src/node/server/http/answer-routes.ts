@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Service } from '../service';
 import { answersHtml } from './answers-html';
 import { streamAnswers } from './answers-stream';
-import { releaseOf } from './dist';
+import { releaseOf } from '../dist';
 import { answer, readQuestion, settingsFor } from './question';
 import type { Handler } from './request';
 import { JSON_TYPE, sendContent, toContent } from './send';

@@ -13,7 +13,7 @@ import { HttpError } from '../http-error';
 import { messageOf } from '../log';
 import type { Service } from '../service';
 import { inlineStylesOf, pluginOf } from '../site/plan';
-import { releaseOf } from './dist';
+import { releaseOf } from '../dist';
 import { openLines } from './line-stream';
 import { answer, readQuestion, settingsFor } from './question';
 import { bodyForStream, type SharedBody } from './shared-body';

@@ -6,7 +6,7 @@ import { lookup } from 'mrmime';
 import { HttpError } from '../http-error';
 import type { Service } from '../service';
 import type { Site } from '../site/site';
-import { distOf, releaseOf } from './dist';
+import { distOf, releaseOf } from '../dist';
 import { compressAhead, sendContent, toContent, type Content } from './send';
 import { findAsset } from '../site/assets';
 

@@ -8,10 +8,11 @@ import type { EndpointAttributes, SpiceBackend } from '../backend/types';
 import { callbackName } from '../call-path';
 import type { PhaseTimeouts } from '../client/exchange';
 import { BASE_HEADERS } from '../client/identity';
+import type { Environment } from '../env-file';
 import { compileFrom, type ArgumentPattern } from './arguments';
 import { compileLifetime, type Lifetime } from './cache-rules';
 import { staleLimitByHeaders } from './freshness';
-import { Keys, type Environment } from './keys';
+import { Keys } from './keys';
 import { compilePostBody, guessContentType } from './post-body';
 import { compileUrl, type UrlTemplate } from './url-template';
 

@@ -1,9 +1,9 @@
+import type { Environment } from '../env-file';
+
 const PLACEHOLDER = /\{\{ENV\{(\w+)\}\}\}/g;
 /** A shorter value is more likely a setting such as `en`, and hiding it would spoil ordinary words. */
 const SHORTEST_SECRET = 6;
 export const HIDDEN = '***';
-
-export type Environment = Record<string, string | undefined>;
 
 /** The keys that one endpoint or server uses, so that they can be kept out of replies and logs. */
 export class Keys {

@@ -6,7 +6,7 @@ import { HttpError } from '../http-error';
 import type { Call } from '../proxy/call';
 import { withResult } from '../site/plan';
 import type { Site } from '../site/site';
-import { hasShow, runShow } from './run-show';
+import { hasShow, runShow } from '../engine/run-show';
 
 export interface Shown {
   /** With its `structuredAnswer`, if there is one. */

@@ -3,8 +3,8 @@ import { locateError } from '../backend/load';
 import { byLongestPrefix, callbackName, callPrefix, withoutSearch } from '../call-path';
 import { requestOf, type Answer } from '../engine/answer';
 import { QueryEngine, type Outcome } from '../engine/engine';
-import { DEFAULT_LIMITS } from '../options';
-import { hasShow, runShow } from '../show/run-show';
+import { DEFAULT_LIMITS } from '../limits';
+import { hasShow, runShow } from '../engine/run-show';
 import { planAnswer, withResult } from './plan';
 import type { Plugin, Site } from './site';
 

@@ -7,15 +7,14 @@ import { AttributeError } from '../backend/attribute-error';
 import { createBackendLoader, locateError } from '../backend/load';
 import type { CheckedBackend } from '../backend/types';
 import type { Matcher } from '../engine/triggers';
-import { readEnvironment } from '../env-file';
+import { readEnvironment, type Environment } from '../env-file';
 import { messageOf, silent } from '../log';
-import { DEFAULT_LIMITS } from '../options';
+import { DEFAULT_LIMITS } from '../limits';
+import type { Problem, Provided, ProviderContext, StoreOptions } from '../provider';
 import { compileEndpoints, type Endpoint } from '../proxy/endpoint';
-import type { Environment } from '../proxy/keys';
 import { compileAllowList } from '../proxy/media';
 import { choosePlugins, type Choice, type Chosen } from './choose';
 import { isBuilt, loadBuiltBackend } from './library';
-import type { Problem, Provided, ProviderContext, StoreOptions } from './provider';
 import { providers } from './providers';
 import { backendWarnings, missingBackend, slipsOf } from './warnings';
 

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { SourceError } from '../../../shared/source-error';
+import type { Problem } from '../provider';
 import type { Endpoint } from '../proxy/endpoint';
 import { findSlips } from '../slips/find-slips';
 import { outlineOf } from '../slips/outline';
 import { isBuilt } from './library';
-import type { Plugin } from './site';
+import type { Plugin, Site } from './site';
 
 /** The library's answers are checked by its tests, and not at each start. */
 export const slipsOf = ({ folder, compiled, backend }: Plugin): SourceError[] =>
@@ -35,4 +36,18 @@ export function* missingBackend(folder: PluginFolder, all: PluginFolder[]): Gene
   if (!folder.script || folder.backend || all.some(({ parent }) => parent === folder)) return;
   const reason = 'this plugin has no back end, so no query reaches it. Add a backend.ts beside it.';
   yield new SourceError(folder.script, undefined, reason);
+}
+
+/** For a server that has no contact: one warning, however many plugins' APIs want one. */
+export function contactWarnings({ plugins, endpoints }: Site): Problem[] {
+  const needy = [...endpoints.values()].filter(({ needsContact }) => needsContact);
+  const names = [...new Set(needy.map(({ plugin }) => plugin))];
+  const [plugin] = names;
+  if (!plugin) return [];
+  const { backend, dir } = plugins.get(plugin)!.folder;
+  const reason =
+    `the APIs of ${names.join(', ')} ask callers for a way to reach them, and may refuse those with none. ` +
+    'Set SPICE_CONTACT, or --contact of `spice serve`, to your email address or a URL.';
+  if (names.length === 1) return [{ plugin, error: new SourceError(backend ?? dir, undefined, reason) }];
+  return [{ error: new SourceError(dirname(dir), undefined, reason) }];
 }

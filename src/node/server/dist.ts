@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Need } from '../../../shared/link/needs';
-import { inPackage } from '../../package-root';
-import type { Service } from '../service';
+import type { Need } from '../../shared/link/needs';
+import { inPackage } from '../package-root';
+import type { Service } from './service';
 
 export const distOf = ({ hooks }: Service): string => hooks.distDir ?? inPackage('dist');
 

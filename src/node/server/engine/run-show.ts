@@ -1,6 +1,6 @@
 import type { CheckedBackend, ShowRequest, SpiceBackend } from '../backend/types';
 import { callPrefix, escapeArgument, withoutSearch } from '../call-path';
-import { requestOf, toShown, type GoodieAnswer, type SpiceAnswer } from '../engine/answer';
+import { requestOf, toShown, type GoodieAnswer, type SpiceAnswer } from './answer';
 
 /** A loop that never ends must not go on asking an API. */
 const MOST_CALLS = 20;

@@ -1,8 +1,8 @@
-import type { PluginFolder } from '../../compile/find-plugins';
-import type { SourceError } from '../../../shared/source-error';
-import type { CheckedBackend } from '../backend/types';
-import type { Matcher } from '../engine/triggers';
-import type { Logger } from '../log';
+import type { PluginFolder } from '../compile/find-plugins';
+import type { SourceError } from '../../shared/source-error';
+import type { CheckedBackend } from './backend/types';
+import type { Matcher } from './engine/triggers';
+import type { Logger } from './log';
 
 export interface Problem {
   /** The plugin's path. Unset for a fault of no one plugin, such as one in a `.env` file. */
