@@ -20,7 +20,7 @@ const NOT_NODE = below('src', 'browser gallery');
 const SERVER = [
   ...below(
     'src/node/server',
-    'log timeout limits call-path http-error compression env-file backend engine provider',
+    'log timeout limits call-path http-error compression env-file backend sentences engine provider',
   ),
   ...below('src/node', 'data perl'),
   ...below(

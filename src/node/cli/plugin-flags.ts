@@ -6,6 +6,7 @@ import type { StoreOptions } from '../server/provider';
 
 export interface PluginFlags extends StoreOptions, Pick<Choice, 'only' | 'without'> {
   library?: true | string;
+  languages?: string[];
 }
 
 export const addToList = (text: string, list: string[] = []): string[] => [
@@ -30,7 +31,8 @@ export const withPluginFlags = (command: Command): Command =>
     command
       .option('--library [names]', "add Spice's own answers: all, offline, or those named")
       .option('--only <names>', 'keep only these plugins', addToList)
-      .option('--without <names>', 'leave these plugins out', addToList),
+      .option('--without <names>', 'leave these plugins out', addToList)
+      .option('--languages <codes>', "try every query in these, besides the reader's and English", addToList),
   );
 
 /**
@@ -38,10 +40,10 @@ export const withPluginFlags = (command: Command): Command =>
  * if it names no answer and `isArgument` says so, it comes back as `stray`.
  */
 export function readPluginFlags(
-  { library, only, without, database, databaseReplicas, indexDir }: PluginFlags,
+  { library, only, without, languages, database, databaseReplicas, indexDir }: PluginFlags,
   isArgument: (word: string) => boolean = () => false,
-): { options: Choice & StoreOptions; stray?: string } {
-  const options = { only, without, database, databaseReplicas, indexDir };
+): { options: Choice & StoreOptions & Pick<PluginFlags, 'languages'>; stray?: string } {
+  const options = { only, without, languages, database, databaseReplicas, indexDir };
   if (typeof library !== 'string') return { options: { ...options, library } };
   if (library === 'offline') return { options: { ...options, library } };
   if (library === 'all') return { options: { ...options, library: true } };

@@ -21,6 +21,8 @@ export interface PluginFolder {
   templates: string[];
   /** Files that a browser may fetch, relative to `dir`, with `/` between folders. */
   assets: string[];
+  /** Folders of an operator's that hold only `lang/`, and add to this plugin's. */
+  moreWords?: string[];
   /** The plugin in the folder above, if its script and templates are shared code that this one runs with. */
   parent?: PluginFolder;
   /** Set when the folder has a script under another name than the plugin's. Such a plugin must not be served. */

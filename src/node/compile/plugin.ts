@@ -1,6 +1,7 @@
 import { rootAssetPaths } from './asset-paths';
 import type { PluginFolder } from './find-plugins';
 import { linkPlugin, type CompiledPlugin } from '../../shared/link/link';
+import { readOwnTexts } from './lang/language-file';
 import { readText } from './read-text';
 import { compileScript } from './script';
 import { SourceError } from '../../shared/source-error';
@@ -34,6 +35,7 @@ export async function compilePlugin(
     templates: sources.flatMap(({ templates }) =>
       templates.map((file) => ({ file, text: mend(readText(file)) })),
     ),
+    texts: readOwnTexts(plugin.dir),
     stylesheet: plugin.stylesheet && readText(plugin.stylesheet),
   });
 }

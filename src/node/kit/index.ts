@@ -12,3 +12,5 @@ export type { Place } from './places/describe';
 export { nearestPlace, ownPlace } from './places/nearest';
 export { place } from './slots/place';
 export { zone, type Zone } from './slots/zone';
+export { optional } from './slots/optional';
+export { text, type TextOptions } from './slots/text';

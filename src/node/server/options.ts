@@ -17,6 +17,8 @@ export interface SpiceOptions extends Choice, StoreOptions, Partial<Limits> {
   contact?: string;
   /** Serves counters by plugin at `/metrics`, for Prometheus. Default: off. */
   metrics?: boolean;
+  /** Languages that every query is tried in, besides the reader's, the page's and English: `['de', 'fr']`. */
+  languages?: readonly string[];
   /** Gives only the first answer to a query. Default: all. */
   first?: boolean;
   /** `'on'`, the default, lets a request turn safe search off; `'strict'` does not. */
@@ -50,6 +52,13 @@ export function readLimits(options: SpiceOptions): Limits {
   }
   if (![undefined, 'on', 'off', 'strict'].includes(options.safeSearch)) {
     throw new Error(`The option "safeSearch" must be 'on', 'off' or 'strict'.`);
+  }
+  const { languages = [] } = options;
+  if (
+    !Array.isArray(languages) ||
+    !languages.every((tag) => /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/.test(tag))
+  ) {
+    throw new Error(`The option "languages" must be a list of codes, such as de and pt-BR.`);
   }
   const limits = { ...DEFAULT_LIMITS };
   for (const name of Object.keys(limits) as (keyof Limits)[]) {

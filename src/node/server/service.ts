@@ -21,6 +21,7 @@ import { compileAllowList, createMediaProxy, type MediaKind, type MediaProxy } f
 import { proxyCall, type UpstreamEvent } from './proxy/proxy';
 import { createUpstream, type Upstream } from './proxy/upstream';
 import { parseRedisAddress } from './redis/address';
+import type { NearMiss } from './sentences/sentence-index';
 import { showAnswer, type Shown } from './show/shown';
 import { planAnswer } from './site/plan';
 import { loadSite, type Site } from './site/site';
@@ -63,6 +64,8 @@ export interface Service {
   show(plan: PlannedAnswer): Promise<Shown>;
   /** Why each back end did or did not answer. The `error` of one that threw is a `SourceError`. */
   trace(query: string, options?: AskOptions): Promise<Outcome[]>;
+  /** The sentence that comes nearest to taking a query. */
+  nearest(query: string, options?: AskOptions): Promise<NearMiss | undefined>;
   /** Matches a call path to its endpoint, or throws an `HttpError`. `shownUrl` gives its upstream URL. */
   resolve(path: string): Call;
   proxy(call: Call): Promise<CacheResult>;
@@ -113,6 +116,7 @@ async function load(setting: Setting) {
   const engine = new QueryEngine(backends, {
     handleTimeout,
     matchers: site.matchers,
+    languages: options.languages,
     onOutcome: metrics?.countHit.bind(metrics),
     onMatcherError: (error) => log.error({}, messageOf(error)),
     onError: (error, hit) => logFault(setting, site, hit.backend.path, error, { ...hit.fields, ...hit }),
@@ -249,6 +253,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
       };
     },
     trace: (query, askOptions) => trace(current, query, askOptions),
+    nearest: (query, askOptions) => current.engine.nearest(...question(query, askOptions)),
     resolve: (path) => resolveCall(current.site.endpoints, path, limits.maxQueryLength),
     proxy,
     show: (planned) => showers.get(planned)!(),

@@ -26,7 +26,7 @@ function checkCall(site: Site, { answer, status }: Outcome, { call, sees }: Case
   if (call === null) return answer && `Expected no answer, but got ${given ?? 'one'}.`;
   if (!answer) {
     if (call === undefined && sees?.length === 0) return undefined;
-    const cause = status === 'declined' ? 'handle declined' : 'no trigger matches';
+    const cause = status === 'declined' ? 'handle declined' : 'no sentence or trigger matches';
     return `Expected ${call ?? 'an answer'}, but ${cause}.`;
   }
   if (call !== undefined && call !== given)
@@ -101,7 +101,8 @@ export async function checkAnswer(
   const { query, call, sample, response, responses, sees, tiles } = expected;
   let outcome: Outcome | undefined;
   try {
-    if (plugin.backend?.attributes.triggers) outcome = await ask(site, plugin, query);
+    if (plugin.backend?.attributes.handle ?? plugin.backend?.attributes.triggers)
+      outcome = await ask(site, plugin, query);
   } catch (error) {
     return { faults: [`handle threw: ${(error as Error).message}`] };
   }

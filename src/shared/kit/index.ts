@@ -19,3 +19,4 @@ export { chart, type Chart, type ChartSeries } from './chart';
 export { randomBelow } from './random';
 export { remember } from './remember';
 export { result, type Fact, type Result } from './result';
+export type { Translate } from '../text/translate';

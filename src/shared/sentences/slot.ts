@@ -28,4 +28,31 @@ export interface Slot<Value = unknown> {
   longest?: number;
   /** It takes any words, so a match that needs fewer of them comes first. */
   free?: boolean;
+  /** With `free`, it also takes punctuation and politeness at its ends, so that nothing is cut from a value. */
+  exact?: boolean;
+}
+
+/** A slot as a function of the words. It gives their value, or `undefined` if they are not its own. */
+export type SlotFunction<Value = unknown> = (text: string, context: SlotContext) => Value | undefined;
+
+/** An entry of a back end's `slots`: one of the kit's, a list of values, or a function. */
+export type SlotDeclaration = Slot | readonly string[] | SlotFunction;
+
+export type ValueOf<Declared> =
+  Declared extends Slot<infer Value>
+    ? Value
+    : Declared extends readonly (infer Value)[]
+      ? Value
+      : Declared extends SlotFunction<infer Value>
+        ? NonNullable<Value>
+        : never;
+
+export function toSlot(declared: Slot | SlotFunction): Slot {
+  if (typeof declared !== 'function') return declared;
+  return {
+    read(text, context) {
+      const value = declared(text, context);
+      return value === undefined || value === null ? undefined : { value };
+    },
+  };
 }

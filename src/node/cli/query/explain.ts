@@ -1,5 +1,6 @@
 import type { Outcome } from '../../server/engine/engine';
 import { shownUrl } from '../../server/proxy/call';
+import { describeMiss, type NearMiss } from '../../server/sentences/sentence-index';
 import { hideKeys, type Service } from '../../server/service';
 import { hasShow } from '../../server/engine/run-show';
 import { paint, shortPaths } from '../terminal';
@@ -15,6 +16,10 @@ interface Fired {
   remainder?: string;
   /** A pattern's groups. */
   matches?: (string | undefined)[];
+  /** The sentence that matched, where it is written, and what its slots read. */
+  sentence?: string;
+  from?: string;
+  slots?: Record<string, unknown>;
   call?: string;
   callback?: string;
   asked?: unknown;
@@ -28,6 +33,8 @@ interface Fired {
 export interface Explanation {
   query: string;
   plugins: Fired[];
+  /** If none fired, the sentence that came nearest. */
+  nearest?: NearMiss;
 }
 
 const VERDICTS: Partial<Record<Outcome['status'], string>> = {
@@ -36,6 +43,10 @@ const VERDICTS: Partial<Record<Outcome['status'], string>> = {
   threw: 'fired, but its handle threw',
   unsafe: 'fired, but safe search hides it; add !safeoff to the query',
 };
+
+/** A slot's value need not be JSON. */
+const toJson = (slots: Outcome['slots']): Outcome['slots'] =>
+  JSON.parse(JSON.stringify(slots, (_, value) => (typeof value === 'bigint' ? String(value) : value)));
 
 function resultOf(service: Service, { answer, error }: Outcome): Partial<Fired> {
   if (error) return { error: shortPaths(hideKeys(service.site, (error as Error).message)) };
@@ -55,13 +66,18 @@ function resultOf(service: Service, { answer, error }: Outcome): Partial<Fired> 
 export async function explainQuery(service: Service, query: string, lang?: string): Promise<Explanation> {
   const fired = (await service.trace(query, { lang })).filter(({ status }) => status !== 'no trigger');
   const plugins = fired.map((outcome) => {
-    const { name, status, trigger, remainder, matches } = outcome;
-    const hit = matches?.length ? { matches } : { trigger, remainder };
+    const { name, status, trigger, remainder, matches, sentence, slots } = outcome;
+    const said = sentence && {
+      sentence: sentence.text,
+      from: `${shortPaths(sentence.file)}:${sentence.line}`,
+      slots: toJson(slots),
+    };
+    const hit = said ?? (matches?.length ? { matches } : { trigger, remainder });
     const { provider, backend } = service.site.plugins.get(name)!.folder;
     const source = provider === 'perl' ? { module: shortPaths(backend!) } : {};
     return { name, status, ...source, ...hit, ...resultOf(service, outcome) };
   });
-  return { query, plugins };
+  return { query, plugins, nearest: plugins.length ? undefined : await service.nearest(query, { lang }) };
 }
 
 function describeOne({ name, status, ...facts }: Fired): string {
@@ -74,5 +90,6 @@ function describeOne({ name, status, ...facts }: Fired): string {
   return [`${paint('bold', name)} ${paint(colour, VERDICTS[status] ?? status)}`, ...rows].join('\n');
 }
 
-export const describe = ({ query, plugins }: Explanation): string =>
-  plugins.map(describeOne).join('\n\n') || `No trigger matches "${query}".`;
+export const describe = ({ query, plugins, nearest }: Explanation): string =>
+  plugins.map(describeOne).join('\n\n') ||
+  (nearest ? `No sentence takes "${query}".\n${describeMiss(nearest)}` : `No trigger matches "${query}".`);

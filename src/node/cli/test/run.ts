@@ -1,6 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { readCases, type Case } from '../../compile/cases';
 import type { PluginFolder } from '../../compile/find-plugins';
+import { checkExamples } from '../../testing/check-examples';
 import { hideKeys } from '../../server/service';
 import { loadSite, type Site } from '../../server/site/site';
 import { Slip } from '../../server/slips/slip';
@@ -69,11 +70,17 @@ export async function runCases(selections: Selection[]): Promise<Totals> {
     };
     const { cases, fault } = casesOf(site, folder);
     const started = await startCases(site, folder, cases);
+    const backend = site.plugins.get(folder.path)?.backend;
+    const examples = backend && !fault ? await checkExamples(backend) : [];
     return async () => {
       console.log(paint('bold', folder.path));
       for (const slip of slipsOf(site, folder)) console.log(paint('yellow', `  ! ${shown(slip)}`));
       if (fault) return report('does not load', [fault]);
-      if (!cases.length) console.log(paint('dim', '  - no cases'));
+      for (const { text, file, line, faults } of examples) {
+        const place = paint('dim', `  ${shortPaths(file)}${line ? `:${line}` : ''}`);
+        report(faults.length ? text + place : text, faults);
+      }
+      if (!cases.length && !examples.length) console.log(paint('dim', '  - no cases'));
       for (const { one, faults: coming } of started) {
         const faults = await coming;
         const place = faults.length ? paint('dim', `  ${shortPaths(one.file)}:${one.line}`) : '';

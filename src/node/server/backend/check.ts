@@ -130,6 +130,20 @@ const isHeight = (value: unknown) => typeof value === 'number' && value >= 0 && 
 const SHARED_RULES: Rules = {
   kind: { expected: "'spice' or 'goodie'", test: (value) => value === 'spice' || value === 'goodie' },
   handle: callable,
+  slots: {
+    expected: 'an object of slots by name, such as { place: place() }',
+    test: isRecord,
+    inspect(slots) {
+      for (const [name, slot] of Object.entries(slots)) {
+        const isList = Array.isArray(slot) && slot.length > 0 && slot.every(isText);
+        if (isList || callable.test(slot) || (isRecord(slot) && callable.test(slot.read))) continue;
+        throw new AttributeError(
+          name,
+          'must be a slot of spice-runtime/kit, a list of strings, or a function.',
+        );
+      }
+    },
+  },
   whole_words: flag,
   image_hosts: phrases,
   height: {
@@ -194,10 +208,14 @@ function kindOf(attributes: Record<string, unknown>): CheckedBackend['kind'] | u
   return undefined;
 }
 
-/** Checks a back end's attributes. `place.kind` is what it is taken for when none of them tells. */
+/**
+ * Checks a back end's attributes. `place.kind` is what it is taken for when none of them tells. One that has
+ * `languageFiles` needs no triggers.
+ */
 export function checkBackend(
   attributes: Record<string, unknown>,
   place: Omit<CheckedBackend, 'attributes'>,
+  languageFiles: string[] = [],
 ): CheckedBackend {
   const kind = kindOf(attributes) ?? place.kind;
   checkAttributes(attributes, kind === 'spice' ? SPICE_RULES : GOODIE_RULES);
@@ -205,8 +223,11 @@ export function checkBackend(
   if (triggers && !handle) {
     throw new AttributeError('handle', 'is missing. Add one, such as ({ remainder }) => remainder.');
   }
-  if (!triggers && (handle || !(to || alt_to))) {
-    throw new AttributeError('triggers', "is missing. Add some, such as { start: ['tides'] }.");
+  if (!triggers && (handle ? !languageFiles.length : !(to || alt_to))) {
+    throw new AttributeError(
+      'triggers',
+      "is missing. Add some, such as { start: ['tides'] }, or write sentences in lang/en.yaml.",
+    );
   }
   return { ...place, kind, attributes } as CheckedBackend;
 }

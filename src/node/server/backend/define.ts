@@ -1,7 +1,11 @@
-import type { GoodieBackend, SpiceBackend } from './types';
+import type { GoodieBackend, Slots, SpiceBackend } from './types';
 
 /** Declares a back end whose `handle` gives the arguments of a call to an upstream API. */
-export const defineSpice = (backend: SpiceBackend): SpiceBackend => ({ ...backend, kind: 'spice' });
+export const defineSpice = <const Declared extends Slots = Slots>(
+  backend: SpiceBackend<Declared>,
+): SpiceBackend<Declared> => ({ ...backend, kind: 'spice' });
 
 /** Declares a back end whose `handle` gives the answer itself. */
-export const defineGoodie = (backend: GoodieBackend): GoodieBackend => ({ ...backend, kind: 'goodie' });
+export const defineGoodie = <const Declared extends Slots = Slots>(
+  backend: GoodieBackend<Declared>,
+): GoodieBackend<Declared> => ({ ...backend, kind: 'goodie' });

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { sep } from 'node:path';
 import { createJiti, type TransformOptions } from 'jiti';
 import type { PluginFolder } from '../../compile/find-plugins';
+import { findLanguageFiles } from '../../compile/lang/language-file';
 import { readJson, readText, lineAt } from '../../compile/read-text';
 import * as kit from '../../kit';
 import { SourceError } from '../../../shared/source-error';
@@ -110,7 +111,7 @@ async function loadBackend(
       throw new Error('there is no back end here. Write `export default defineSpice({ ... })`.');
     }
     // With no endpoint and no call of its own, a back end can only be a Goodie.
-    return checkBackend(attributes, { path, dir, kind: 'goodie' });
+    return checkBackend(attributes, { path, dir, kind: 'goodie' }, findLanguageFiles(dir));
   } catch (error) {
     throw locateError(error, file);
   }

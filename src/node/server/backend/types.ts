@@ -1,3 +1,7 @@
+import type { Wording } from '../../../shared/sentences/wording';
+import type { SlotDeclaration, ValueOf } from '../../../shared/sentences/slot';
+import type { Translate } from '../../../shared/text/translate';
+
 /** The query, in each form that a trigger or a handle may want. */
 export interface QueryFields {
   /** As typed. */
@@ -51,7 +55,14 @@ export interface Language {
   flag_url: string;
 }
 
-export interface HandleRequest extends QueryFields {
+/** A back end's `slots`. */
+export type Slots = Record<string, SlotDeclaration>;
+
+export interface HandleRequest<Declared extends Slots = Slots> extends QueryFields {
+  /** What the sentence's slots read, and what it `set`. Empty if a trigger fired. */
+  slots: { [name in keyof Declared]: ValueOf<Declared[name]> } & Record<string, unknown>;
+  /** Gives one of the plugin's `texts`, in the card's language. */
+  t: Translate;
   /** The query without the trigger. Empty for a pattern trigger. */
   remainder: string;
   remainder_lc: string;
@@ -151,7 +162,7 @@ export interface CallOptions extends AnswerOptions {
 }
 
 /** What `show` gets: all that `handle` got, and more. */
-export interface ShowRequest extends HandleRequest {
+export interface ShowRequest<Declared extends Slots = Slots> extends HandleRequest<Declared> {
   /** What `handle` returned as the option `asked`. */
   asked: unknown;
   /** Calls an endpoint of `alt_to`, or the plugin's own by its name. Gives the parsed reply, or nothing if the API has none. */
@@ -163,12 +174,15 @@ type Argument = string | number | CallOptions | undefined | null;
 export type SpiceResult =
   OneOrMore<Argument> | true | Decline | (GoodieParts & { structured_answer: StructuredAnswer });
 
-export interface SpiceBackend extends PluginAttributes, EndpointAttributes, CallOptions {
+export interface SpiceBackend<Declared extends Slots = Slots>
+  extends PluginAttributes, EndpointAttributes, CallOptions {
   kind?: 'spice';
   triggers?: Triggers;
-  handle?(request: HandleRequest): SpiceResult | Promise<SpiceResult>;
+  /** What reads each `{name}` in the sentences of `lang/`. */
+  slots?: Declared;
+  handle?(request: HandleRequest<Declared>): SpiceResult | Promise<SpiceResult>;
   /** Makes the answer on the server, in place of a callback. It gets the API's parsed reply. */
-  show?(data: unknown, request: ShowRequest): GoodieResult | Promise<GoodieResult>;
+  show?(data: unknown, request: ShowRequest<Declared>): GoodieResult | Promise<GoodieResult>;
   /** Further endpoints for `show` or the plugin's script to call. A key replaces the last segment of the path. */
   alt_to?: Record<string, EndpointAttributes & { to: string; is_cached?: Flag }>;
 }
@@ -200,10 +214,12 @@ export interface GoodieParts extends GoodieOptions {
 
 export type GoodieResult = OneOrMore<string | number | GoodieParts> | Decline;
 
-export interface GoodieBackend extends PluginAttributes, GoodieOptions {
+export interface GoodieBackend<Declared extends Slots = Slots> extends PluginAttributes, GoodieOptions {
   kind?: 'goodie';
-  triggers: Triggers;
-  handle(request: HandleRequest): GoodieResult | Promise<GoodieResult>;
+  triggers?: Triggers;
+  /** What reads each `{name}` in the sentences of `lang/`. */
+  slots?: Declared;
+  handle(request: HandleRequest<Declared>): GoodieResult | Promise<GoodieResult>;
 }
 
 export type Backend = SpiceBackend | GoodieBackend;
@@ -214,4 +230,6 @@ export type CheckedBackend = {
   path: string;
   /** The folder that `share` reads. */
   dir?: string;
+  /** Its sentences and texts, by language. */
+  wordings?: Map<string, Wording>;
 } & ({ kind: 'spice'; attributes: SpiceBackend } | { kind: 'goodie'; attributes: GoodieBackend });

@@ -65,7 +65,7 @@ export function drawAnswers(
     ];
     for (const candidate of candidates) {
       try {
-        const panel = candidate && drawPanel(plugin, candidate, settings);
+        const panel = candidate && drawPanel(plugin, candidate, settings, plan.texts);
         if (panel) return { ...panel, plan };
       } catch (error) {
         options.onError(plugin.folder.path, error);

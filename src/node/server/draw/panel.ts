@@ -10,8 +10,9 @@ import type { Renderer } from '../../../shared/draw/registry';
 import { addBuiltIn, createRenderer } from '../../../shared/draw/renderer';
 import { cardHtml, checkTemplates, itemHtml, plainTileClasses } from '../../../shared/draw/slots';
 import { LIMITS } from '../../../shared/limits';
-import type { Drawn } from '../../../shared/protocol';
+import type { Drawn, PlannedAnswer } from '../../../shared/protocol';
 import type { Settings } from '../../../shared/settings';
+import { createTranslate, translateHelper } from '../../../shared/text/translate';
 import type { Plugin } from '../site/site';
 import { sanitize } from './gate';
 import { classesOf, div, type DrawnElement, elementsIn, isElement } from './tree';
@@ -28,18 +29,16 @@ export interface DrawnPanel {
 
 const specifications = new WeakMap<Plugin, Record<string, TemplateSpecification>>();
 
-function rendererFor(plugin: Plugin, settings: Settings): Renderer {
+function rendererFor(plugin: Plugin, settings: Settings, texts?: PlannedAnswer['texts']): Renderer {
   const renderer = createRenderer(settings, { namespaces: {}, byFile: {} });
   if (!plugin.compiled) return renderer;
   // This is our compiler's output, for a plugin whose back end runs here anyway.
   if (!specifications.has(plugin))
     specifications.set(plugin, runInThisContext(`(${plugin.compiled.templates})`));
-  addTemplates(
-    createHandlebars(Handlebars, renderer),
-    renderer,
-    plugin.folder.name,
-    specifications.get(plugin)!,
-  );
+  const handlebars = createHandlebars(Handlebars, renderer);
+  const messages = texts?.messages ?? plugin.backend?.wordings?.get('en')?.texts ?? {};
+  if (texts) handlebars.registerHelper('t', translateHelper(createTranslate({ ...texts, messages })));
+  addTemplates(handlebars, renderer, plugin.folder.name, specifications.get(plugin)!);
   return renderer;
 }
 
@@ -87,10 +86,15 @@ function drawTiles(renderer: Renderer, answer: Answer): DrawnElement {
 }
 
 /** Draws a structured answer as the browser would at first. Gives nothing for one that is of no use without it. */
-export function drawPanel(plugin: Plugin, structured: Fields, settings: Settings): DrawnPanel | undefined {
+export function drawPanel(
+  plugin: Plugin,
+  structured: Fields,
+  settings: Settings,
+  texts?: PlannedAnswer['texts'],
+): DrawnPanel | undefined {
   const { name } = plugin.folder;
   const options = withGoodieTemplates(structured as AddOptions & Fields);
-  const renderer = rendererFor(plugin, settings);
+  const renderer = rendererFor(plugin, settings, texts);
   // The browser warns of the same slips, where an author looks for them.
   const answer = describeAnswer(String(options.id || name), name, options, false, () => {});
   checkTemplates(renderer, answer);

@@ -12,6 +12,7 @@ import type {
 } from '../backend/types';
 import { callbackName, callPrefix, escapeArgument } from '../call-path';
 import { messageOf } from '../log';
+import type { CardTexts } from '../sentences/card-language';
 
 interface AnswerBase {
   /** The plugin's path: `lastfm/artist`. */
@@ -40,13 +41,19 @@ export interface GoodieAnswer extends AnswerBase, Omit<GoodieParts, keyof Answer
 
 export type Answer = SpiceAnswer | GoodieAnswer;
 
-const requests = new WeakMap<Answer, HandleRequest>();
+/** What an answer was made from. An answer itself is only data. */
+interface Origin {
+  request: HandleRequest;
+  texts: CardTexts;
+}
 
-/** Keeps what `handle` got beside its answer, for `show`. An answer itself is only data. */
-export const keepRequest = (answer: Answer, request: HandleRequest): void =>
-  void requests.set(answer, request);
+const origins = new WeakMap<Answer, Origin>();
 
-export const requestOf = (answer: Answer): HandleRequest | undefined => requests.get(answer);
+export const keepOrigin = (answer: Answer, origin: Origin): void => void origins.set(answer, origin);
+
+export const requestOf = (answer: Answer): HandleRequest | undefined => origins.get(answer)?.request;
+
+export const textsOf = (answer: Answer): CardTexts | undefined => origins.get(answer)?.texts;
 
 function answerBase(name: string, options: AnswerOptions, cachedByDefault: boolean): AnswerBase {
   const { is_cached = cachedByDefault, is_unsafe, ttl, caller } = options;

@@ -1,16 +1,18 @@
+import { findLanguageFiles } from '../../compile/lang/language-file';
 import { AttributeError } from '../backend/attribute-error';
 import { checkBackend } from '../backend/check';
 import type { Backend, CheckedBackend } from '../backend/types';
 import { pathOfModule } from '../call-path';
 import { messageOf } from '../log';
 import { DEFAULT_LIMITS } from '../limits';
+import { loadWordings } from '../sentences/wording';
 import type { Answer } from './answer';
 import { QueryEngine, type AskOptions } from './engine';
 
 export type NamedBackend = Backend & {
   /** The plugin's path (`lastfm/artist`), or a package name that stands for it (`Lastfm::Artist`). */
   name: string;
-  /** The folder that the handle's `share` reads. */
+  /** The folder that holds its `lang/`, and that the handle's `share` reads. */
   dir?: string;
 };
 
@@ -55,7 +57,12 @@ export function createEngine(backends: readonly NamedBackend[], options: EngineO
       const { name, dir, ...attributes } = { ...backend };
       const path = pathOf(name);
       if (checked.has(path)) throw new AttributeError('name', 'belongs to an earlier back end. Rename one.');
-      checked.set(path, checkBackend(attributes, { path, dir, kind: 'spice' }));
+      const files = dir === undefined ? [] : findLanguageFiles(dir);
+      const one = checkBackend(attributes, { path, dir, kind: 'spice' }, files);
+      checked.set(path, {
+        ...one,
+        wordings: loadWordings(files, one.attributes.slots ?? {}, (error) => report(error, path)),
+      });
     } catch (error) {
       report(error, backend?.name || `back end ${index + 1}`);
     }

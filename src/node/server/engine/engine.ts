@@ -1,9 +1,14 @@
 import { LRUCache } from 'lru-cache';
+import { readerOf } from '../../kit/reader';
 import type { CheckedBackend, HandleRequest, Language, Location } from '../backend/types';
+import { languagesToTry, textsFor, type Preferences } from '../sentences/card-language';
+import { SentenceIndex, type NearMiss, type SentencePlace } from '../sentences/sentence-index';
 import { withTimeout } from '../timeout';
-import { keepRequest, toAnswer, type Answer } from './answer';
-import { lowerCase, queryFields } from './query';
+import { keepOrigin, toAnswer, type Answer } from './answer';
+import { queryFields } from './query';
 import { toLanguage, toLocation, watchZone } from './reader';
+import { toRequest } from './request';
+import { matchSentences, withSentences } from './sentence-hits';
 import { readSafeOff, type SafeSearch } from './safe-search';
 import { createShare } from './share';
 import { createMatcher, type Hit, type Matcher } from './triggers';
@@ -20,7 +25,9 @@ export interface AskOptions {
   safeSearch?: SafeSearch;
   /** A language tag, or a whole `Accept-Language` header. */
   lang?: string;
-  /** What is known of the reader's place. A function is called only if a trigger fires. */
+  /** The language of the page that will show the answers. */
+  pageLang?: string;
+  /** What is known of the reader's place. A function is called only if a plugin is asked, or a slot needs it. */
   loc?: Partial<Location> | (() => Promise<Partial<Location> | null | undefined>);
   /** The reader's address. */
   ip?: string;
@@ -43,6 +50,9 @@ export interface Outcome {
   trigger?: string;
   remainder?: string;
   matches?: (string | undefined)[];
+  /** The sentence that matched, and what its slots read. */
+  sentence?: SentencePlace;
+  slots?: Record<string, unknown>;
   answer?: Answer;
   error?: unknown;
 }
@@ -52,6 +62,7 @@ interface Context {
   lang: Language;
   ip: string;
   hideUnsafe: boolean;
+  preferences: Preferences;
   onZoneRead?(plugin: string): void;
 }
 
@@ -59,6 +70,8 @@ export interface EngineSettings {
   handleTimeout: number;
   onError(error: unknown, hit: Hit): void;
   matchers?: readonly Matcher[];
+  /** Languages that every query is tried in, besides the reader's, the page's and English. */
+  languages?: readonly string[];
   /** Told when a matcher throws or takes too long. The other answers still come. */
   onMatcherError?(error: unknown): void;
   /** Told how each hit ended, and after how many milliseconds. */
@@ -66,14 +79,16 @@ export interface EngineSettings {
 }
 
 const outcomeOf = (hit: Hit, status: Outcome['status'], answer?: Answer, error?: unknown): Outcome => {
-  const { backend, trigger, remainder, matches } = hit;
-  return { name: backend.path, status, trigger, remainder, matches, answer, error };
+  const { backend, trigger, remainder, matches, said } = hit;
+  const cause = said ? { sentence: said.sentence, slots: said.slots } : { trigger, remainder, matches };
+  return { name: backend.path, status, ...cause, answer, error };
 };
 
 async function contextOf({
   safeSearch,
   loc,
   lang,
+  pageLang,
   ip = '',
   onZoneRead,
 }: WatchedAskOptions): Promise<Context> {
@@ -83,14 +98,19 @@ async function contextOf({
     ip,
     onZoneRead,
     hideUnsafe: safeSearch !== 'off',
+    preferences: { lang, pageLang },
   };
 }
+
+const placeFor = ({ loc, onZoneRead }: Context, { path }: CheckedBackend): Location =>
+  onZoneRead ? watchZone(loc, () => onZoneRead(path)) : loc;
 
 /** Runs the handles of the back ends that a query triggers. */
 export class QueryEngine {
   readonly #backends: CheckedBackend[];
   readonly #settings: EngineSettings;
   readonly #match: (query: string) => Hit[];
+  readonly #sentences: SentenceIndex;
   readonly #shares: Map<CheckedBackend, HandleRequest['share']>;
   /** Answers with `is_cached`, as JSON, so that no caller can change another's. */
   readonly #remembered = new LRUCache<string, { json: string; until: number }>({
@@ -102,6 +122,7 @@ export class QueryEngine {
     this.#backends = backends;
     this.#settings = settings;
     this.#match = createMatcher(backends);
+    this.#sentences = new SentenceIndex(backends);
     this.#shares = new Map(backends.map((backend) => [backend, createShare(backend.dir)]));
   }
 
@@ -118,16 +139,36 @@ export class QueryEngine {
     return [...fired, ...idle.map(({ path }): Outcome => ({ name: path, status: 'no trigger' }))];
   }
 
+  /** The sentence that comes nearest to taking a query. For tools, as it tries them all. */
+  async nearest(query: string, options: AskOptions = {}): Promise<NearMiss | undefined> {
+    return this.#sentences.nearest(query, this.#languagesFor(options), readerOf(await contextOf(options)));
+  }
+
+  #languagesFor(options: AskOptions): string[] {
+    return languagesToTry(options, this.#settings.languages ?? []);
+  }
+
   async #outcomes(typed: string, options: WatchedAskOptions): Promise<Outcome[]> {
     const { query, safeSearch } = readSafeOff(typed, options.safeSearch);
     const isAsked = ({ backend }: Hit) => !options.only || backend.path.replaceAll('/', '_') === options.only;
-    const hits = this.#match(query).filter(isAsked);
+    let context: Promise<Context> | undefined;
+    const getContext = () => (context ??= contextOf({ ...options, safeSearch }));
+    const said = this.#sentences.isEmpty
+      ? []
+      : matchSentences(this.#sentences, query, {
+          languages: this.#languagesFor(options),
+          lang: toLanguage(options.lang),
+          locate: () => getContext().then((known) => (backend) => placeFor(known, backend)),
+        });
+    const hits = withSentences(this.#match(query), said instanceof Promise ? await said : said, query).filter(
+      isAsked,
+    );
     const { matchers } = this.#settings;
     if (!hits.length && !matchers?.length) return [];
-    let context: Promise<Context> | undefined;
-    const run = async (hit: Hit) => {
+    const run = async (hit: Hit): Promise<Outcome> => {
       const asTyped = query === typed ? hit : { ...hit, fields: queryFields(typed) };
-      return this.#runTimed(asTyped, await (context ??= contextOf({ ...options, safeSearch })));
+      const outcome = await this.#runTimed(asTyped, await getContext());
+      return outcome.status === 'declined' && hit.otherwise ? run(hit.otherwise) : outcome;
     };
     const further = this.#matchFurther(query, hits).then((found) => found.filter(isAsked));
     if (!options.first) {
@@ -182,11 +223,6 @@ export class QueryEngine {
     try {
       const answer = await this.#answer(hit, context);
       if (!answer) return outcomeOf(hit, 'declined');
-      if ('show' in hit.backend.attributes)
-        keepRequest(
-          answer,
-          this.#request(hit, context, () => context.ip),
-        );
       return context.hideUnsafe && answer.is_unsafe
         ? outcomeOf(hit, 'unsafe')
         : outcomeOf(hit, 'answered', answer);
@@ -197,58 +233,48 @@ export class QueryEngine {
   }
 
   async #answer(hit: Hit, context: Context): Promise<Answer | undefined> {
-    const { backend } = hit;
+    const { backend, said } = hit;
+    if (said?.fault) throw said.fault.error;
+    const { lang, preferences } = context;
+    const spoken = said?.isAlsoEnglish ? undefined : said?.sentence.language;
+    const texts = textsFor(backend.wordings, preferences, lang.locale.replace('_', '-') || 'en-US', spoken);
+    let isPersonal = false;
+    const request = toRequest(hit, {
+      loc: placeFor(context, backend),
+      lang,
+      texts,
+      share: this.#shares.get(backend)!,
+      readIp: () => ((isPersonal = true), context.ip),
+    });
+
     const place = Object.values(context.loc).join('\t');
-    const key = [backend.path, context.lang.locale, place, hit.fields.query_raw].join('\n');
+    const key = [
+      backend.path,
+      lang.locale,
+      texts.locale,
+      said?.sentence.language,
+      place,
+      hit.fields.query_raw,
+    ].join('\n');
     const remembered = this.#remembered.get(key);
+    let answer: Answer | undefined;
     if (remembered && remembered.until > Date.now()) {
       // What its handle read is not remembered.
       context.onZoneRead?.(backend.path);
-      return JSON.parse(remembered.json);
+      answer = JSON.parse(remembered.json);
+    } else {
+      const returned = hit.handle ? hit.handle(request) : backend.attributes.handle?.(request);
+      answer = toAnswer(
+        backend,
+        await withTimeout<unknown>(returned, this.#settings.handleTimeout, 'handle'),
+      );
+      // A slot's reading of `tomorrow` changes, so a sentence's answer is reused only if its back end says so.
+      if (answer?.is_cached && !isPersonal && (!said || backend.attributes.is_cached)) {
+        const until = Date.now() + 1000 * (answer.ttl ?? DEFAULT_TTL_SECONDS);
+        this.#remembered.set(key, { json: JSON.stringify(answer), until });
+      }
     }
-
-    let isPersonal = false;
-    const request = this.#request(hit, context, () => ((isPersonal = true), context.ip));
-    const returned = hit.handle ? hit.handle(request) : backend.attributes.handle?.(request);
-    const answer = toAnswer(
-      backend,
-      await withTimeout<unknown>(returned, this.#settings.handleTimeout, 'handle'),
-    );
-    if (answer?.is_cached && !isPersonal) {
-      const until = Date.now() + 1000 * (answer.ttl ?? DEFAULT_TTL_SECONDS);
-      this.#remembered.set(key, { json: JSON.stringify(answer), until });
-    }
+    if (answer) keepOrigin(answer, { request, texts });
     return answer;
-  }
-
-  /** The lists are copies, so that a handle may change them without harm to the next. */
-  #request(
-    { backend, fields, remainder, trigger, matches }: Hit,
-    { loc, lang, onZoneRead }: Context,
-    readIp: () => string,
-  ): HandleRequest {
-    return {
-      query_raw: fields.query_raw,
-      query_raw_parts: [...fields.query_raw_parts],
-      query_parts: [...fields.query_parts],
-      query_parts_lc: [...fields.query_parts_lc],
-      query: fields.query,
-      query_lc: fields.query_lc,
-      query_nowhitespace: fields.query_nowhitespace,
-      query_nowhitespace_nodash: fields.query_nowhitespace_nodash,
-      query_clean: fields.query_clean,
-      words: [...fields.words],
-      wordcount: fields.wordcount,
-      remainder,
-      remainder_lc: lowerCase(remainder),
-      matched_trigger: trigger,
-      matches: [...matches],
-      loc: onZoneRead ? watchZone(loc, () => onZoneRead(backend.path)) : loc,
-      lang,
-      get ip() {
-        return readIp();
-      },
-      share: this.#shares.get(backend)!,
-    };
   }
 }

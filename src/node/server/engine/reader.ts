@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Language, Location } from '../backend/types';
+import { tagsOf } from '../sentences/card-language';
 
 /** Lets `${loc}` and `${lang}` stand for their codes. */
 const printedAs = <T extends object>(text: string, fields: T): T =>
@@ -80,12 +81,7 @@ function describeLanguage(tag: string): Language {
 const languages = new LRUCache<string, Language>({ max: 500, memoMethod: describeLanguage });
 
 /** The preferred language of an `Accept-Language` header, or of a single tag such as `pt-BR`. */
-export function toLanguage(accepted?: string): Language {
-  if (!accepted) return NO_LANGUAGE;
-  let best = { tag: '', weight: 0 };
-  for (const range of accepted.split(',', 20)) {
-    const [, tag, q = '1'] = /^\s*([a-z][\w-]{1,34})\s*(?:;\s*q=([\d.]+)\s*)?$/i.exec(range) ?? [];
-    if (tag && Number(q) > best.weight) best = { tag: tag.replaceAll('_', '-'), weight: Number(q) };
-  }
-  return best.tag ? languages.memo(best.tag) : NO_LANGUAGE;
+export function toLanguage(accepted = ''): Language {
+  const [tag] = tagsOf(accepted);
+  return tag ? languages.memo(tag) : NO_LANGUAGE;
 }

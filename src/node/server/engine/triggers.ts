@@ -1,5 +1,6 @@
 import { isRecord, WORD_RULES } from '../backend/check';
 import type { CheckedBackend, HandleRequest, PatternField, QueryFields, WordKind } from '../backend/types';
+import type { Said } from '../sentences/sentence-index';
 import { queryFields, splitQuery } from './query';
 import { WordIndex, type WordHit } from './word-index';
 
@@ -7,6 +8,10 @@ export interface Hit extends WordHit {
   backend: CheckedBackend;
   fields: QueryFields;
   matches: (string | undefined)[];
+  /** Set if a sentence matched, and not a trigger. */
+  said?: Said;
+  /** The plugin's hit by a trigger, for if it declines its sentence. */
+  otherwise?: Hit;
   /** Runs in place of the back end's `handle`, so that a matcher can pass on what it found. */
   handle?(request: HandleRequest): unknown;
 }

@@ -16,7 +16,7 @@ import { readWait, waitForShown } from './wait';
 export interface Reader {
   /** The reader's language: a tag, or a whole `Accept-Language` header. */
   lang?: string;
-  /** The page's `lang`, for the bar's own texts. */
+  /** The page's `lang`, for the bar's own texts and the cards'. */
   pageLang?: string;
   /** The reader's time zone, such as `Europe/Oslo`. */
   timeZone?: string;
@@ -102,6 +102,7 @@ export async function answer(service: Service, question: Question): Promise<Answ
   const reply = await service.answers(query.trim(), {
     safeSearch: isOff ? 'off' : safeSearch,
     lang,
+    pageLang: question.pageLang,
     ip,
     loc,
     onZoneRead,

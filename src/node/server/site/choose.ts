@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { suggest } from '../../../shared/suggest';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { isSpiceItself } from '../../package-root';
@@ -47,7 +48,10 @@ function fromLibrary(library: Choice['library']): LibraryFolder[] {
 /** The plugins that some options ask for. One's own wins over the library's of the same name. */
 export function choosePlugins({ dir, library, only, without = [] }: Choice): Chosen {
   const own = dir === undefined || (library && isSpiceItself(dir)) ? [] : discoverPlugins(dir);
-  const added = fromLibrary(library).filter(({ name }) => !own.some((folder) => folder.name === name));
+  const added = fromLibrary(library)
+    .filter(({ name }) => !own.some((folder) => folder.name === name))
+    // A folder that holds only `lang/` is no plugin, and adds its words to the library's.
+    .map((folder) => ({ ...folder, moreWords: dir === undefined ? [] : [resolve(dir, folder.path)] }));
   const found = [...own, ...added];
   const kept = only ? pick(found, only, 'only') : found;
   const dropped = pick(found, without, 'without');

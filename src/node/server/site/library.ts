@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { findPlugins, type PluginFolder } from '../../compile/find-plugins';
+import { findLanguageFiles } from '../../compile/lang/language-file';
 import type { CompiledPlugin } from '../../compile/plugin';
 import { checkBackend } from '../backend/check';
 import type { CheckedBackend } from '../backend/types';
@@ -42,5 +43,5 @@ export function readLibrary(): LibraryFolder[] {
 
 export async function loadBuiltBackend({ name, path, dir }: LibraryFolder): Promise<CheckedBackend> {
   const { default: attributes } = await import(pathToFileURL(inPackage(`dist/library/${name}.js`)).href);
-  return checkBackend(attributes, { path, dir, kind: 'goodie' });
+  return checkBackend(attributes, { path, dir, kind: 'goodie' }, findLanguageFiles(dir));
 }

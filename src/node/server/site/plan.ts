@@ -1,5 +1,5 @@
 import type { PlannedAnswer } from '../../../shared/protocol';
-import type { Answer, GoodieAnswer } from '../engine/answer';
+import { textsOf, type Answer, type GoodieAnswer } from '../engine/answer';
 import { resolveCall } from '../proxy/call';
 import type { Plugin, Site } from './site';
 
@@ -37,6 +37,11 @@ export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
   if (backend?.attributes.image_hosts?.length) planned.imageProxy = '/iu/';
   if (compiled) planned.script = `/${encodeURI(name)}.js?v=${compiled.version}`;
   if (compiled?.stylesheet !== undefined) planned.style = `/${encodeURI(name)}.css?v=${compiled.version}`;
+  const texts = compiled?.script.includes('__texts(') && textsOf(answer);
+  if (texts)
+    planned.texts = texts.areInScript
+      ? { locale: texts.locale }
+      : { locale: texts.locale, messages: texts.messages };
   if (answer.kind === 'goodie') return withResult(site, planned, answer);
   if (backend?.kind === 'spice' && backend.attributes.show) planned.shows = true;
   else if (answer.asked !== undefined) planned.asked = answer.asked;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import type { PluginFolder } from '../../compile/find-plugins';
+import { findLanguageFiles } from '../../compile/lang/language-file';
 import { compilePlugin, refuseTwin, type CompiledPlugin } from '../../compile/plugin';
 import { SourceError } from '../../../shared/source-error';
 import { AttributeError } from '../backend/attribute-error';
@@ -13,6 +14,7 @@ import { DEFAULT_LIMITS } from '../limits';
 import type { Problem, Provided, ProviderContext, StoreOptions } from '../provider';
 import { compileEndpoints, type Endpoint } from '../proxy/endpoint';
 import { compileAllowList } from '../proxy/media';
+import { loadWordings } from '../sentences/wording';
 import { choosePlugins, type Choice, type Chosen } from './choose';
 import { isBuilt, loadBuiltBackend } from './library';
 import { providers } from './providers';
@@ -173,6 +175,12 @@ export async function loadSite(
       const plugin = await compile(folder, site);
       site.plugins.set(folder.path, plugin);
       const backend = await backendOf(folder);
+      if (backend && !folder.provider) {
+        const files = [folder.dir, ...(folder.moreWords ?? [])].flatMap(findLanguageFiles);
+        backend.wordings = loadWordings(files, backend.attributes.slots ?? {}, (error) =>
+          site.errors.push(toProblem(error)),
+        );
+      }
       const warnings = backend ? attach(plugin, backend, dir, env, site) : [];
       warnings.push(...missingBackend(folder, folders), ...slipsOf(plugin));
       site.warnings.push(...warnings.map(toProblem));

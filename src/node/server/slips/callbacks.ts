@@ -62,7 +62,7 @@ export function* wrongCallback({ folder, script, backend }: Subject) {
     name.startsWith(`${wanted}_`) || (node.type !== 'Identifier' && wanted.startsWith(name));
   if (own || mentions.some(mayBeIt)) return;
 
-  const isCalled = Boolean(backend?.triggers.length);
+  const isCalled = Boolean(backend?.isAsked);
   const misspelt = strangers.find(({ name }) => nearMiss(name, [wanted])) ?? (isCalled && strangers[0]);
   if (misspelt) yield rename(script, misspelt, wanted);
   else if (isCalled && backend?.call_type !== 'self')

@@ -23,6 +23,8 @@ export const REQUEST_FIELDS: Record<keyof HandleRequest, boolean> = {
   query_parts_lc: true,
   query_raw_parts: true,
   words: true,
+  slots: true,
+  t: false,
   wordcount: false,
   loc: false,
   lang: false,

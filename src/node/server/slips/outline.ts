@@ -10,6 +10,8 @@ export interface EndpointOutline extends Pick<EndpointAttributes, 'to' | 'from' 
 export interface Outline extends Pick<SpiceBackend, 'call' | 'call_type'> {
   kind: CheckedBackend['kind'];
   triggers: ReturnType<typeof listTriggers>;
+  /** Whether any query can reach it, by a trigger or a sentence. */
+  isAsked: boolean;
   /** The source of `handle`. */
   handle?: string;
   endpoints: EndpointOutline[];
@@ -26,7 +28,12 @@ function outlineEndpoint(
 
 export function outlineOf(backend: CheckedBackend): Outline {
   const { kind, attributes } = backend;
-  const shared = { kind, triggers: listTriggers(backend), handle: attributes.handle?.toString() };
+  const shared = {
+    kind,
+    triggers: listTriggers(backend),
+    isAsked: Boolean(attributes.handle),
+    handle: attributes.handle?.toString(),
+  };
   if (kind === 'goodie') return { ...shared, endpoints: [] };
   const { call, call_type, show, alt_to = {} } = attributes;
   const others = Object.entries(alt_to).map(([key, endpoint]) => outlineEndpoint(endpoint, key));

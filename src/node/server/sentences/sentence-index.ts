@@ -1,0 +1,129 @@
+// Finds the plugins whose sentences take a query.
+import { Grammar } from '../../../shared/sentences/grammar';
+import type { Reader } from '../../../shared/sentences/slot';
+import type { WrittenSentence } from '../../../shared/sentences/wording';
+import type { CheckedBackend } from '../backend/types';
+import { baseOf, languageNamed } from './language';
+
+type Owned = WrittenSentence & { backend: CheckedBackend };
+
+/** A sentence as it is written, and where. */
+export interface SentencePlace {
+  text: string;
+  language: string;
+  file: string;
+  line: number;
+}
+
+/** A plugin's best match. */
+export interface Said {
+  backend: CheckedBackend;
+  sentence: SentencePlace;
+  slots: Record<string, unknown>;
+  score: number;
+  /** English reads the query as well, so it tells nothing of the language that the reader wants. */
+  isAlsoEnglish?: boolean;
+  /** What one of the plugin's slots threw. */
+  fault?: { error: unknown };
+}
+
+/** The sentence that came nearest to taking a query. */
+export interface NearMiss extends SentencePlace {
+  /** The plugin's path. */
+  name: string;
+  /** The first word that it could not take. Unset if the query ended too soon, or had only a doubtful reading. */
+  failedAt?: string;
+}
+
+export const describeMiss = ({ name, text, line, language, failedAt }: NearMiss): string =>
+  `The nearest is "${text}" (${name}, ${language}, line ${line}). ` +
+  (failedAt === undefined
+    ? 'The query ends too soon for it, or leaves a slot in doubt.'
+    : `It fails at "${failedAt}".`);
+
+const placeOf = ({ text, file, line }: Owned, language: string): SentencePlace => ({
+  text,
+  language,
+  file,
+  line,
+});
+
+export class SentenceIndex {
+  readonly #sentences = new Map<string, Owned[]>();
+  readonly #grammars = new Map<string, Grammar<Owned>>();
+
+  constructor(backends: CheckedBackend[]) {
+    for (const backend of backends) {
+      for (const [language, { sentences }] of backend.wordings ?? []) {
+        const owned = sentences.map((sentence) => ({ ...sentence, backend }));
+        this.#sentences.set(language, [...(this.#sentences.get(language) ?? []), ...owned]);
+      }
+    }
+  }
+
+  get isEmpty(): boolean {
+    return !this.#sentences.size;
+  }
+
+  /** One match for each plugin, the best first. */
+  match(text: string, languages: string[], readerFor: (backend: CheckedBackend) => Reader): Said[] {
+    const best = new Map<CheckedBackend, Said>();
+    for (const language of languages) {
+      const grammar = this.#grammarOf(language);
+      if (!grammar) continue;
+      const query = grammar.read(text);
+      for (const sentence of grammar.candidates(query)) {
+        const { backend } = sentence;
+        const other = best.get(backend);
+        try {
+          const match = grammar.match(sentence, query, {
+            language: baseOf(language),
+            reader: readerFor(backend),
+          });
+          if (!match) continue;
+          if (other && match.score <= other.score)
+            other.isAlsoEnglish ||= language === 'en' && match.score === other.score;
+          else
+            best.set(backend, {
+              backend,
+              sentence: placeOf(sentence, language),
+              score: match.score,
+              slots: { ...structuredClone(sentence.set), ...match.slots },
+            });
+        } catch (error) {
+          best.set(backend, {
+            backend,
+            sentence: placeOf(sentence, language),
+            score: Infinity,
+            slots: {},
+            fault: { error },
+          });
+        }
+      }
+    }
+    return [...best.values()].sort((a, b) => b.score - a.score);
+  }
+
+  nearest(text: string, languages: string[], reader: Reader): NearMiss | undefined {
+    const misses = languages.flatMap((language) => {
+      const grammar = this.#grammarOf(language);
+      const query = grammar?.read(text);
+      const miss = query && grammar!.nearest(query, { language: baseOf(language), reader });
+      if (!miss) return [];
+      const token = query.tokens[query.passPunctuation(miss.at)];
+      const failedAt = token && text.slice(token.start, token.end);
+      return {
+        words: miss.words,
+        found: { name: miss.sentence.backend.path, ...placeOf(miss.sentence, language), failedAt },
+      };
+    });
+    return misses.sort((a, b) => b.words - a.words)[0]?.found;
+  }
+
+  #grammarOf(language: string): Grammar<Owned> | undefined {
+    const sentences = this.#sentences.get(language);
+    if (sentences && !this.#grammars.has(language))
+      this.#grammars.set(language, new Grammar(sentences, languageNamed(baseOf(language))));
+    return this.#grammars.get(language);
+  }
+}

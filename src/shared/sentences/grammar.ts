@@ -1,0 +1,96 @@
+// All the sentences of one language. It is pure, and knows no answer.
+import { matchSteps, type Match } from './match';
+import { fewestWords, neededWords, vocabularyOf } from './pattern';
+import { Query, type Manners } from './query';
+import { createSlipReader } from './slips';
+import type { SlotContext } from './slot';
+import { toSteps, type Step } from './steps';
+import { tokenize } from './tokens';
+import { walk } from './walk';
+import type { Sentence } from './wording';
+
+/** A sentence with so many words of its own leaves no doubt about a slot. */
+const WORDS_TO_BE_SURE = 3;
+
+/** What is the same for all sentences of a language. */
+export interface Language extends Manners {
+  /** Real words that are one letter from a sentence's. */
+  notSlips: Set<string>;
+}
+
+interface Entry<Own> {
+  sentence: Own;
+  order: number;
+  needed: Set<string>[];
+  steps?: Step;
+}
+
+export class Grammar<Own extends Sentence> {
+  readonly #language: Language;
+  readonly #entries = new Map<Own, Entry<Own>>();
+  /** By the words of each one's rarest set, so that a query meets few of them. */
+  readonly #byWord = new Map<string, Entry<Own>[]>();
+  /** Those that are all slots, and so may match any query. */
+  readonly #wordless: Entry<Own>[] = [];
+  readonly #readSlip: ReturnType<typeof createSlipReader>;
+
+  constructor(sentences: Own[], language: Language) {
+    this.#language = language;
+    sentences.forEach((sentence, order) => {
+      const [rarest, ...others] = neededWords(sentence.pattern);
+      const entry = { sentence, order, needed: others.map((words) => new Set(words)) };
+      this.#entries.set(sentence, entry);
+      if (!rarest) this.#wordless.push(entry);
+      for (const word of rarest ?? []) this.#byWord.set(word, [...(this.#byWord.get(word) ?? []), entry]);
+    });
+    const vocabulary = new Set(sentences.flatMap(({ pattern }) => vocabularyOf(pattern)));
+    this.#readSlip = createSlipReader(vocabulary, language.notSlips);
+  }
+
+  read(text: string): Query {
+    const tokens = tokenize(text);
+    for (const token of tokens) if (token.kind === 'word') token.meant = this.#readSlip(token.text);
+    return new Query(text, tokens, this.#language);
+  }
+
+  /** The sentences whose words the query has, in the order that they were given. */
+  candidates({ tokens }: Query): Own[] {
+    const words = tokens.map(({ text, meant }) => meant ?? text);
+    const found = new Set(this.#wordless);
+    for (const word of new Set(words))
+      for (const entry of this.#byWord.get(word) ?? [])
+        if (entry.needed.every((set) => words.some((one) => set.has(one)))) found.add(entry);
+    return [...found].sort((a, b) => a.order - b.order).map(({ sentence }) => sentence);
+  }
+
+  match(sentence: Own, query: Query, context: SlotContext): Match | undefined {
+    const { sure, pattern } = sentence;
+    return matchSteps(
+      this.#stepsOf(sentence),
+      query,
+      context,
+      ({ free }) => sure ?? (!free && fewestWords(pattern) >= WORDS_TO_BE_SURE),
+    );
+  }
+
+  /** The sentence that gets furthest into a query, and the token at which it fails. For tools, as it tries them all. */
+  nearest(query: Query, context: SlotContext): { sentence: Own; at: number; words: number } | undefined {
+    const typed = query.tokens.map(({ text, meant }) => meant ?? text);
+    const tries = [...this.#entries.keys()].flatMap((sentence) => {
+      // Without one of the words that set a sentence apart, `the` would make any sentence near.
+      const isNear = neededWords(sentence.pattern)[0]?.some((word) => typed.includes(word));
+      if (!isNear) return [];
+      const known = vocabularyOf(sentence.pattern).filter((word) => typed.includes(word)).length;
+      return query.starts.map((start) => ({
+        sentence,
+        known,
+        ...walk(this.#stepsOf(sentence), query, start, context).furthest,
+      }));
+    });
+    return tries.sort((a, b) => b.words - a.words || b.known - a.known || b.at - a.at)[0];
+  }
+
+  #stepsOf(sentence: Own): Step {
+    return (this.#entries.get(sentence)!.steps ??= toSteps(sentence.pattern));
+  }
+}

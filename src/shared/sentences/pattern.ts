@@ -1,0 +1,100 @@
+// A template with its rules and lists filled in, and its text cut into words.
+import type { Slot } from './slot';
+import { TemplateError, type Template } from './template';
+import { tokenize } from './tokens';
+
+export type Pattern =
+  | { kind: 'word'; word: string }
+  | { kind: 'slot'; name: string; slot: Slot }
+  /** Takes no word, and gives a slot the value of a list. */
+  | { kind: 'value'; name: string; value: unknown }
+  | { kind: 'sequence' | 'choice' | 'any order'; parts: Pattern[] };
+
+/** What the names in a template stand for. Each throws a `TemplateError` for a name that it lacks. */
+export interface Names {
+  rule(name: string): Pattern;
+  slot(name: string): Pattern;
+}
+
+/** In a sentence these are only for the eye. `\?` is the sign itself. */
+const UNSPOKEN = /^(?:[,.?!'"¿¡。、“”]|\.\.\.)$/;
+const INSIDE_WORD = /(?<=\p{L})['’-](?=\p{L})/gu;
+const MOST_STEPS = 50_000;
+
+const word = (text: string): Pattern => ({ kind: 'word', word: text });
+
+function wordsOf(text: string): Pattern {
+  const parts = text.split(/\\(.)/su).flatMap((piece, index) => {
+    const words = tokenize(piece).map((token) => token.text);
+    return (index % 2 ? words : words.filter((one) => !UNSPOKEN.test(one))).map(word);
+  });
+  return parts.length === 1 ? parts[0]! : { kind: 'sequence', parts };
+}
+
+/** `what's` is also typed as `whats`, and `time-zone` as `timezone` or `time zone`. */
+function textPattern(text: string): Pattern {
+  const apart = text.replace(INSIDE_WORD, ' ');
+  if (apart === text) return wordsOf(text);
+  return { kind: 'choice', parts: [wordsOf(apart), wordsOf(text.replace(INSIDE_WORD, ''))] };
+}
+
+export function toPattern(template: Template, names: Names): Pattern {
+  if (template.kind === 'text') return textPattern(template.text);
+  if ('name' in template) return names[template.kind](template.name);
+  return { kind: template.kind, parts: template.parts.map((part) => toPattern(part, names)) };
+}
+
+/** Makes a measure of patterns that works each out once, as a rule is the same object wherever it is used. */
+function measure<Value>(of: (pattern: Pattern) => Value): (pattern: Pattern) => Value {
+  const known = new WeakMap<Pattern, Value>();
+  return (pattern) => {
+    if (!('parts' in pattern)) return of(pattern);
+    if (!known.has(pattern)) known.set(pattern, of(pattern));
+    return known.get(pattern)!;
+  };
+}
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+const stepsOf: (pattern: Pattern) => number = measure((pattern) => {
+  if (!('parts' in pattern)) return 1;
+  const copies = pattern.kind === 'any order' ? 2 ** (pattern.parts.length - 1) : 1;
+  return copies * sum(pattern.parts.map(stepsOf));
+});
+
+/** The fewest of its own words that a match has. */
+export const fewestWords: (pattern: Pattern) => number = measure((pattern) => {
+  if (!('parts' in pattern)) return Number(pattern.kind === 'word');
+  const each = pattern.parts.map(fewestWords);
+  return pattern.kind === 'choice' ? Math.min(...each) : sum(each);
+});
+
+const mayBeEmpty: (pattern: Pattern) => boolean = measure((pattern) =>
+  'parts' in pattern
+    ? pattern.parts[pattern.kind === 'choice' ? 'some' : 'every'](mayBeEmpty)
+    : pattern.kind === 'value',
+);
+
+/** Every word that it may match. */
+export const vocabularyOf: (pattern: Pattern) => string[] = measure((pattern) => {
+  if ('parts' in pattern) return [...new Set(pattern.parts.flatMap(vocabularyOf))];
+  return pattern.kind === 'word' ? [pattern.word] : [];
+});
+
+/** Short words are the common ones, so a set of few and long words lets fewest queries through. */
+const commonness = (words: string[]): number => sum(words.map(({ length }) => 1 / length ** 3));
+
+/** Sets of words, the rarest first. A query that matches has a word of each. */
+export const neededWords: (pattern: Pattern) => string[][] = measure((pattern) => {
+  if (!('parts' in pattern)) return pattern.kind === 'word' ? [[pattern.word]] : [];
+  const each = pattern.parts.map(neededWords);
+  if (pattern.kind !== 'choice') return each.flat().sort((a, b) => commonness(a) - commonness(b));
+  return each.every((sets) => sets.length) ? [[...new Set(each.flatMap((sets) => sets[0]!))]] : [];
+});
+
+/** Throws a `TemplateError` for a pattern that cannot be a whole sentence. */
+export function checkSentence(pattern: Pattern): void {
+  if (mayBeEmpty(pattern)) throw new TemplateError('every part of it is optional. Make one part needed.');
+  if (stepsOf(pattern) > MOST_STEPS)
+    throw new TemplateError('it has too many ways to match. Split it, or put fewer parts in any order.');
+}

@@ -1,0 +1,87 @@
+import type { Reading, Slot, SlotContext } from './slot';
+import type { Step } from './steps';
+import { isBreak, type Token } from './tokens';
+import { walk } from './walk';
+
+const USUAL_LONGEST = 12;
+
+/** A language's own part in matching. */
+export interface Manners {
+  /** What may be let go before a sentence, and after it. */
+  before?: Step;
+  after?: Step;
+  /** Words such as `in`, after which a doubtful reading counts. */
+  pointers: Set<string>;
+}
+
+/** One query, as the sentences of one language see it. It works each thing out once for all of them. */
+export class Query {
+  #starts?: number[];
+  readonly #isEnd: (boolean | undefined)[] = [];
+  readonly #readings = new Map<Slot, Map<number, Reading<unknown> | undefined>>();
+
+  constructor(
+    readonly text: string,
+    readonly tokens: Token[],
+    readonly manners: Manners,
+  ) {}
+
+  /** Where a sentence may start: at the first token, and after each run of words that may be let go. */
+  get starts(): number[] {
+    if (!this.#starts) {
+      const starts = new Set([0]);
+      for (const start of starts) for (const end of this.#letGo(this.manners.before, start)) starts.add(end);
+      this.#starts = [...starts];
+    }
+    return this.#starts;
+  }
+
+  /** Whether all from this token on may be let go. */
+  isEnd(at: number): boolean {
+    const next = this.passPunctuation(at);
+    if (next === this.tokens.length) return true;
+    return (this.#isEnd[next] ??= this.#letGo(this.manners.after, next).some((end) => this.isEnd(end)));
+  }
+
+  /** The first token from `at` on that is not forgiven punctuation, or is `wanted`. */
+  passPunctuation(at: number, wanted?: string): number {
+    while (this.tokens[at]?.isForgiven && this.tokens[at]!.text !== wanted) at++;
+    return at;
+  }
+
+  /** What a slot makes of the tokens from `from` up to `to`. */
+  read(slot: Slot, from: number, to: number, context: SlotContext): Reading<unknown> | undefined {
+    if (to - from > (slot.longest ?? USUAL_LONGEST)) return undefined;
+    if (slot.free && !(this.#mayStartText(slot, from) && this.#mayEndText(slot, to))) return undefined;
+    let readings = this.#readings.get(slot);
+    if (!readings) this.#readings.set(slot, (readings = new Map()));
+    const key = from * (this.tokens.length + 1) + to;
+    if (!readings.has(key))
+      readings.set(
+        key,
+        slot.read(this.text.slice(this.tokens[from]!.start, this.tokens[to - 1]!.end), context),
+      );
+    return readings.get(key);
+  }
+
+  #mayStartText({ exact }: Slot, at: number): boolean {
+    if (isBreak(this.tokens, at)) return true;
+    const { text, isForgiven } = this.tokens[at - 1]!;
+    return text === ':' || (!exact && isForgiven && isBreak(this.tokens, at - 1));
+  }
+
+  #mayEndText({ exact }: Slot, at: number): boolean {
+    if (exact) return isBreak(this.tokens, at);
+    while (!isBreak(this.tokens, at) && this.tokens[at]!.isForgiven) at++;
+    return isBreak(this.tokens, at);
+  }
+
+  #letGo(words: Step | undefined, from: number): number[] {
+    return words ? walk(words, this, from).ends.filter((end) => end > from && this.#endsWord(end)) : [];
+  }
+
+  /** `hi5` and `hi-fi` start with no greeting. */
+  #endsWord(at: number): boolean {
+    return isBreak(this.tokens, at) || (this.tokens[at]!.isForgiven && this.tokens[at]!.text !== '-');
+  }
+}

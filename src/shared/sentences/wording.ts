@@ -1,0 +1,31 @@
+import type { Message } from '../text/translate';
+import type { Pattern } from './pattern';
+
+/** Something in a language file, and where it is. */
+export interface Written {
+  file: string;
+  line: number;
+  text: string;
+}
+
+export interface Sentence {
+  pattern: Pattern;
+  /** Whether its doubtful readings count. Default: those that it leaves no doubt about. */
+  sure?: boolean;
+}
+
+export interface WrittenSentence extends Written, Sentence {
+  /** Fixed values that it adds to the slots. */
+  set: Record<string, unknown>;
+}
+
+/** All that a plugin says and understands in one language. */
+export interface Wording {
+  sentences: WrittenSentence[];
+  texts: Record<string, Message>;
+  /** Queries, each with the slots that it must give. */
+  examples: (Written & { slots: Record<string, unknown> })[];
+  never: Written[];
+  /** The files that it comes from: the plugin's own, and then an operator's. */
+  files: string[];
+}
