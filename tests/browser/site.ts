@@ -58,6 +58,14 @@ const pluginsFor = (api) => ({
   'buoy/buoy.js': `function ddg_spice_buoy({ name }, { letters }) {
     Spice.add({ data: { title: name + ' has ' + letters }, templates: { group: 'text' } });
   }`,
+  'depth/backend.js': goodie(
+    'depth',
+    `{ structured_answer: { name: 'Depth', data: { title: '5 m', subtitle: 'The depth at ' + remainder, copy: true }, templates: { group: 'result' } } }`,
+  ),
+  'piers/backend.js': goodie(
+    'piers',
+    `{ structured_answer: { name: 'Piers', data: [1, 2].map((n) => ({ title: 'Pier ' + n, url: '/' + n })), meta: { secondaryText: remainder, itemsHighlight: false }, templates: { group: 'text' } } }`,
+  ),
   'spaces/backend.js': `export default { triggers: { start: 'spaces' }, handle: ({ query_raw }) => encodeURIComponent(query_raw) };`,
   'tall/backend.js': goodie(
     'tall',

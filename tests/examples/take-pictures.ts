@@ -36,7 +36,7 @@ try {
       waitUntil: 'networkidle',
     });
     const path = fileURLToPath(new URL(`../../docs/images/${group}.png`, import.meta.url));
-    await page.getByRole('tab').waitFor();
+    await page.locator('.zci.is-active').waitFor();
     await page.locator('#spice-answerbar').screenshot({ path });
     console.log(`docs/images/${group}.png`);
   }

@@ -12,14 +12,11 @@ test.use({
 });
 
 for (const { name, dir } of findPlugins(LIBRARY)) {
-  test(`${name} has a named tab, fits a phone and is accessible in both themes`, async ({
-    page,
-    showPlugin,
-  }) => {
+  test(`${name} has a name, fits a phone and is accessible in both themes`, async ({ page, showPlugin }) => {
     const bar = await showPlugin(dir);
     for (const text of readCases(dir)[0].sees)
       await expect(bar).toContainText(text, { useInnerText: true, ignoreCase: true });
-    await expect(bar.getByRole('tab')).not.toHaveText('Answer');
+    await expect(bar.locator('.zci.is-active')).toHaveAccessibleName(/^(?!Answer$)./);
     expect(await bar.locator('spice-bar').evaluate((root) => root.scrollWidth)).toBeLessThanOrEqual(320);
     for (const theme of ['dark', 'light']) {
       await page.evaluate((theme) => Spice.configure({ theme }), theme);

@@ -53,6 +53,7 @@ async function gather(loads: Promise<unknown>[]): Promise<void> {
 /** Shows the server's answers to the bar's current query. Resolves once each plugin has its response. */
 export async function showAnswers(caller: Caller, reply: AnswersReply, dataFor = fromProxy): Promise<void> {
   adoptServersSettings(caller.bar, reply);
+  caller.bar.planned = reply.answers.length;
   const loads = reply.answers.map((plan) => {
     const plugin = { ...forThisQuery(caller, plan.imageProxy), name: plan.name, plan };
     const data = (plan.call ?? plan.shows) && !plan.structuredAnswer ? dataFor(plugin, plan) : {};

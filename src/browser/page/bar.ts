@@ -17,6 +17,8 @@ export class Bar implements Registry {
   readonly ages: Map<string | undefined, number> = new Map();
   /** The calls of `Spice.add` and of Goodies' `build` hooks that are running, the innermost last. */
   readonly running: { buildOf?: string; hasFailed?: boolean }[] = [];
+  /** How many plugins the server has named for the current query. */
+  planned = 0;
   /** A stylesheet that must have loaded before any answer shows. */
   stylesheet?: string;
   /** Removes the loader's copy of the stylesheets. While there is one, answers do not wait for the files. */
@@ -44,6 +46,7 @@ export class Bar implements Registry {
   clear(): void {
     this.#query?.abort();
     this.#query = undefined;
+    this.planned = 0;
     this.ages.clear();
   }
 

@@ -5,7 +5,7 @@ import type { Caller } from '../page/caller';
 import { attempt, report } from '../page/errors';
 import { optional } from '../page/optional';
 import { OptionError } from '../../shared/option-error';
-import { translate } from '../../shared/strings';
+import { nameOf } from '../../shared/draw/frame';
 import { createPanelElement, type Panel } from './bar/tabs';
 import type { Body, Host, ItemHook } from './body';
 import { createCardView } from './card/card-view';
@@ -103,7 +103,7 @@ export function createAnswerPanel(caller: Caller, answer: Answer): AnswerPanel {
   return {
     id,
     plugin: caller.name,
-    name: name || translate(caller.settings, 'Answer'),
+    name: nameOf(caller.settings, name),
     signal,
     element,
     answer,

@@ -1,5 +1,14 @@
 import type { Settings } from '../../shared/settings';
+import { translate } from '../../shared/strings';
 import { imageUrl } from '../../shared/urls';
+import { create } from './dom';
+
+/** A tile whose picture failed says so, where the picture would be. */
+function noteFailure(image: Element, hasFailed: boolean, settings: Settings): void {
+  const frame = image.closest('.tile__media, .tile--img__media');
+  frame?.querySelector('.tile__failed')?.remove();
+  if (hasFailed) frame?.append(create('span', 'tile__failed', translate(settings, 'Could not load')));
+}
 
 /** Marks pictures as they load or fail, so that the stylesheet can show a placeholder and no broken icon. */
 export function handlePictures(root: HTMLElement, settings: Settings): void {
@@ -11,6 +20,7 @@ export function handlePictures(root: HTMLElement, settings: Settings): void {
     if (mended && mended !== src) return void (image.src = mended);
     image.classList.toggle('is-broken', type === 'error');
     image.classList.toggle('is-loaded', type === 'load');
+    noteFailure(image, type === 'error', settings);
   };
   root.addEventListener('load', settle, true);
   root.addEventListener('error', settle, true);

@@ -53,6 +53,3 @@ export function cardHtml(
       : undefined,
   };
 }
-
-/** The classes of a tile whose template has no `.tile` of its own. */
-export const plainTileClasses = ({ id }: Answer): string => `tile tile--c tile--plain tile--${id}`;

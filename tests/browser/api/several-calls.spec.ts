@@ -51,6 +51,18 @@ test('one item with a next page offers it, until a page adds nothing', async ({ 
   await expect(bar).toContainText('Tide 1');
 });
 
+test('a next page that fails says so, and can be tried again', async ({ open, page, bar, tiles }) => {
+  const replies = [{ status: 503 }, { body: 'ddg_spice_tides([{ "title": "Last" }]);' }];
+  await open({ routes: { '/js/spice/tides/2': (route) => route.fulfill(replies.shift()) } });
+  await page.evaluate(() => {
+    window.ddg_spice_tides = (items) => addMore(items);
+    addMore(numbered(1), { meta: { next: '/js/spice/tides/2' } });
+  });
+  await bar.getByRole('button', { name: 'Load more' }).click();
+  await bar.getByRole('button', { name: 'Could not load' }).click();
+  await expect(tiles).toHaveText([/Tide 1/, 'Last']);
+});
+
 test('the selected tile stays in the row when later items sort before it', async ({
   open,
   page,

@@ -137,6 +137,42 @@ for (const width of [1280, 375]) {
   });
 }
 
+for (const [query, tabs] of [
+  ['depth Dover', []],
+  ['tides slow depth', ['Depth']],
+]) {
+  test(`"${query}" has ${tabs.length ? 'a' : 'no'} tab, as the server draws it and as the runtime does`, async ({
+    page,
+    site,
+  }) => {
+    const release = await holdRuntime(page);
+    await site.open(PAGE, query);
+    const panel = page.getByRole(tabs.length ? 'tabpanel' : 'group', { name: 'Depth' });
+    await expect(panel).toContainText('5 m');
+    const before = await page.screenshot();
+    release();
+    await expect(page.locator('[data-drawn]')).toHaveCount(0);
+    await expect(panel).toContainText('5 m');
+    await expect(page.getByRole('tab')).toHaveText(tabs);
+    expect((await page.screenshot()).equals(before)).toBe(true);
+    site.release();
+  });
+}
+
+test('tiles stay where the server drew them when the runtime takes over', async ({ page, site }) => {
+  const release = await holdRuntime(page);
+  await site.open(PAGE, 'piers Deal');
+  const places = () =>
+    page
+      .locator('.no-highlight .tile, .metabar__text, #results')
+      .evaluateAll((all) => all.map((element) => [element.textContent, element.getBoundingClientRect().y]));
+  await expect.poll(places).toHaveLength(4);
+  const before = await places();
+  release();
+  await expect(page.locator('[data-drawn]')).toHaveCount(0);
+  expect(await places()).toEqual(before);
+});
+
 const hostsPage = (site) => async (query) =>
   `<link rel="stylesheet" href="/spice/dist/spice.css">${PAGE.replace('></', `>${await site.spice.answersHtml(query)}</`)}`;
 

@@ -154,3 +154,60 @@ test('a redraw keeps an expanded card expanded, and the focus where it was', asy
   await expect(bar.getByRole('heading')).toHaveText('Ebb');
   await expect(bar.getByRole('button', { name: 'Show Less' })).toBeFocused();
 });
+
+test('a lone result with a subtitle has no tab, until another answer comes', async ({ open, page, bar }) => {
+  await open();
+  const addResult = (data) =>
+    page.evaluate((data) => addText({ data, templates: { group: 'result' } }), data);
+  await addResult({ title: '5 m' });
+  await expect(bar.getByRole('tab')).toHaveText('Tides');
+  await page.evaluate(() => Spice.clear());
+  await addResult({ title: '5 m', subtitle: 'High water' });
+  await expect(
+    bar.getByRole('region', { name: 'Instant answers' }).getByRole('group', { name: 'Tides' }),
+  ).toBeVisible();
+  await expect(bar.getByRole('tablist')).toHaveCount(0);
+  await page.evaluate(() => addText({ id: 'wind', name: 'Wind', data: { title: 'Calm' } }));
+  await expect(bar.getByRole('tab')).toHaveText(['Tides', 'Wind']);
+  await expect(bar.getByRole('tabpanel', { name: 'Tides' })).toContainText('5 m');
+});
+
+for (const dir of ['ltr', 'rtl']) {
+  for (const [subtitle, fromTheLeft] of [
+    ['٣:٠٠ م New York → Cairo', ['٣:٠٠', 'New York', 'Cairo']],
+    [
+      ['Sunset', 'القاهرة', '17:05', 'دبي'],
+      ['Sunset', 'القاهرة', '17:05', 'دبي'],
+    ],
+    [
+      ['غروب الشمس', 'Cairo', 'Dubai'],
+      ['Dubai', 'Cairo', 'غروب'],
+    ],
+  ]) {
+    test(`the parts of "${subtitle}" keep their order on a page that is ${dir}`, async ({
+      open,
+      page,
+      bar,
+    }) => {
+      await open({ dir });
+      await page.evaluate(
+        (subtitle) => addText({ data: { title: '5', subtitle }, templates: { group: 'result' } }),
+        subtitle,
+      );
+      const lefts = await bar.locator('.c-result__sub').evaluate((line, words) => {
+        const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+        const texts = [];
+        while (walker.nextNode()) texts.push(walker.currentNode);
+        return words.map((word) => {
+          const text = texts.find(({ data }) => data.includes(word));
+          const range = new Range();
+          range.setStart(text, text.data.indexOf(word));
+          range.setEnd(text, text.data.indexOf(word) + word.length);
+          return range.getBoundingClientRect().x;
+        });
+      }, fromTheLeft);
+      expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+      expect(lefts[0] > 640).toBe(dir === 'rtl');
+    });
+  }
+}

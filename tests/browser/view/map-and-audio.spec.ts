@@ -58,8 +58,17 @@ test('one place is a card beside its map, with the tiles and credit that the pag
   await expect(bar.getByRole('img', { name: 'Quay 1' })).toBeVisible();
   await expect(bar.getByRole('link', { name: 'Mappers' })).toBeVisible();
   await expect.poll(() => requests.join()).toContain('/map/15/');
+  await expect(bar.getByText('Could not load')).toHaveCount(0);
   await bar.getByText('Today: Closed').click();
   await expect(bar.getByRole('row').first()).toHaveText('Mon9-5');
+});
+
+test('a map whose tiles fail says so, and keeps its pin', async ({ open, page, bar }) => {
+  await open();
+  await page.evaluate(() => Spice.configure({ mapTiles: '/missing/{z}/{x}/{y}.png' }));
+  await page.evaluate(addPlaces, 1);
+  await expect(bar.getByText('Could not load the map')).toBeVisible();
+  await expect(bar.getByRole('img', { name: 'Quay 1' })).toBeVisible();
 });
 
 /** Thirty seconds of silence. */

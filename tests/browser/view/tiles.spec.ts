@@ -226,6 +226,8 @@ for (const [group, field] of [
     expect(seen).toEqual(
       [0, 1, 2, 3].map((n) => ({ size: seen[0].size, link: `/t${n}`, placeholder: n > 0 })),
     );
+    await expect(tiles.nth(2).getByText('Could not load')).toBeVisible();
+    await expect(tiles.getByText('Could not load')).toHaveCount(1);
     expect(requests.filter((url) => url.endsWith('undefined'))).toEqual([]);
   });
 }

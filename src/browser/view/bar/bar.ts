@@ -1,3 +1,4 @@
+import { drawRoot } from '../../../shared/draw/frame';
 import { OptionError } from '../../../shared/option-error';
 import { translate } from '../../../shared/strings';
 import { setAttributes } from '../../page/attributes';
@@ -7,6 +8,7 @@ import { barIn, containerOf, DEFAULT_CONTAINER } from '../../page/container';
 import { report } from '../../page/errors';
 import { whenEnded } from '../../page/lifetime';
 import { optional } from '../../page/optional';
+import { dom } from '../../render/tree';
 import { expandAll, handleChomp, hasUnfolded } from '../card/chomp';
 import { handleCopying } from '../card/copy';
 import { create, replaceKeepingFocus } from '../dom';
@@ -31,15 +33,11 @@ const displays = new WeakMap<Bar, Display>();
 function createDisplay(caller: Caller): Display {
   const { bar } = caller;
   const { settings, lifetime } = bar;
-  const root = document.createElement('spice-bar');
-  const label = translate(settings, 'Instant answers');
-  const tabs = createTabs(root, label);
   const status = setAttributes(create('div', 'unseen'), { role: 'status', 'aria-live': 'polite' });
+  const root = drawRoot(dom, settings, {}, status);
+  const tabs = createTabs(root, bar);
   // Not left to the stylesheet: this keeps API data from covering the page or making it wider.
   root.style.cssText = 'display:flow-root;contain:paint inline-size';
-  // htmx would act on `data-hx-*` in an API's markup.
-  setAttributes(root, { role: 'region', 'aria-label': label, 'hx-disable': '' });
-  root.append(status);
   // The gate takes a form's action away, so submitting it would only reload the page.
   root.addEventListener('submit', (event) => event.preventDefault());
   // While capturing, so that a plugin's own handler that calls `play()` finds the sound started.

@@ -1,6 +1,18 @@
-import { measureChomps } from '../card/chomp';
+import type { Answer } from '../../../shared/answer/answer';
+import {
+  bestOf,
+  drawTab,
+  drawTabList,
+  explainsItself,
+  panelIdentity,
+  panelRole,
+  tabState,
+} from '../../../shared/draw/frame';
 import { setAttributes } from '../../page/attributes';
-import { button, consumeKey, create, indexAfterKey } from '../dom';
+import type { Bar } from '../../page/bar';
+import { dom } from '../../render/tree';
+import { measureChomps } from '../card/chomp';
+import { consumeKey, indexAfterKey } from '../dom';
 
 /** One answer, as the bar sees it. */
 export interface Panel {
@@ -11,13 +23,14 @@ export interface Panel {
   /** The higher, the sooner it opens. */
   readonly signal: number;
   readonly element: HTMLElement;
+  /** The older generations' panels have none. */
+  readonly answer?: Answer;
   opened?(): void;
   closed?(): void;
 }
 
 /** The container that plugins find by id and class. */
-export const createPanelElement = (id: string): HTMLElement =>
-  setAttributes(create('div', `zci zci--${id}`), { id: `zci-${id}` });
+export const createPanelElement = (id: string): HTMLElement => dom.create('div', panelIdentity(id));
 
 export interface Tabs {
   panels(): Panel[];
@@ -27,36 +40,33 @@ export interface Tabs {
   close(): void;
 }
 
-let tabCount = 0;
-
-/** Puts a strip of tabs in `root`, and their panels after it. */
-export function createTabs(root: HTMLElement, label: string): Tabs {
-  const list = setAttributes(create('div', 'spice-tabs'), {
-    role: 'tablist',
-    'aria-label': label,
-  });
+/** Puts a strip of tabs in `root`, and their panels after it. A lone card that says what it is gets no strip. */
+export function createTabs(root: HTMLElement, bar: Bar): Tabs {
+  const list = drawTabList(dom, bar.settings);
   const tabs = new Map<Panel, HTMLElement>();
   const panels = () => [...tabs.keys()];
   let active: Panel | undefined;
   let readerHasChosen = false;
 
   function add(panel: Panel): void {
-    const tab = button('spice-tab', () => choose(panel), panel.name);
-    const id = `spice-tab-${++tabCount}`;
-    setAttributes(tab, { id, role: 'tab' });
+    const tab = drawTab(dom, panel.name, false);
+    tab.addEventListener('click', () => choose(panel));
     // The same plugin in another bar has the same id.
     const twin = document.getElementById(panel.element.id);
     if (!twin || twin.closest('[data-drawn]')) setAttributes(tab, { 'aria-controls': panel.element.id });
-    setAttributes(panel.element, { role: 'tabpanel', 'aria-labelledby': id });
 
     tabs.set(panel, tab);
     mark(panel, false);
     list.append(tab);
+    // While another answer may come, the strip is there for it, or the card would move down.
+    const hasTabs = Math.max(tabs.size, bar.planned) > 1 || !panel.answer || !explainsItself(panel.answer);
+    for (const { element, name } of tabs.keys()) setAttributes(element, panelRole(name, hasTabs));
+    if (hasTabs && !list.parentNode) root.prepend(list);
     root.append(panel.element);
   }
 
   function openBest(): void {
-    if (!readerHasChosen) open(panels().reduce((best, panel) => (panel.signal > best.signal ? panel : best)));
+    if (!readerHasChosen) open(bestOf(panels(), ({ signal }) => signal));
   }
 
   function choose(panel: Panel): void {
@@ -85,12 +95,11 @@ export function createTabs(root: HTMLElement, label: string): Tabs {
   }
 
   function mark(panel: Panel, isActive: boolean): void {
-    setAttributes(tabs.get(panel)!, { 'aria-selected': isActive, tabindex: isActive ? 0 : -1 });
+    setAttributes(tabs.get(panel)!, tabState(isActive));
     panel.element.classList.toggle('is-active', isActive);
     panel.element.hidden = !isActive;
   }
 
-  root.append(list);
   list.addEventListener('keydown', (event) => {
     const index = indexAfterKey(event, panels().indexOf(active!), tabs.size);
     if (index === undefined) return;

@@ -1,8 +1,10 @@
 import type { Fields } from '../../../shared/answer/options';
+import { drawCardView } from '../../../shared/draw/views';
 import { optional } from '../../page/optional';
 import { drawCard } from '../../render/draw';
+import { dom } from '../../render/tree';
 import type { Body, Host } from '../body';
-import { CONTROLS, create, focusedNear } from '../dom';
+import { CONTROLS, focusedNear } from '../dom';
 import { createMetaBar } from '../tiles/meta-bar';
 import { measureChomps } from './chomp';
 
@@ -13,13 +15,7 @@ export function createCardView(host: Host): Body {
   const drawn = new Map([[item, drawCard(caller, answer, item)]]);
   const metaBar = answer.meta.alwaysShowMetabar ? createMetaBar(host) : undefined;
   const map = answer.hasMap ? optional.createMapView?.(caller, answer) : undefined;
-  const element = create(
-    'div',
-    map ? 'cardview has-map' : 'cardview',
-    metaBar?.element,
-    drawn.get(item),
-    map?.element,
-  );
+  const element = drawCardView(dom, { metaBar: metaBar?.element, card: drawn.get(item)!, map: map?.element });
   const refresh = () => map?.show(answer.items, item);
 
   function redraw(changed: Fields): void {
@@ -38,7 +34,6 @@ export function createCardView(host: Host): Body {
     host.fire('onItemSelect', item);
   }
 
-  metaBar?.refresh();
   refresh();
   return { element, drawn, refresh, redraw, opened, closed: () => host.fire('onItemUnselect', item) };
 }

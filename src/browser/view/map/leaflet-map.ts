@@ -27,6 +27,21 @@ export type MapsLibrary = typeof L & { drawMap: typeof drawMap };
 const PIN_SIZE = 28;
 const MARGIN: L.PointTuple = [44, 36];
 
+/** Says so while any of a layer's tiles has failed, as the pins would otherwise seem to be nowhere. */
+function noteFailures(layer: L.TileLayer, container: HTMLElement, text: string): void {
+  const note = Object.assign(document.createElement('div'), { className: 'mapview__failed', role: 'status' });
+  const failed = new Set<HTMLElement>();
+  container.append(note);
+  layer.on('tileerror tileload tileunload', (event) => {
+    const { tile, type } = event as L.TileEvent;
+    if (type === 'tileerror') failed.add(tile);
+    else failed.delete(tile);
+    const wanted = failed.size ? text : '';
+    // Writing it again would have a screen reader repeat it.
+    if (note.textContent !== wanted) note.textContent = wanted;
+  });
+}
+
 function createMap(container: HTMLElement, { tiles, tileUrl, translate }: MapOptions): L.Map {
   const animates = !matchMedia('(prefers-reduced-motion: reduce)').matches;
   const map = L.map(container, {
@@ -50,6 +65,7 @@ function createMap(container: HTMLElement, { tiles, tileUrl, translate }: MapOpt
   map.addControl(zoom).setView([0, 0], 1);
   if (tiles) {
     const layer = L.tileLayer(tiles, { maxZoom: 19 });
+    noteFailures(layer, container, translate('Could not load the map'));
     const plainUrl = layer.getTileUrl.bind(layer);
     Object.assign(layer, { getTileUrl: (coords: L.Coords) => tileUrl(plainUrl(coords)) }).addTo(map);
   }

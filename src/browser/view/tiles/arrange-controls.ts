@@ -1,4 +1,5 @@
 // The meta bar's controls for how the tiles are arranged.
+import { GRID_CLASSES } from '../../../shared/draw/views';
 import { capitalize } from '../../../shared/text/text';
 import { setAttributes } from '../../page/attributes';
 import { translate } from '../../../shared/strings';
@@ -35,8 +36,8 @@ export function createGridToggle(
   function setGrid(wanted: boolean): void {
     isGrid = wanted;
     setAttributes(toggle, { 'aria-pressed': isGrid });
-    view.classList.toggle('tileview--grid', isGrid);
-    row.classList.toggle('has-tiles--grid', isGrid);
+    view.classList.toggle(GRID_CLASSES.view, isGrid);
+    row.classList.toggle(GRID_CLASSES.row, isGrid);
   }
   setGrid(isGrid);
   return toggle;

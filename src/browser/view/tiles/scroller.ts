@@ -1,7 +1,9 @@
+import { drawScroller } from '../../../shared/draw/views';
 import { translate } from '../../../shared/strings';
 import type { Caller } from '../../page/caller';
 import { whenEnded } from '../../page/lifetime';
-import { create, iconButton, isRightToLeft } from '../dom';
+import { dom } from '../../render/tree';
+import { iconButton, isRightToLeft } from '../dom';
 
 export interface Scroller {
   readonly element: HTMLElement;
@@ -46,7 +48,7 @@ export function createScroller(
   observer.observe(row);
   whenEnded(lifetime(), () => observer.disconnect());
   row.addEventListener('scroll', measure);
-  return { element: create('div', 'tile-wrap', row), measure };
+  return { element: drawScroller(dom, row), measure };
 }
 
 /** Brings an element of a row into view without scrolling the page. */

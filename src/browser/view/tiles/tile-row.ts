@@ -1,14 +1,13 @@
 import { hasNextPage } from '../../../shared/answer/answer';
 import type { Fields } from '../../../shared/answer/options';
+import { drawTileRow } from '../../../shared/draw/views';
 import { setAttributes } from '../../page/attributes';
 import { translate } from '../../../shared/strings';
 import { drawTiles } from '../../render/draw';
+import { dom } from '../../render/tree';
 import type { Host } from '../body';
 import { button, create, focusedNear } from '../dom';
 import { actionOf, exposeTile } from './tile-action';
-
-/** Plugins expect this many tiles to exist when `Spice.add` returns. The rest are drawn as the reader nears them. */
-export const BATCH = 50;
 
 /** The tiles of the first `count` of `items`, in order. A tile is drawn once, as plugins hold on to it. */
 export interface TileRow {
@@ -23,7 +22,7 @@ export interface TileRow {
 
 export function createTileRow(host: Host): TileRow {
   const { answer, caller } = host;
-  const element = create('div', 'zci__main zci__main--tiles has-tiles');
+  const element = drawTileRow(dom);
   const drawn = new Map<Fields, HTMLElement>();
   const row: TileRow = { element, drawn, items: [], count: 0, show, draw };
   let more: HTMLElement | undefined;
@@ -73,13 +72,17 @@ export function createTileRow(host: Host): TileRow {
   return row;
 }
 
-function createMoreButton(host: Host): HTMLElement {
-  const load = () => {
+function createMoreButton({ answer, caller: { settings }, loadNextPage }: Host): HTMLElement {
+  const failure = create('span', 'tile__failed', translate(settings, 'Could not load'));
+  async function load(): Promise<void> {
     if (more.ariaBusy) return;
+    const [next, count] = [answer.meta.next, answer.items.length];
     more.ariaBusy = 'true';
-    void host.loadNextPage().finally(() => (more.ariaBusy = null));
-  };
-  const more = button('tile tile--m tile--info', load, translate(host.caller.settings, 'Load more'));
+    failure.remove();
+    await loadNextPage().finally(() => (more.ariaBusy = null));
+    if (answer.meta.next === next && answer.items.length === count) more.append(failure);
+  }
+  const more = button('tile tile--m tile--info', () => void load(), translate(settings, 'Load more'));
   return more;
 }
 

@@ -1,16 +1,17 @@
 import { type Answer, sortItems } from '../../../shared/answer/answer';
 import type { Fields } from '../../../shared/answer/options';
+import { BATCH, drawTileView } from '../../../shared/draw/views';
 import { getProperty } from '../../../shared/values';
 import { device } from '../../page/device';
 import { optional } from '../../page/optional';
+import { dom } from '../../render/tree';
 import type { Body, Host } from '../body';
-import { create } from '../dom';
 import { createGridToggle, createSortMenu } from './arrange-controls';
 import { createMetaBar } from './meta-bar';
 import { createScroller, reveal } from './scroller';
 import { createSelection } from './selection';
 import { handleTileInput } from './tile-input';
-import { BATCH, createTileRow } from './tile-row';
+import { createTileRow } from './tile-row';
 import { createTopicMenu } from './topics';
 
 /** The index of the item that `meta.selectedItem` asks to have in view at first, or -1. */
@@ -36,13 +37,12 @@ export function createTileView(host: Host): Body {
   const map = answer.hasMap
     ? optional.createMapView?.(caller, answer, (item) => selection.select(item))
     : undefined;
-  const element = create(
-    'div',
-    (meta.itemsHighlight ?? true) ? 'tileview' : 'tileview no-highlight',
-    metaBar.element,
-    topics?.element,
-    create('div', map ? 'tileview__stage has-map' : 'tileview__stage', scroller.element, map?.element),
-  );
+  const element = drawTileView(dom, answer, {
+    metaBar: metaBar.element,
+    topics: topics?.element,
+    scroller: scroller.element,
+    map: map?.element,
+  });
 
   const orders = Object.keys(options.sort_fields ?? {});
   if (orders.length > 1) metaBar.element.append(createSortMenu(host, orders, rearrange));
@@ -59,7 +59,6 @@ export function createTileView(host: Host): Body {
   const listedItems = () => topics?.items() ?? answer.items;
 
   function refreshControls(): void {
-    metaBar.refresh();
     topics?.refresh();
     const offersGrid = !meta.hideModeSwitch && answer.items.length >= (meta.minItemsForModeSwitch ?? 2);
     if (gridToggle && offersGrid && !gridToggle.parentNode) metaBar.element.append(gridToggle);
@@ -100,6 +99,7 @@ export function createTileView(host: Host): Body {
   }
 
   function refresh(): void {
+    metaBar.refresh();
     refreshControls();
     renumber();
     const count = row.count < row.items.length ? row.count : row.count + BATCH;

@@ -1,13 +1,14 @@
+import { isCard } from '../../../shared/answer/answer';
 import type { Fields } from '../../../shared/answer/options';
-import type { AnswersReply, Drawn, PlannedAnswer } from '../../../shared/protocol';
+import * as frame from '../../../shared/draw/frame';
+import type { AnswersReply, PlannedAnswer } from '../../../shared/protocol';
 import type { Settings } from '../../../shared/settings';
-import { translate } from '../../../shared/strings';
 import { onServer } from '../../../shared/urls';
 import { isRecord } from '../backend/check';
 import { pluginOf } from '../site/plan';
 import type { Plugin, Site } from '../site/site';
 import { drawPanel, type DrawnPanel } from './panel';
-import type { DrawnElement } from './tree';
+import { type DrawnElement, plainData } from './tree';
 
 export interface DrawnAnswer extends DrawnPanel {
   plan: PlannedAnswer;
@@ -77,42 +78,25 @@ export function drawAnswers(
 
 const THEME_CLASSES = { auto: 'auto-bg', light: '', dark: 'dark-bg dark-header' };
 
-/** The bar around some answers, with the best one open. The others wait for the runtime. */
-export function drawBar(answers: DrawnAnswer[], settings: Settings): DrawnElement {
-  const best = answers.reduce((best, other) => (other.answer.signal > best.answer.signal ? other : best));
-  const label = translate(settings, 'Instant answers');
-  const nameOf = ({ answer }: DrawnAnswer) => answer.name || translate(settings, 'Answer');
-  const tabs = answers.map((drawn): Drawn => {
-    const className = drawn === best ? 'spice-tab' : 'spice-tab needs-script';
-    return [
-      'button',
-      { class: className, type: 'button', role: 'tab', 'aria-selected': String(drawn === best) },
-      nameOf(drawn),
-    ];
+/** The bar around the answers that are drawn, of `planned` in all. The best is open, and the others wait for the runtime. */
+export function drawBar(answers: DrawnAnswer[], planned: number, settings: Settings): DrawnElement {
+  const { answer: best, body } = frame.bestOf(answers, ({ answer }) => answer.signal);
+  const hasTabs = planned > 1 || !frame.explainsItself(best);
+  const tabs = answers.map(({ answer }) => {
+    const tab = frame.drawTab(plainData, frame.nameOf(settings, answer.name), answer === best);
+    if (answer !== best) plainData.addClass(tab, 'needs-script');
+    return tab;
   });
-  const { id } = best.answer;
-  const kind = best.body[1].class!.startsWith('tileview') ? ' zci--type--tiles' : '';
-  // A `section`, as an `li` within a `div` would close one of the host's, and get out of the bar.
-  const panel: Drawn = [
-    'section',
-    {
-      class: `zci zci--${id} zci--answer is-active${kind}`,
-      id: `zci-${id}`,
-      role: 'tabpanel',
-      'aria-label': nameOf(best),
-    },
-    best.body,
-  ];
-  return [
-    'spice-bar',
-    {
-      class: THEME_CLASSES[settings.theme ?? 'auto'],
-      role: 'region',
-      'aria-label': label,
-      'hx-disable': '',
-      'data-drawn': '',
-    },
-    ['div', { class: 'spice-tabs', role: 'tablist', 'aria-label': label }, ...tabs],
-    panel,
-  ];
+  const panel = {
+    ...frame.panelIdentity(best.id, 'zci--answer is-active', !isCard(best) && 'zci--type--tiles'),
+    ...frame.panelRole(frame.nameOf(settings, best.name), hasTabs),
+  };
+  return frame.drawRoot(
+    plainData,
+    settings,
+    { class: THEME_CLASSES[settings.theme ?? 'auto'], 'data-drawn': '' },
+    hasTabs && frame.drawTabList(plainData, settings, ...tabs),
+    // A `section`, as an `li` within a `div` would close one of the host's, and get out of the bar.
+    plainData.create('section', panel, body),
+  );
 }

@@ -29,7 +29,7 @@ function draw(service: Service, reply: AnswersReply, settings: Settings, withPla
     );
   const answers = drawAnswers(service.site, reply, settings, { withPlainResults, onError });
   return answers.length
-    ? { answers, bar: drawBar(answers, { ...settings, strings: reply.strings }) }
+    ? { answers, bar: drawBar(answers, reply.answers.length, { ...settings, strings: reply.strings }) }
     : undefined;
 }
 

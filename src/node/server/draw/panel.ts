@@ -5,22 +5,19 @@ import { admit, type Answer, describeAnswer, isCard } from '../../../shared/answ
 import { withGoodieTemplates } from '../../../shared/answer/goodie';
 import type { AddOptions, Fields } from '../../../shared/answer/options';
 import { addTemplates, createHandlebars } from '../../../shared/draw/handlebars';
-import { metaBarParts, summaryHtml } from '../../../shared/draw/meta-bar';
 import type { Renderer } from '../../../shared/draw/registry';
 import { addBuiltIn, createRenderer } from '../../../shared/draw/renderer';
-import { cardHtml, checkTemplates, itemHtml, plainTileClasses } from '../../../shared/draw/slots';
-import { LIMITS } from '../../../shared/limits';
-import type { Drawn, PlannedAnswer } from '../../../shared/protocol';
+import { checkTemplates } from '../../../shared/draw/slots';
+import type { Drawing } from '../../../shared/draw/tree';
+import * as views from '../../../shared/draw/views';
+import type { PlannedAnswer } from '../../../shared/protocol';
 import type { Settings } from '../../../shared/settings';
 import { createTranslate, translateHelper } from '../../../shared/text/translate';
 import type { Plugin } from '../site/site';
 import { sanitize } from './gate';
-import { classesOf, div, type DrawnElement, elementsIn, isElement } from './tree';
+import { type DrawnElement, elementsIn, plainData } from './tree';
 
 addBuiltIn(viewTemplates);
-
-/** As many as the browser draws at first. */
-const MOST_TILES = 50;
 
 export interface DrawnPanel {
   answer: Answer;
@@ -42,47 +39,34 @@ function rendererFor(plugin: Plugin, settings: Settings, texts?: PlannedAnswer['
   return renderer;
 }
 
-function ensureRoot(nodes: Drawn[], mark: string, className = mark): DrawnElement {
-  const [first, ...others] = nodes.filter(isElement);
-  return first && !others.length && classesOf(first).includes(mark) ? first : div(className, ...nodes);
-}
+const drawingWith = (renderer: Renderer): Drawing<DrawnElement> => ({
+  ...plainData,
+  renderer,
+  sanitize: (pieces, limit) => pieces.map((html) => ['div', {}, ...sanitize(renderer.settings, html, limit)]),
+});
 
-function drawMetaBar({ settings }: Renderer, answer: Answer): DrawnElement {
-  const text: Drawn = [
-    'div',
-    { class: 'metabar__text', dir: 'auto' },
-    ...sanitize(settings, summaryHtml(settings, answer)),
-  ];
-  const parts = metaBarParts(settings, answer).map(([className, html]) =>
-    div(className, ...sanitize(settings, html)),
-  );
-  return div('metabar', text, ...parts);
-}
-
-function drawCard(renderer: Renderer, answer: Answer): DrawnElement {
-  const { main, infobox } = cardHtml(renderer, answer, answer.items[0]!);
-  const card = ensureRoot(sanitize(renderer.settings, main), 'cw');
-  const hasPadding = elementsIn([card])
-    .flatMap(classesOf)
-    .some((name) => /^zci__(main|body)$/.test(name));
-  if (!hasPadding) card[1].class += ' cw--padded';
-  if (infobox) {
-    card.push(...sanitize(renderer.settings, infobox));
-    card[1].class += ' has-aux';
-  }
-  return div('cardview', ...(answer.meta.alwaysShowMetabar ? [drawMetaBar(renderer, answer)] : []), card);
-}
-
-function drawTiles(renderer: Renderer, answer: Answer): DrawnElement {
-  const tiles = answer.items.slice(0, MOST_TILES).map((item) => {
-    const nodes = sanitize(renderer.settings, itemHtml(renderer, answer, 'item', item), LIMITS.tile);
-    return ensureRoot(nodes, 'tile', plainTileClasses(answer));
+const drawCard = (drawing: Drawing<DrawnElement>, answer: Answer): DrawnElement =>
+  views.drawCardView(drawing, {
+    metaBar: answer.meta.alwaysShowMetabar ? views.drawMetaBar(drawing, answer) : undefined,
+    card: views.drawCard(drawing, answer, answer.items[0]!),
   });
-  const isGrid = answer.options.view === 'GridTiles';
-  const rowClass = `zci__main zci__main--tiles has-tiles${isGrid ? ' has-tiles--grid' : ''}`;
-  const row: Drawn = ['div', { class: rowClass, tabindex: '0' }, ...tiles];
-  const stage = div('tileview__stage', div('tile-wrap', row));
-  return div(isGrid ? 'tileview tileview--grid' : 'tileview', drawMetaBar(renderer, answer), stage);
+
+function drawTiles(drawing: Drawing<DrawnElement>, answer: Answer): DrawnElement {
+  const row = views.drawTileRow(
+    drawing,
+    ...views.drawTiles(drawing, answer, answer.items.slice(0, views.BATCH)),
+  );
+  // With no script there are no arrows, so the keyboard must be able to scroll it.
+  row[1].tabindex = '0';
+  const view = views.drawTileView(drawing, answer, {
+    metaBar: views.drawMetaBar(drawing, answer),
+    scroller: views.drawScroller(drawing, row),
+  });
+  if (answer.options.view === 'GridTiles') {
+    drawing.addClass(view, views.GRID_CLASSES.view);
+    drawing.addClass(row, views.GRID_CLASSES.row);
+  }
+  return view;
 }
 
 /** Draws a structured answer as the browser would at first. Gives nothing for one that is of no use without it. */
@@ -100,7 +84,7 @@ export function drawPanel(
   checkTemplates(renderer, answer);
   admit(answer, options, settings.query ?? '');
   if (!answer.items.length || answer.hasMap) return undefined;
-  const body = (isCard(answer) ? drawCard : drawTiles)(renderer, answer);
+  const body = (isCard(answer) ? drawCard : drawTiles)(drawingWith(renderer), answer);
   // Without our script a form would reload the page, and its end tag would close one of the host's.
   return elementsIn([body]).some(([tag]) => tag === 'form') ? undefined : { answer, body };
 }

@@ -1,4 +1,5 @@
 // Markup as plain data: what the gate lets through on the server, and how it is written out.
+import type { Tree } from '../../../shared/draw/tree';
 import type { Drawn } from '../../../shared/protocol';
 
 export type DrawnElement = Exclude<Drawn, string>;
@@ -17,11 +18,24 @@ export const classesOf = ([, attributes]: DrawnElement): string[] => attributes.
 export const elementsIn = (nodes: Drawn[]): DrawnElement[] =>
   nodes.filter(isElement).flatMap((element) => [element, ...elementsIn(childrenOf(element))]);
 
-export const div = (className: string, ...children: Drawn[]): DrawnElement => [
-  'div',
-  { class: className },
-  ...children,
-];
+export const plainData: Tree<DrawnElement> = {
+  create: (name, attributes, ...children) => [name, attributes, ...(children.filter(Boolean) as Drawn[])],
+  fill(target, holder) {
+    for (const child of childrenOf(holder)) target.push(child);
+    return target;
+  },
+  soleChild(holder, className) {
+    const [first, ...others] = childrenOf(holder).filter(isElement);
+    return first && !others.length && classesOf(first).includes(className) ? first : undefined;
+  },
+  holds: (element, classNames) =>
+    elementsIn(childrenOf(element))
+      .flatMap(classesOf)
+      .some((name) => classNames.includes(name)),
+  addClass(element, className) {
+    element[1].class = [...classesOf(element), className].join(' ');
+  },
+};
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',

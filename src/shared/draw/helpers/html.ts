@@ -1,4 +1,5 @@
 import type { Fields, Meta } from '../../answer/options';
+import { directionOf, hasRightToLeft } from '../../text/direction';
 import { abbrevNumber, commifyNumber, isNumber } from '../../text/numbers';
 import { ellipsis } from '../../text/truncate';
 import { asList, asText, isObject, isPresent, lookUp } from '../../values';
@@ -27,13 +28,25 @@ function formatTitle({ hash, context }: Call, title: unknown): string {
   );
 }
 
-function subtitlePart(part: unknown): string {
-  if (!isObject(part) || isSafeString(part)) return escape(part);
-  return tag(part.href ? 'a' : 'span', { href: part.href, class: part.className }, escape(part.text));
+const isLink = (part: unknown): part is Fields => isObject(part) && !isSafeString(part);
+const textOfPart = (part: unknown): string => asText(isLink(part) ? part.text : part);
+
+function subtitlePart(part: unknown, dir?: string): string {
+  if (!isLink(part)) return dir ? tag('bdi', { dir }, escape(part)) : escape(part);
+  return tag(part.href ? 'a' : 'span', { href: part.href, class: part.className, dir }, escape(part.text));
 }
 
-const formatSubtitle = (value: unknown): string =>
-  asList(value).filter(isPresent).map(subtitlePart).join('<span class="sep"> </span>') || '&nbsp;';
+const SEPARATOR = '<span class="sep"> </span>';
+const DIRECTION_MARKS = { ltr: '\u200e', rtl: '\u200f' };
+
+function formatSubtitle(value: unknown): string {
+  const parts = asList(value).filter(isPresent);
+  const html = parts.map((part) => subtitlePart(part)).join(SEPARATOR);
+  if (!hasRightToLeft(html)) return html || '&nbsp;';
+  // Each part keeps its own direction. `dir="auto"` does not look into those, so a mark gives the line its own.
+  const isolated = parts.map((part) => subtitlePart(part, directionOf(textOfPart(part))));
+  return DIRECTION_MARKS[directionOf(parts.map(textOfPart).join(' '))] + isolated.join(SEPARATOR);
+}
 
 function starRating(settings: Settings, rating: unknown): string {
   const stars = isNumber(rating) ? Math.max(0, Math.min(5, Math.floor(Number(rating) * 2) / 2)) : 0;
