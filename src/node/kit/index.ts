@@ -14,3 +14,12 @@ export { place } from './slots/place';
 export { zone, type Zone } from './slots/zone';
 export { optional } from './slots/optional';
 export { text, type TextOptions } from './slots/text';
+export { sum } from './slots/sum';
+export {
+  namedUnits,
+  quantity,
+  unit,
+  type NamedUnit,
+  type QuantityValue,
+  type UnitValue,
+} from './slots/units';

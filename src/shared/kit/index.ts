@@ -20,3 +20,5 @@ export { randomBelow } from './random';
 export { remember } from './remember';
 export { result, type Fact, type Result } from './result';
 export type { Translate } from '../text/translate';
+export type { Quantity } from './sums/quantity';
+export { calculate, type CalculateOptions, type Sum } from './sums/sum';

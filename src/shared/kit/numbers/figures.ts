@@ -35,7 +35,7 @@ const isGrouped = (groups: string[]): boolean =>
   /^[1-9]\d{0,2}((,\d{3})+|(,\d\d)+,\d{3})$/.test(groups.join());
 
 /** Digits with their separators, as a plain decimal: `1.234,5` is `1234.5`. */
-function readDigits(text: string, decimalMark: string): string | undefined {
+export function readDigits(text: string, decimalMark: string): string | undefined {
   const groups = text.split(/\D/);
   const marks = text.match(/\D/g) ?? [];
   const last = marks.at(-1);

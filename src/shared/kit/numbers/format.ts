@@ -21,7 +21,7 @@ export const decimalMarkOf: (locale: string) => string = /* @__PURE__ */ remembe
   intlFormat(locale, {}).format(1.5).includes(',') ? ',' : '.',
 );
 
-const superscript = (whole: number): string =>
+export const superscript = (whole: number): string =>
   String(whole).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? '⁻');
 
 /**

@@ -1,0 +1,15 @@
+# Model-written. The English file explains the notations.
+'+': [加, 加上]
+'−': [减, 减去, 減, 负]
+'×': [乘, 乘以]
+# 除 alone turns the division round, or does not, by who says it.
+'÷': [除以, 每]
+'^ 2': [的平方]
+'^ 3': [的立方]
+'√': [根号]
+'√of': [的平方根, 开根号, 开平方]
+'%of': [百分之]
+'!': [的阶乘]
+'of 0.5': [的一半]
+'=': [等于]
+of: [的]

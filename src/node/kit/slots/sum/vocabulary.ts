@@ -1,0 +1,85 @@
+// Gives the reader of sums a language's words: its own, and those of numbers, units, currencies and times.
+import { decimalMarkOf } from '../../../../shared/kit/numbers/format';
+import { isThousand } from '../../../../shared/kit/sums/sum';
+import { notationOf, type Vocabulary } from '../../../../shared/kit/sums/tokens';
+import { unitsNamed } from '../../../../shared/kit/units/names';
+import { fold } from '../../../../shared/sentences/fold';
+import type { SlotContext } from '../../../../shared/sentences/slot';
+import { wordsOn } from '../../words';
+import { readCurrency } from '../money/currency';
+import { currencyOf } from '../money/names';
+import { marksDiffer, number } from '../number';
+import { startsWithNumber } from '../number/vocabulary';
+import { time } from '../time';
+import { unitWordsOf } from '../units/words';
+
+const FIRST_WORD = /^(?:\p{sc=Han}|\p{L}+)/u;
+const [numbers, times] = [number(), time()];
+
+const phrasesOf = wordsOn('sums', (file: Record<string, string[]>) => {
+  const phrases = new Map(
+    Object.entries(file).flatMap(([notation, words]) => words.map((word) => [fold(word), notation] as const)),
+  );
+  const firstWordsOf = (isWanted: (notation: string) => boolean) =>
+    new Set(
+      [...phrases].flatMap(([words, notation]) => (isWanted(notation) && FIRST_WORD.exec(words)) || []),
+    );
+  return {
+    phrases,
+    beforeNumber: firstWordsOf((notation) => notation === '−' || notation === 'each'),
+    beforeSum: firstWordsOf((notation) => !/^(?:[+×÷^=]|(?:of|and|or|th)$)/.test(notation)),
+  };
+});
+
+/** A quick test that all but a few ordinary words fail. */
+export function mayOpenNumber(text: string, language: string): boolean {
+  const [word] = FIRST_WORD.exec(text) ?? [];
+  return !word || phrasesOf(language)?.beforeNumber.has(fold(word)) || startsWithNumber(fold(text), language);
+}
+
+export function mayOpenSum(text: string, context: SlotContext): boolean {
+  const [first] = FIRST_WORD.exec(text) ?? [];
+  if (!first) return true;
+  const word = fold(first);
+  if (phrasesOf(context.language)?.beforeSum.has(word) || notationOf(word)) return true;
+  if (startsWithNumber(fold(text), context.language)) return true;
+  // `usd 5 + 3`, `noon + 3 hours`, `下午3点`
+  return (
+    /\d/.test(text) && Boolean(word.length === 1 || readCurrency(word, context) || times.read(word, context))
+  );
+}
+
+function currencyNamed(name: string, context: SlotContext): string | undefined {
+  const reading = readCurrency(fold(name), context);
+  // `cup`, `all` and `try` are codes too.
+  return reading?.doubtful && name.length <= 3 ? undefined : reading?.value;
+}
+
+/** In a sum, `pounds` may be money, and `5k` is a number. In a quantity, `5k` may be a distance. */
+export function vocabularyFor(text: string, context: SlotContext, purpose: 'sum' | 'quantity'): Vocabulary {
+  const { language, reader } = context;
+  const isSum = purpose === 'sum';
+  const words = unitWordsOf(language, !isSum);
+  return {
+    // `300.000` in a German sentence is not 300, whatever the browser's language.
+    decimalMark: text.includes('.000') && marksDiffer(context) ? '' : decimalMarkOf(reader.locale),
+    phrases: phrasesOf(language)?.phrases,
+    number: (stretch) => numbers.read(stretch, context)?.value,
+    units(name) {
+      if (isSum && isThousand(name, text)) return [];
+      const symbols = unitsNamed(name, words, () => reader.country);
+      const currency = isSum && currencyNamed(name, context);
+      if (!currency) return symbols;
+      return symbols.length && currency !== currencyOf(reader.country)
+        ? [...symbols, currency]
+        : [currency, ...symbols];
+    },
+    clock(stretch) {
+      // With no word, `2:45` is a duration.
+      const reading = isSum && /\p{L}$|^\p{L}/u.test(stretch) ? times.read(stretch, context) : undefined;
+      if (!reading || reading.doubtful || reading.value.eitherHalf) return undefined;
+      const { hour, minute, second } = reading.value;
+      return hour + minute / 60 + second / 3600;
+    },
+  };
+}
