@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compileAllowList } from '../../../src/node/server/proxy/media';
 import { writeFiles } from '../../plugin-folder';
-import { backend, sending, startServer, startUpstream } from './support';
+import { backend, passMinutes, sending, startServer, startUpstream } from './support';
 
 const BYTES = Buffer.from([0x89, 0x50, 0xff, 0x00]);
 
@@ -43,6 +43,59 @@ test("of a picture's referrer, only the origin goes upstream", async () => {
   await via('/iu/', typed('image/png'), { referer: 'https://search.example/find?q=secret' });
   expect(upstream.requests[0].headers.referer).toBe('https://search.example/');
 });
+
+const PAGE = { referer: 'https://search.example/' };
+
+async function setUpTile(headers, options?) {
+  const { via, upstream } = await setUp(options);
+  upstream.respond = sending(BYTES, { 'content-type': 'image/png', ...headers });
+  return { upstream, tile: (more?) => via('/iu/', `${upstream.url}/1/2/3.png`, { ...PAGE, ...more }) };
+}
+
+test('a tile is fetched once for all readers, who keep it for what is left of its life', async () => {
+  const { tile, upstream } = await setUpTile({ 'cache-control': 'max-age=3600' });
+  await Promise.all([tile(), tile()]);
+  passMinutes(20);
+  const { bytes, headers } = await tile({ 'cache-control': 'no-cache' });
+  expect(bytes).toEqual(BYTES);
+  expect(Number(/max-age=(\d+)/.exec(headers['cache-control'])[1])).toBeCloseTo(2400, -2);
+  expect((await tile({ 'if-none-match': headers.etag })).status).toBe(304);
+  expect(upstream.requests).toHaveLength(1);
+});
+
+test('an expired tile is revalidated, and covers an outage', async () => {
+  const validators = { etag: '"a"', 'last-modified': 'Mon, 02 Mar 2026 11:00:00 GMT' };
+  const { tile, upstream } = await setUpTile({ 'cache-control': 'max-age=3600', ...validators });
+  await tile();
+  passMinutes(61);
+  upstream.respond = sending('', { date: new Date().toUTCString() }, 304);
+  for (const reply of [await tile(), await tile()])
+    expect(reply).toMatchObject({ status: 200, bytes: BYTES, headers: { 'content-type': 'image/png' } });
+  expect(upstream.requests).toHaveLength(2);
+  expect(upstream.requests[1].headers).toMatchObject({
+    ...PAGE,
+    'if-none-match': validators.etag,
+    'if-modified-since': validators['last-modified'],
+  });
+
+  passMinutes(61);
+  upstream.respond = sending('', {}, 503);
+  expect(await tile()).toMatchObject({ bytes: BYTES, headers: { 'cache-control': 'public, max-age=0' } });
+});
+
+test.each([
+  [{}, {}, 1, 604_800],
+  [{ 'cache-control': 'no-store' }, {}, 2, 0],
+  [{}, { cacheBytes: 0 }, 2, 604_800],
+])(
+  'a tile with %j, on a server with %j, is fetched %i times of two',
+  async (headers, options, times, seconds) => {
+    const { tile, upstream } = await setUpTile(headers, options);
+    expect((await tile()).headers['cache-control']).toBe(`public, max-age=${seconds}`);
+    await tile();
+    expect(upstream.requests).toHaveLength(times);
+  },
+);
 
 test('a range of audio passes', async () => {
   const { via, upstream } = await setUp();

@@ -64,7 +64,8 @@ function createMap(container: HTMLElement, { tiles, tileUrl, translate }: MapOpt
   });
   map.addControl(zoom).setView([0, 0], 1);
   if (tiles) {
-    const layer = L.tileLayer(tiles, { maxZoom: 19 });
+    // Tile servers want to know the site, whatever its own policy is. They get no path, which may hold the query.
+    const layer = L.tileLayer(tiles, { maxZoom: 19, referrerPolicy: 'strict-origin' });
     noteFailures(layer, container, translate('Could not load the map'));
     const plainUrl = layer.getTileUrl.bind(layer);
     Object.assign(layer, { getTileUrl: (coords: L.Coords) => tileUrl(plainUrl(coords)) }).addTo(map);

@@ -10,7 +10,7 @@ import { answerRoutes, type AnswerRoute } from './answer-routes';
 import { Files } from './files';
 import { createRateLimit } from './rate-limit';
 import { leaveBodiesUnread, searchOf, type Handler } from './request';
-import { accepts, dropIfUnread, JSON_TYPE } from './send';
+import { accepts, dropIfUnread, JSON_TYPE, sendContent, toContent } from './send';
 
 const MEDIA_ROUTES = { image: '/iu/', audio: '/audio/' } as const;
 const MEDIA_CACHING = { image: 'public, max-age=604800', audio: 'public, max-age=86400' };
@@ -187,14 +187,15 @@ export class Routes {
     const address = searchOf(request).get('u') ?? '';
     limitLength('URL', address, this.#service.limits.maxQueryLength);
     const { range, referer } = request.headers;
-    const { status, headers, bytes, type } = await fetchMedia(address, range, referer);
+    const { status, headers, bytes, type, maxAge } = await fetchMedia(address, range, referer);
     for (const name of ['accept-ranges', 'content-range'])
       if (headers[name]) reply.header(name, headers[name]);
     reply.headers({
-      'cache-control': MEDIA_CACHING[kind],
+      'cache-control': maxAge === undefined ? MEDIA_CACHING[kind] : `public, max-age=${maxAge}`,
       'content-security-policy': "default-src 'none'; sandbox",
     });
-    reply.code(status).type(type).send(bytes);
+    if (maxAge === undefined) reply.code(status).type(type).send(bytes);
+    else await sendContent(request, reply, toContent(type, bytes));
   }
 
   readonly #file: Handler = (request, reply) => {
