@@ -23,6 +23,10 @@ def _tag(name: str, attributes: dict[str, str]) -> str:
     return f"<{name}{written}>"
 
 
+def _module(name: str) -> str:
+    return _tag("script", {"type": "module", "src": url_for("spice.static", filename=name)}) + "</script>"
+
+
 def _links_to_buttons(html: str, question: Question) -> str:
     """Without a script, only a button can start a search by POST."""
 
@@ -43,11 +47,10 @@ def _search_form(question: Question) -> str:
         {"type": "hidden", "name": name, "value": value} for name, value in question.search_fields.items()
     ]
     inputs = "".join(_tag("input", field) for field in fields)
-    script = _tag("script", {"type": "module", "src": url_for("spice.static", filename="post-links.js")})
-    return f"{form}{inputs}</form>{script}</script>"
+    return f"{form}{inputs}</form>{_module('post-links.js')}"
 
 
-def render(question: Question, answer: Answer) -> str:
+def render(question: Question, answer: Answer, is_relayed: bool) -> str:
     is_post = question.search_method == "POST"
     settings = {
         "query": question.query,
@@ -63,6 +66,7 @@ def render(question: Question, answer: Answer) -> str:
         _links_to_buttons(answer.html, question) if is_post else answer.html,
         "</spice-answers>",
         _tag("script", {"src": f"{question.base}/dist/loader.js", "async": ""}) + "</script>",
+        _module("pictures.js") if is_relayed else "",
         _search_form(question) if is_post else "",
     ]
     return "".join(parts)

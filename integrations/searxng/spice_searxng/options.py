@@ -12,6 +12,10 @@ class Options:
     public_url: str = ""
     #: The seconds, from the start of a search, for which results may wait for Spice.
     timeout: float = 0.3
+    #: The same, for an answer from an API. A later one is left to the browser.
+    api_timeout: float = 0.3
+    #: How many of SearXNG's threads, in each process, may wait for an API on a browser's behalf.
+    waiting_threads: int = 1
     #: The categories that get answers.
     categories: list[str] = field(default_factory=lambda: ["general"])
 
@@ -40,11 +44,14 @@ def read_options(section: object) -> Options:
     if not isinstance(section, dict) or not set(section) <= set(names):
         raise ValueError(f"spice takes only these settings: {', '.join(names)}.")
     options = Options(**section)
-    public_url, timeout, categories = options.public_url, options.timeout, options.categories
+    public_url, categories = options.public_url, options.categories
     is_path = isinstance(public_url, str) and public_url[:1] in ("", "/")
     is_list = isinstance(categories, list) and all(isinstance(name, str) for name in categories)
     _require(_is_address(options.url), "url", "an address, such as http://127.0.0.1:5000")
     _require(is_path or _is_address(public_url), "public_url", "an address or a path, such as /spice")
-    _require(type(timeout) in (int, float) and 0 <= timeout <= 10, "timeout", "from 0 to 10 seconds")
+    for name, seconds in (("timeout", options.timeout), ("api_timeout", options.api_timeout)):
+        _require(type(seconds) in (int, float) and 0 <= seconds <= 10, name, "from 0 to 10 seconds")
+    threads = options.waiting_threads
+    _require(type(threads) is int and threads >= 0, "waiting_threads", "a whole number, such as 1")
     _require(is_list, "categories", "a list, such as [general, it]")
     return options

@@ -1,33 +1,24 @@
-"""Asks Spice while the engines search, and puts its answer in the page."""
+"""Puts Spice's answer in SearXNG's page, or in its JSON."""
 
-from concurrent import futures
-from dataclasses import dataclass
-from time import monotonic
 from typing import TYPE_CHECKING, Any
 
 from flask import Blueprint, Flask, Response, before_render_template, g
 from searx import settings
 from searx.plugins import STORAGE, Plugin, PluginCfg, PluginInfo
+from searx.result_types import Answer
 from searx.settings_loader import load_settings
 
-from .client import PATIENCE, Answer, Client, SpiceError
+from .asker import Asker, Asking
+from .client import Client
+from .log import Warnings
 from .markup import insert, render
 from .options import read_options
-from .question import Question, read_question, wants_answers
-from .relay import add_relay
+from .question import read_question, wants_answers
+from .relay import Relay
 
 if TYPE_CHECKING:
     from searx.extended_types import SXNG_Request
     from searx.search import SearchWithPlugins
-
-SECONDS_BETWEEN_WARNINGS = 60
-
-
-@dataclass(frozen=True)
-class Asking:
-    question: Question
-    reply: futures.Future[Answer | None]
-    deadline: float
 
 
 def _keep_default_plugins() -> None:
@@ -49,8 +40,7 @@ class SpicePlugin(Plugin):
             description="Shows answers from Spice above the results.",
             preference_section="general",
         )
-        self._threads = futures.ThreadPoolExecutor(max_workers=16, thread_name_prefix="spice")
-        self._next_warning = 0.0
+        self._warn = Warnings(self.log)
         _keep_default_plugins()
 
     def init(self, app: Flask) -> bool:
@@ -59,10 +49,11 @@ class SpicePlugin(Plugin):
         except ValueError as error:
             self.log.error("Spice is off. In settings.yml, %s", error)
             return False
-        self._client = Client(self._options.url)
+        client = Client(self._options.url)
+        self._asker = Asker(client, self._options, self._warn)
         blueprint = Blueprint("spice", __name__, static_folder="static", url_prefix="/spice-answers")
         if not self._options.public_url:
-            add_relay(blueprint, self._client)
+            Relay(client, self._options.waiting_threads, self._warn).add_to(blueprint)
         app.register_blueprint(blueprint)
         before_render_template.connect(self._choose_answers, app)
         app.after_request(self._add_to_page)
@@ -70,28 +61,20 @@ class SpicePlugin(Plugin):
 
     def pre_search(self, request: "SXNG_Request", search: "SearchWithPlugins") -> bool:
         if wants_answers(request, search.search_query, self._options):
-            question = read_question(request, search.search_query, self._options)
-            reply = self._threads.submit(self._client.ask, question, max(PATIENCE, self._options.timeout))
-            g.spice_asking = Asking(question, reply, monotonic() + self._options.timeout)
+            g.spice_asking = self._asker.start(read_question(request, search.search_query, self._options))
         return True
 
-    def post_search(self, request: "SXNG_Request", search: "SearchWithPlugins") -> None:
+    def post_search(self, request: "SXNG_Request", search: "SearchWithPlugins") -> list[Answer]:
         asking: Asking | None = g.pop("spice_asking", None)
-        answer = asking and self._wait_for(asking)
-        if asking and answer:
-            g.spice_found = (asking.question, answer)
-            # This one runs in the browser. The choice is this request's own, and is not saved.
-            request.preferences.plugins.choices["calculator"] = False
-
-    def _wait_for(self, asking: Asking) -> Answer | None:
-        try:
-            return asking.reply.result(max(0, asking.deadline - monotonic()))
-        except futures.TimeoutError:
-            asking.reply.cancel()
-            self._warn(f"Spice took over {self._options.timeout} s. Check its load, or raise spice.timeout.")
-        except SpiceError as error:
-            self._warn(f"Spice failed at {self._options.url}: {error}. Check that it runs, and spice.url.")
-        return None
+        answer = asking and self._asker.finish(asking)
+        if not asking or not answer:
+            return []
+        if asking.question.is_json:
+            return [Answer(answer=one.text, url=one.url) for one in answer.texts]
+        g.spice_found = (asking.question, answer)
+        # This one runs in the browser. The choice is this request's own, and is not saved.
+        request.preferences.plugins.choices["calculator"] = False
+        return []
 
     def _choose_answers(self, _: Flask, context: dict[str, Any], **__: object) -> None:
         """Runs just before the page is rendered, as other plugins may answer after our post_search."""
@@ -102,7 +85,7 @@ class SpicePlugin(Plugin):
         if context.get("answers") and not answer.html:
             return
         context["answers"] = []
-        g.spice_markup = render(question, answer)
+        g.spice_markup = render(question, answer, is_relayed=not self._options.public_url)
 
     def _add_to_page(self, response: Response) -> Response:
         if "spice_markup" in g and response.status_code == 200:
@@ -112,8 +95,3 @@ class SpicePlugin(Plugin):
             else:
                 response.set_data(page)
         return response
-
-    def _warn(self, message: str) -> None:
-        if monotonic() >= self._next_warning:
-            self._next_warning = monotonic() + SECONDS_BETWEEN_WARNINGS
-            self.log.warning(message)

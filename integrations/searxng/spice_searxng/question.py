@@ -20,12 +20,15 @@ LANGUAGE_TAG = re.compile(r"[a-z]{2,3}(-[a-z0-9]{2,8})*", re.IGNORECASE)
 THEMES = {"light": "light", "dark": "dark", "black": "dark"}
 #: The choices under the search box that a new search keeps.
 FILTERS = ("language", "safesearch")
-DATA_FORMATS = ("json", "csv", "rss")
+#: RSS has no place for an answer, and SearXNG's CSV fails on one with no address.
+FORMATS_WITHOUT_ANSWERS = ("csv", "rss")
 
 
 @dataclass(frozen=True)
 class Question:
     query: str
+    #: Whether the results go out as JSON, and not as a page.
+    is_json: bool
     #: The headers that stand for the reader.
     headers: dict[str, str]
     page_language: str
@@ -71,10 +74,21 @@ def _categories_of(search: "SearchQuery") -> set[str]:
     return categories
 
 
+def _as_typed(query: str, typed: str) -> str:
+    """SearXNG takes the !bangs out of a query and squeezes its spaces, which would change a text's hash."""
+    words = query.split()
+    parts = re.split(r"(\s+)", typed.strip())
+    for start in range(0, len(parts), 2):
+        stretch = parts[start : start + 2 * len(words) - 1]
+        if stretch[::2] == words:
+            return "".join(stretch)
+    return " ".join(words)
+
+
 def wants_answers(request: "SXNG_Request", search: "SearchQuery", options: Options) -> bool:
-    is_page = request.form.get("format") not in DATA_FORMATS
+    has_room = request.form.get("format") not in FORMATS_WITHOUT_ANSWERS
     is_redirect = search.external_bang or search.redirect_to_first_result
-    if not is_page or is_redirect or search.pageno > 1 or not search.query.strip():
+    if not has_room or is_redirect or search.pageno > 1 or not search.query.strip():
         return False
     return not _categories_of(search).isdisjoint(options.categories)
 
@@ -84,8 +98,8 @@ def read_question(request: "SXNG_Request", search: "SearchQuery", options: Optio
     language = search.lang if LANGUAGE_TAG.fullmatch(search.lang) else ANY_LANGUAGE
     base = options.public_url or url_for("spice.relay", language=language, path="")
     return Question(
-        # The loader tidies its query so, and both must ask the same.
-        query=" ".join(search.query.split()),
+        query=_as_typed(search.query, request.form.get("q", "")),
+        is_json=request.form.get("format") == "json",
         headers=reader_headers(language, request.headers.get("Accept-Language", ""), request.remote_addr),
         page_language=preference("locale").replace("_", "-"),
         theme=THEMES.get(preference("simple_style"), "auto"),

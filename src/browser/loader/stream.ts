@@ -1,4 +1,5 @@
 import type { CallReply, StreamHead } from '../../shared/protocol';
+import { fetchWhenReady } from '../page/fetch-when-ready';
 import type { Job } from './job';
 
 async function* linesOf(
@@ -19,7 +20,7 @@ export async function ask(
   body: URLSearchParams,
   signal: AbortSignal,
 ): Promise<Pick<Job, 'head' | 'replies'> | undefined> {
-  const response = await fetch(url, { method: 'POST', body, signal, referrerPolicy: 'no-referrer' });
+  const response = await fetchWhenReady(url, { method: 'POST', body, signal });
   if (response.status === 204) return undefined;
   if (!response.ok) {
     const { error = `the server answered ${response.status}` } = await response.json().catch(() => ({}));

@@ -2,6 +2,7 @@ import type { AnswersReply, PlannedAnswer } from '../../shared/protocol';
 import { onServer } from '../../shared/urls';
 import type { Caller } from './caller';
 import { questionFor } from './container';
+import { fetchWhenReady } from './fetch-when-ready';
 
 /** Longer than a server gives any API. */
 const WAIT_MS = 60_000;
@@ -14,12 +15,7 @@ export async function askForOne(caller: Caller, query: string): Promise<PlannedA
   // A card stays in its language, whatever that of the query that its script wrote.
   if (caller.plan?.texts) body.set('page_lang', caller.plan.texts.locale);
   const url = onServer(caller.settings, '/answers.json');
-  const response = await fetch(url, {
-    method: 'POST',
-    body,
-    signal: caller.lifetime(),
-    referrerPolicy: 'no-referrer',
-  });
+  const response = await fetchWhenReady(url, { method: 'POST', body, signal: caller.lifetime() });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return ((await response.json()) as AnswersReply).answers[0];
 }

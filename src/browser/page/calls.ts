@@ -3,6 +3,7 @@ import type { CallReply } from '../../shared/protocol';
 import { onServer } from '../../shared/urls';
 import type { Bar } from './bar';
 import type { Caller } from './caller';
+import { fetchWhenReady } from './fetch-when-ready';
 import { whenEnded } from './lifetime';
 import { createScript } from './load';
 
@@ -32,7 +33,7 @@ export function readReply(caller: Caller, { status, body, age }: CallReply): Rep
 }
 
 export async function fetchCall(caller: Caller, path: string, signal: AbortSignal): Promise<Reply> {
-  const response = await fetch(onServer(caller.settings, path), { signal, referrerPolicy: 'no-referrer' });
+  const response = await fetchWhenReady(onServer(caller.settings, path), { signal });
   const age = response.headers.get('spice-age') ?? undefined;
   return readReply(caller, { status: response.ok ? 200 : response.status, body: await response.text(), age });
 }

@@ -37,7 +37,7 @@ class Page(HTMLParser):
 class Host:
     def __init__(self, plugins=("spice_searxng.SpicePlugin",), template=PAGE, **options):
         # The timeout is long, so that a busy machine loses no answer.
-        spice = {"url": os.environ["SPICE_TEST_URL"], "timeout": 10, **options}
+        spice = {"url": os.environ["SPICE_TEST_URL"], "timeout": 10, "api_timeout": 10, **options}
         settings.update(plugins=dict.fromkeys(plugins, {"active": True}), spice=spice)
         self.template = template
         self.forms_read = []
@@ -54,12 +54,18 @@ class Host:
         request.preferences = Preferences(dict(request.cookies))
 
     def _search(self):
-        search = SearchWithPlugins(self._query)
+        return self.respond(self._query, self._own, self._run_engines)
+
+    def respond(self, query, own=(), run_engines=lambda: None):
+        search = SearchWithPlugins(query)
         assert self.plugin.pre_search(request, search)
-        self._run_engines()
-        self.plugin.post_search(request, search)
+        run_engines()
+        added = self.plugin.post_search(request, search)
+        if request.form.get("format") == "json":
+            return {"answers": added}
+        assert not added
         calculator = request.preferences.plugins.choices["calculator"]
-        return render_template_string(self.template, answers=self._own, calculator=calculator)
+        return render_template_string(self.template, answers=own, calculator=calculator)
 
     def search(self, query, own=(), cookie="", form=None, sent=None, engines=lambda: None, **fields):
         """`own` are SearXNG's answers, `sent` is more of the request, and `fields` are the parsed query's."""

@@ -1,13 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { delimiter } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { ROOT, run, startSpice } from '../../node/cli/support';
+import { run, startSpice } from '../../node/cli/support';
+import { listen } from '../../node/server/support';
 import { writeFolder } from '../../plugin-folder';
-
-const HERE = `${ROOT}tests/integrations/searxng`;
-const NEEDS = 'import sys, blinker, flask; assert sys.version_info >= (3, 10)';
-// Debian's packages are for its own Python, which may not be the first on the path.
-const python = ['python3', '/usr/bin/python3'].find((name) => spawnSync(name, ['-c', NEEDS]).status === 0);
+import { envFor, HERE, NEEDS_PYTHON, python, swellFrom } from './support';
 
 const goodie = (name, title, { more = '', options = {} } = {}) => `export default {
   triggers: { start: ['${name}'] }, ${more}
@@ -32,15 +27,14 @@ const PLUGINS = {
 };
 
 test('the SearXNG plugin passes its Python tests', { timeout: 120_000 }, async ({ skip }) => {
-  skip(!python, 'It needs Python 3.10 with Flask: apt-get install python3-flask python3-blinker');
-  const spice = await startSpice(writeFolder(PLUGINS), ['serve', '--trust-proxy', 'loopback']);
+  skip(!python, NEEDS_PYTHON);
+  const api = await listen(({ url }, response) => {
+    if (url !== '/slow') response.writeHead(url === '/down' ? 503 : 200).end(JSON.stringify(url.slice(1)));
+  });
+  const dir = writeFolder({ ...PLUGINS, ...swellFrom(api.url) });
+  const spice = await startSpice(dir, ['serve', '--trust-proxy', 'loopback']);
   onTestFinished(() => void spice.stop());
-  const env = {
-    SPICE_TEST_URL: spice.url,
-    PYTHONPATH: [`${ROOT}integrations/searxng`, `${HERE}/stand_ins`].join(delimiter),
-    PYTHONDONTWRITEBYTECODE: '1',
-  };
-  const { status, stderr } = await run(HERE, [python, '-m', 'unittest'], { env });
+  const { status, stderr } = await run(HERE, [python, '-m', 'unittest'], { env: envFor(spice.url) });
   expect(status, stderr).toBe(0);
   expect(stderr).toMatch(/^Ran [1-9]\d* tests/m);
 });

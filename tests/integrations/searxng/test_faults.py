@@ -55,8 +55,10 @@ class SettingsTest(TestCase):
             ("public_url", "spice", "spice.public_url must be"),
             ("timeout", "1s", "spice.timeout must be"),
             ("timeout", 300, "spice.timeout must be"),
+            ("api_timeout", -1, "spice.api_timeout must be"),
             ("categories", "general", "spice.categories must be"),
-            ("address", "", "url, public_url, timeout, categories"),
+            ("address", "", "url, public_url, timeout, "),
+            ("waiting_threads", -1, "spice.waiting_threads must be"),
         ):
             with self.subTest(name, value=value), self.assertLogs(level="ERROR") as logs:
                 self.assertFalse(Host(**{name: value}).is_on)

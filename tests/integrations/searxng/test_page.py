@@ -14,12 +14,18 @@ class PageTest(TestCase):
         self.search = self.host.search
 
     def test_a_finished_answer_is_in_the_page_with_its_styles(self):
-        page = self.search("echo  hello")
+        page = self.search("echo hello")
         self.assertIn("Heard hello", page.text)
         self.assertEqual(page.all("spice-answers")[0]["query"], "echo hello")
         for address in (page.all("link")[0]["href"], page.all("script")[0]["src"]):
             with self.host.browser.get(address) as file:
                 self.assertEqual(file.status_code, 200)
+
+    def test_spaces_are_as_typed_though_searxng_squeezes_them(self):
+        for typed in ("echo a  b ", "!web  echo a  b :de"):
+            page = self.search("echo a b", form={"q": typed})
+            self.assertIn("Heard a  b", page.text)
+            self.assertEqual(page.all("spice-answers")[0]["query"], "echo a  b")
 
     def test_no_answer_adds_nothing(self):
         page = self.search("cats", own=["Meow"])
@@ -27,7 +33,7 @@ class PageTest(TestCase):
 
     def test_an_answer_that_needs_an_api_is_left_to_the_loader(self):
         page = self.search("tides oslo")
-        self.assertEqual([len(page.all(tag)) for tag in ("spice-answers", "script", "link")], [1, 1, 0])
+        self.assertEqual([len(page.all(tag)) for tag in ("spice-answers", "script", "link")], [1, 2, 0])
 
     def test_a_finished_answer_replaces_searxngs_own(self):
         page = self.search("echo hello", own=["hello"])
@@ -46,7 +52,7 @@ class PageTest(TestCase):
             {"engineref_list": [EngineRef("pictures", "none")]},
             {"external_bang": "w"},
             {"redirect_to_first_result": True},
-            *({"form": {"format": name}} for name in ("json", "csv", "rss")),
+            *({"form": {"format": name}} for name in ("csv", "rss")),
         ):
             with self.subTest(other):
                 self.assertEqual(self.search("echo hello", **other).html, plain)
