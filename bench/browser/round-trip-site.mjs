@@ -43,6 +43,11 @@ const pluginsFor = (api) => ({
   }`,
   'tides/footer.handlebars': FOOTER,
   'tides/tides.css': STYLES,
+  'swell/backend.js': `export default { triggers: { start: 'swell' }, to: '${api}/api/$1', handle: ({ remainder }) => remainder,
+    show: (data) => ({ structured_answer: { id: 'tides', name: 'Tides',
+      data, meta: ${META}, templates: { group: 'text', options: { footer: 'DDH.swell.footer' } } } }) };`,
+  'swell/footer.handlebars': FOOTER,
+  'swell/swell.css': STYLES,
   // The same answer as a Goodie, which the server can draw for the floor.
   'twin/backend.js': `const items = ${JSON.stringify({ dover: itemsFor('dover'), calais: itemsFor('calais') })};
     export default { triggers: { start: 'twin' }, handle: ({ remainder }) => ({ structured_answer: { id: 'tides', name: 'Tides',
@@ -85,6 +90,7 @@ const TAGS = {
   floor: '<script src="/floor.js" async></script>',
   plain: '<script src="/plain.js" async></script>',
   loader: '<script src="/dist/loader.js" async></script>',
+  show: '<script src="/dist/loader.js" async></script>',
   embed: '<script src="/embed.js" async></script>',
   InstantSearch: `<style>${TILE_CSS}</style><script src="/instantsearch.js" async></script>`,
 };
@@ -118,7 +124,7 @@ export async function startSite() {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;
   const dir = mkdtempSync(join(tmpdir(), 'spice-bench-'));
-  for (const plugin of ['tides', 'twin']) mkdirSync(join(dir, plugin));
+  for (const plugin of ['tides', 'swell', 'twin']) mkdirSync(join(dir, plugin));
   for (const [file, text] of Object.entries(pluginsFor(url))) writeFileSync(join(dir, file), text);
   const spice = await createHandler({ dir, library: 'offline', logger: false, rateLimit: 0 });
   server.on('request', (request, response) => spice(request, response, () => host(request, response)));
@@ -126,7 +132,10 @@ export async function startSite() {
     finished.set(query, await finishedHtml(spice, url, query));
   return {
     url,
-    pageOf: (contender, q) => `${url}/${contender}?${new URLSearchParams({ q })}`,
+    pageOf(contender, query) {
+      const q = contender === 'show' ? query.replace('tides', 'swell') : query;
+      return `${url}/${contender}?${new URLSearchParams({ q })}`;
+    },
     async close() {
       server.close().closeAllConnections();
       await spice.close();

@@ -48,7 +48,7 @@ async function timeOnce(browser, site, contender) {
   const times = { first: await reader.visit(contender, QUERIES.tiles) };
   times.next = await reader.visit(contender, QUERIES.otherTiles);
   await reader.close();
-  if (contender === 'InstantSearch') return times;
+  if (contender === 'InstantSearch' || contender === 'show') return times;
   const other = await newReader(browser, site);
   times.computed = await other.visit(contender, QUERIES.computed);
   await other.close();
@@ -70,7 +70,7 @@ const TRIALS = {
 
 export async function measureRoundTrips(browser) {
   const site = await startSite();
-  const runs = { floor: [], plain: [], loader: [], embed: [], InstantSearch: [] };
+  const runs = { floor: [], plain: [], loader: [], show: [], embed: [], InstantSearch: [] };
   try {
     // Taking turns spreads the machine's noise over all of them alike. The first turn fills the server's cache.
     for (let run = 0; run <= RUNS; run++) {
@@ -88,6 +88,7 @@ export async function measureRoundTrips(browser) {
     ]);
     return [
       ...rows,
+      atMost('20 tiles, first visit: show / floor', time('show', 'first') / time('floor', 'first'), 1.3),
       {
         what: 'No answer, first visit: embed',
         figure: `${(await bytesWithNoAnswer(browser, site, 'embed')).toFixed(1)} kB`,

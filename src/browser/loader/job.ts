@@ -1,4 +1,4 @@
-import type { CallReply, StreamHead } from '../../shared/protocol';
+import type { ShownReply, StreamHead } from '../../shared/protocol';
 import type { SpiceConfig } from '../page/config';
 import type { Controls } from '../page/controls';
 
@@ -9,7 +9,7 @@ export interface Job {
   settings: SpiceConfig;
   head: StreamHead;
   /** The data of each answer that has a call, by the plugin's name, as it arrives. */
-  replies: Map<string, Promise<CallReply>>;
+  replies: Map<string, Promise<ShownReply>>;
   /** Aborts when the answers are cleared. */
   signal: AbortSignal;
   search: Controls['search'];

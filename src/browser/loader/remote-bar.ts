@@ -1,3 +1,4 @@
+import type { StreamHead } from '../../shared/protocol';
 import { type SpiceConfig, updateConfig } from '../page/config';
 import { barIn, containerOf, questionFor } from '../page/container';
 import type { Controls } from '../page/controls';
@@ -81,13 +82,22 @@ export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}):
 
     const { head } = reply;
     const container = containerOf(place);
-    const endPaint = head.drawn && container && !isDrawn() && paintFirst(container, head.drawn, signal);
+    const paints: (() => void)[] = [];
+    function paint({ drawn }: Pick<StreamHead, 'drawn'>): void {
+      const isOurs = !shownBar() || (isDrawn() && paints.length);
+      if (!drawn || !container || !isOurs || signal.aborted) return;
+      paints.push(paintFirst(container, drawn, signal));
+      room.settle();
+    }
+    paint(head);
+    // The result of a `show` comes drawn too, and need not wait for the runtime.
+    for (const line of reply.replies.values()) void line.then(paint);
     // With the runtime here, a computed answer is too near to need room.
     const isNear = hasRuntime && head.answers.every(({ structuredAnswer }) => structuredAnswer);
     if (shownBar()) room.settle();
     else if (!isNear) room.expect(head.room[matchMedia(PHONE).matches ? 1 : 0]);
     function onSettled(): void {
-      if (endPaint) endPaint();
+      for (const end of paints) end();
       room.settle();
     }
     const styles = reply.replies

@@ -57,3 +57,21 @@ test('finished HTML with wait is mounted, whoever drew it', async ({ page, site 
   await expect(page.getByLabel('Echo')).toHaveValue('RYE');
   await expect(title(page)).toHaveText('Dover');
 });
+
+test("the loader shows show's result before the runtime has come, and the runtime then takes it over", async ({
+  page,
+  site,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/runtime/*', (route) => held.then(() => route.continue()));
+  await site.open(`<spice-answers></spice-answers>${LOADER}`, 'swell slow Dover');
+  await expect.poll(() => site.held.length).toBe(1);
+  site.release();
+  await expect(title(page)).toHaveText('slow Dover');
+  release();
+  await expect(page.locator('spice-bar[data-drawn]')).toHaveCount(0);
+  await page.getByLabel('Port').fill('rye');
+  await expect(page.getByLabel('Echo')).toHaveValue('RYE');
+  await expect(page.locator('spice-bar')).toHaveCount(1);
+});
