@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { discoverPlugins } from '../server/site/discover';
 import { DATA_STARTERS, sourceFiles, type DataKind } from './scaffold/data';
@@ -55,8 +55,10 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
   const { files, query } = flags.data
     ? sourceFiles(names, flags.data)
     : { files: pluginFiles(names, { ...flags, kind }), query: firstQuery(names) };
-  mkdirSync(folder, { recursive: true });
-  for (const { name, text } of files) writeFileSync(join(folder, name), text, { flag: 'wx' });
+  for (const { name, text } of files) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text, { flag: 'wx' });
+  }
   console.log(`Wrote ${paint('bold', folder)}:`);
   printRows(files.map(({ name, about }) => [name, about]));
   printNextSteps(names, query, flags);
@@ -64,16 +66,27 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
 
 export const create = new Command('new')
   .description('write a working plugin, with a sample response and tests')
-  .argument('[name...]', 'its name, which is also its trigger; left out, it is asked for')
+  .argument('[name...]', 'its name, which is also how people ask for it; left out, it is asked for')
   .option('-d, --dir <dir>', 'folder that holds the plugins', '.')
   .addOption(
     new Option('-g, --group <group>', 'template group; text if left out').choices(Object.keys(STARTERS)),
   )
   .option('--goodie', 'work out the answer in the back end, with no API')
   .addOption(
+    new Option('--show', "make the API's answer on the server, with no script").conflicts([
+      'goodie',
+      'mount',
+    ]),
+  )
+  .addOption(
+    new Option('--mount', 'a Goodie with a field that the reader can change')
+      .conflicts('group')
+      .implies({ goodie: true }),
+  )
+  .addOption(
     new Option('--data <kind>', 'answer from data, with no code')
       .choices(Object.keys(DATA_STARTERS))
-      .conflicts(['group', 'goodie', 'js']),
+      .conflicts(['group', 'goodie', 'show', 'mount', 'js']),
   )
   .option('--js', 'write JavaScript, not TypeScript')
   .addHelpText(

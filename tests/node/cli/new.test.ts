@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DATA_STARTERS } from '../../../src/node/cli/scaffold/data';
-import { pluginFiles } from '../../../src/node/cli/scaffold/files';
 import { namesOf } from '../../../src/node/cli/scaffold/name';
 import { writeFolder } from '../../plugin-folder';
 import { spice } from './support';
@@ -14,7 +13,10 @@ test('writes a plugin, says what to do next, and never overwrites', async () => 
   expect(stdout).toContain('npx spice dev "my plugins" --offline');
   expect(stdout).toContain('npx spice test --dir "my plugins" tide_times');
   const folder = join(cwd, 'my plugins/tide_times');
-  const contents = () => readdirSync(folder).map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
+  const contents = () =>
+    readdirSync(folder, { recursive: true })
+      .filter((file) => file !== 'lang')
+      .map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
   const before = contents();
 
   const again = await spice(cwd, ['new', 'tide-times', '--dir', 'my plugins', '--js']);
@@ -27,7 +29,12 @@ test('writes a plugin, says what to do next, and never overwrites', async () => 
 test('asks for a missing name, and follows the share layout', async () => {
   const cwd = writeFolder({ 'share/spice/old/old.js': '' });
   await spice(cwd, ['new', '--goodie', '--js'], { input: 'Dice\n' });
-  expect(readdirSync(join(cwd, 'share/goodie/dice'))).toEqual(['backend.js', 'cases.json', 'tsconfig.json']);
+  expect(readdirSync(join(cwd, 'share/goodie/dice'))).toEqual([
+    'backend.js',
+    'cases.json',
+    'lang',
+    'tsconfig.json',
+  ]);
 });
 
 test('starts each kind of data source, which answers the query that it suggests and passes its cases', async () => {
@@ -54,14 +61,20 @@ test('starts each kind of data source, which answers the query that it suggests 
   });
 });
 
-test.each([{}, { goodie: true }, { goodie: true, group: 'list' }])(
-  'a starter wants whole words: %j',
-  (choices) => {
-    expect(pluginFiles(namesOf('Wiki'), { kind: 'spice', ...choices })[0].text).toContain(
-      'whole_words: true',
-    );
-  },
-);
+test('each way to answer starts from sentences, and passes its own tests, whatever signs its name has', async () => {
+  const cwd = writeFolder();
+  const starters = [
+    ['Tides'],
+    ["Café (d'Été) {1}", '--goodie'],
+    ['Ferries', '--show', '--js'],
+    ['天気', '--mount'],
+  ];
+  for (const starter of starters) await spice(cwd, ['new', ...starter]);
+  const { status, stdout } = await spice(cwd, ['test']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('16 cases passed')]);
+  expect(stdout).not.toContain('!');
+  expect((await spice(cwd, ['query', 'tides.js'])).stdout).toContain('No sentence takes "tides.js"');
+}, 90_000);
 
 test.each([
   ['  GitHub   Jobs ', 'github_jobs', 'github jobs'],

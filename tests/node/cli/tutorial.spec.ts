@@ -11,7 +11,7 @@ function blocksOf(page) {
   return [...text.matchAll(/(.*?)^```(\w+)\n(.*?)^```$/gms)].map(([, before, language, code]) => ({
     language,
     code,
-    file: /[Ss]ave this[^`]*`(tide_times\/[\w.]+)`/.exec(before)?.[1],
+    file: /[Ss]ave this[^`]*`(tide_times\/[\w./]+)`/.exec(before)?.[1],
   }));
 }
 

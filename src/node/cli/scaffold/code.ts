@@ -52,66 +52,108 @@ ${lines(Object.entries(starter.fields), 6, ',')}
 `;
 }
 
-export const spiceBackend = ({
-  trigger,
-}: Names): string => `import { defineSpice } from 'spice-runtime/server';
+/** The name's words, with the signs that a sentence gives a meaning escaped. */
+const asSentence = (words: string): string => words.replace(/[()[\]{}<>|;\\]/g, '\\$&');
 
-export default defineSpice({
-  triggers: { startend: [${literal(trigger)}] },
-  // The trigger must stand apart, and not be a piece of a name such as wiki.js.
-  whole_words: true,
+const yamlText = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+
+export const languageFile = (
+  { trigger, title }: Names,
+  texts = '',
+): string => `# How people ask. (a|b) is one of them, [a] is optional, and {topic} is a slot of the back end.
+sentences:
+  - ${yamlText(`${asSentence(trigger)} [for|in|of] {topic}`)}
+  - ${yamlText(`{topic} ${asSentence(trigger)}`)}
+
+# What the card says.
+texts:
+  name: ${yamlText(title.replace(/'/g, "''").replace(/[{}]+/g, "'$&'"))}
+${texts}
+# spice test runs these.
+examples:
+  ${yamlText(`please show me ${trigger} for dover`)}: { topic: dover }
+never:
+  - ${yamlText(trigger)}
+`;
+
+const SLOTS = `  // What reads each {name} in the sentences of lang/en.yaml. The kit also has number, place, date and more.
+  slots: { topic: text({ trim: true }) },`;
+
+const spice = (members: string): string => `export default defineSpice({
+${SLOTS}
   // Your API's address. $1 is what handle returns.
   to: 'https://api.example.org/search?q=$1',
-  wrap_jsonp_callback: true,
   proxy_cache_valid: '200 1h',
-  // The remainder is the query without the trigger. Return nothing to give no answer.
-  handle: ({ remainder }) => remainder || undefined,
+  // Return nothing to give no answer.
+  handle: ({ slots }) => slots.topic,
+${members}
 });
 `;
 
-export const goodieBackend = ({
-  trigger,
-  title,
-}: Names): string => `import { defineGoodie } from 'spice-runtime/server';
+const imports = (define: string, kit = 'text'): string =>
+  `import { ${kit} } from 'spice-runtime/kit';\nimport { ${define} } from 'spice-runtime/server';\n\n`;
 
-export default defineGoodie({
-  triggers: { startend: [${literal(trigger)}] },
-  // The trigger must stand apart, and not be a piece of a name such as wiki.js.
-  whole_words: true,
-  // The remainder is the query without the trigger. Return nothing to give no answer.
-  handle({ remainder }) {
-    if (!remainder) return;
-    return {
+export const spiceBackend = (): string => imports('defineSpice') + spice('  wrap_jsonp_callback: true,');
+
+/** What a Goodie's `handle` or a `show` returns for some `results`. */
+const tilesOf = (plan: Plan): string => `    return {
       structured_answer: {
-        name: ${literal(title)},
-        data: { title: remainder.toUpperCase(), subtitle: \`In capitals: \${remainder}\` },
-        templates: { group: 'text' },
-      },
-    };
-  },
-});
-`;
-
-/** A Goodie that shows the items of its own `data.json` in a chosen group. */
-export const dataGoodieBackend = (plan: Plan): string => `import { defineGoodie } from 'spice-runtime/server';
-
-${plan.typed ? resultType(plan) : ''}export default defineGoodie({
-  triggers: { startend: [${literal(plan.trigger)}] },
-  // The trigger must stand apart, and not be a piece of a name such as wiki.js.
-  whole_words: true,
-  // The remainder is the query without the trigger. Return nothing to give no answer.
-  handle({ remainder, share }) {
-    if (!remainder) return;
-    const results${plan.typed ? ': Result[]' : ''} = JSON.parse(share('data.json'));
-    return {
-      structured_answer: {
-        name: ${literal(plan.title)},
+        name: t('name'),
         data: results.map((result) => ({
 ${lines(Object.entries(plan.starter.fields), 10, ',')}
         })),
         templates: ${templates(plan, (file) => `'DDH.${plan.name}.${file}'`)},
       },
-    };
+    };`;
+
+export const showBackend = (plan: Plan): string =>
+  imports('defineSpice') +
+  (plan.typed ? resultType(plan) : '') +
+  spice(`  // Runs on the server with the API's response. Only what it returns reaches the browser.
+  show({ results }${plan.typed ? ': { results?: Result[] }' : ''}, { t }) {
+    if (!results?.length) return;
+${tilesOf(plan)}
+  },`);
+
+export const goodieBackend = (
+  name: string,
+  mounts: boolean,
+): string => `${imports('defineGoodie', 'result, text')}export default defineGoodie({
+${SLOTS}
+  // Return nothing to give no answer.
+  handle({ slots: { topic }, t }) {
+    const data = { title: topic.toUpperCase(), subtitle: t('capitals', { topic })${mounts ? ', topic' : ''} };
+    return result(t('name'), data${mounts ? `, { content: 'DDH.${name}.field' }` : ''});
+  },
+});
+`;
+
+export const FIELD = `<label class="needs-script">
+  {{t "field"}}
+  <input class="frm__input" name="topic" value="{{topic}}" autocomplete="off">
+</label>
+`;
+
+export const mountScript = (
+  typed: boolean,
+): string => `${typed ? "import type { Mount } from 'spice-runtime';\n\n" : ''}// Runs in the reader's browser once the answer shows. update draws the same templates again.
+export const mount${typed ? ': Mount<object>' : ''} = (root, { update, t }) => {
+  root.addEventListener('input', () => {
+    const topic = root.querySelector('input')${typed ? '!' : ''}.value;
+    update({ title: topic.toUpperCase(), subtitle: t('capitals', { topic }), topic });
+  });
+};
+`;
+
+/** A Goodie that shows the items of its own `data.json` in a chosen group. */
+export const dataGoodieBackend = (
+  plan: Plan,
+): string => `${imports('defineGoodie')}${plan.typed ? resultType(plan) : ''}export default defineGoodie({
+${SLOTS}
+  // slots.topic is what was asked for. Return nothing to give no answer.
+  handle({ share, t }) {
+    const results${plan.typed ? ': Result[]' : ''} = JSON.parse(share('data.json'));
+${tilesOf(plan)}
   },
 });
 `;

@@ -1,5 +1,15 @@
 import { callPrefix } from '../../server/call-path';
-import { dataGoodieBackend, goodieBackend, script, spiceBackend, type Plan } from './code';
+import {
+  dataGoodieBackend,
+  FIELD,
+  goodieBackend,
+  languageFile,
+  mountScript,
+  script,
+  showBackend,
+  spiceBackend,
+  type Plan,
+} from './code';
 import { STARTERS, type Group, type Starter } from './groups';
 import type { Names } from './name';
 import { PICTURE, sampleResults } from './sample';
@@ -7,6 +17,10 @@ import { PICTURE, sampleResults } from './sample';
 export interface Choices {
   group?: Group;
   goodie?: boolean;
+  /** An API's answer is made by `show`, and not by a callback. */
+  show?: boolean;
+  /** A Goodie with a field, and a script that follows it. */
+  mount?: boolean;
   js?: boolean;
   /** Whether the assets are served under `share/spice` or `share/goodie`. */
   kind: 'spice' | 'goodie';
@@ -53,7 +67,10 @@ function groupFiles({ name, starter: { template }, results }: Plan): NewFile[] {
 }
 
 /** The files of a new plugin. */
-export function pluginFiles(names: Names, { group: chosen, goodie, js, kind }: Choices): NewFile[] {
+export function pluginFiles(
+  names: Names,
+  { group: chosen, goodie, show, mount = false, js, kind }: Choices,
+): NewFile[] {
   const { name, title, trigger } = names;
   const group = chosen ?? 'text';
   const starter: Starter = STARTERS[group];
@@ -77,23 +94,46 @@ export function pluginFiles(names: Names, { group: chosen, goodie, js, kind }: C
     tiles: starter.shows === 'tiles' ? results.length : undefined,
   };
 
-  if (goodie && !chosen) {
+  const language = (texts?: string) => ({
+    name: 'lang/en.yaml',
+    about: 'how people ask, and its texts',
+    text: languageFile(names, texts),
+  });
+
+  if (mount || (goodie && !chosen)) {
+    const widget = [
+      { name: 'field.handlebars', about: 'its own markup', text: FIELD },
+      { name: `${name}.${extension}`, about: 'follows what the reader types', text: mountScript(!js) },
+    ];
     return [
-      backend('when it answers, and with what', goodieBackend(names)),
+      language(`  capitals: 'In capitals: {topic}'\n${mount ? '  field: Text\n' : ''}`),
+      backend('what it answers', goodieBackend(name, mount)),
+      ...(mount ? widget : []),
       ...checks({ sees: ['In capitals: example'] }),
     ];
   }
   if (goodie) {
     return [
-      backend('when it answers, and with what', dataGoodieBackend(plan)),
+      language(),
+      backend('what it answers', dataGoodieBackend(plan)),
       { name: 'data.json', about: 'what it answers from', text: json(results) },
       ...groupFiles(plan),
       ...checks(shown),
     ];
   }
+  const code = show
+    ? [backend('which API it calls, and what it shows', showBackend(plan))]
+    : [
+        backend('which API it calls', spiceBackend()),
+        {
+          name: `${name}.${extension}`,
+          about: "turns the API's response into an answer",
+          text: script(plan),
+        },
+      ];
   return [
-    backend('when it answers, and which API it calls', spiceBackend(names)),
-    { name: `${name}.${extension}`, about: "turns the API's response into an answer", text: script(plan) },
+    language(),
+    ...code,
     ...groupFiles(plan),
     { name: 'sample.json', about: 'a made-up response, for working offline', text: json({ results }) },
     ...checks({ call: `${callPrefix(name)}example`, sample: 'sample.json', ...shown }),
