@@ -7,5 +7,9 @@ export default defineSpice({
   whole_words: true,
   to: 'https://api.datamuse.com/words?rel_rhy=$1&max=40',
   wrap_jsonp_callback: true,
-  handle: ({ remainder_lc }) => remainder_lc.trim().match(/^[a-z'-]+$/)?.[0],
+  handle({ remainder_lc }) {
+    const word = remainder_lc.trim();
+    // The callback gets `asked` as its second argument.
+    return /^[a-z'-]+$/.test(word) && [word, { asked: { word } }];
+  },
 });

@@ -1,4 +1,4 @@
-function ddg_spice_rhymes(rhymes) {
+function ddg_spice_rhymes(rhymes, { word }) {
   // No tab appears, and the next best answer opens. `rhymes` is undefined when the API is down.
   if (!rhymes?.length) return Spice.failed('rhymes');
 
@@ -7,8 +7,8 @@ function ddg_spice_rhymes(rhymes) {
     name: 'Rhymes',
     signal: 'high',
     data: {
-      title: `Rhymes with “${DDG.get_query().split(' ').at(-1)}”`,
-      description: rhymes.map(({ word }) => word).join(', '),
+      title: `Rhymes with “${word}”`,
+      description: rhymes.map((rhyme) => rhyme.word).join(', '),
     },
     meta: { sourceName: 'Datamuse', sourceUrl: 'https://www.datamuse.com/' },
     templates: { group: 'text' },

@@ -5,11 +5,16 @@ const LETTERS_BY_POINTS = { 1: 'AEILNORSTU', 2: 'DG', 3: 'BCMP', 4: 'FHVWY', 5: 
 const pointsOf = (letter: string): number =>
   Number(Object.entries(LETTERS_BY_POINTS).find(([, letters]) => letters.includes(letter))?.[0] ?? 0);
 
-/** What a word's English tiles are worth, and the sum that says why. */
-export function score(word: string): { total: number; sum: string } {
+/** The card's data: what a word's English tiles are worth, and the sum that says why. */
+export function describe(word: string) {
   const letters = [...word.toUpperCase()].filter(pointsOf);
+  const total = letters.reduce((total, letter) => total + pointsOf(letter), 0);
+  const sum = letters.map((letter) => `${letter}\u00a0${pointsOf(letter)}`).join(' + ');
   return {
-    total: letters.reduce((total, letter) => total + pointsOf(letter), 0),
-    sum: letters.map((letter) => `${letter}\u00a0${pointsOf(letter)}`).join(' + '),
+    title: String(total),
+    unit: total === 1 ? 'point' : 'points',
+    subtitle: sum || 'No letters',
+    copy: true,
+    word,
   };
 }

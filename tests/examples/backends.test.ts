@@ -15,6 +15,8 @@ const UPSTREAM = {
   'repo render a/b.js': 'https://api.github.com/repos/a/b.js',
   'repo nra a/b.js': 'https://api.github.com/repos/a/b.js',
   'hn c++ & rust': 'https://hn.algolia.com/api/v1/search?query=c%2B%2B%20%26%20rust&tags=story',
+  'aqi milan':
+    'https://air-quality-api.open-meteo.com/v1/air-quality?latitude=45.5&longitude=9.2&current=european_aqi,pm2_5,pm10',
   xkcd: 'https://xkcd.com/info.0.json',
   'xkcd 614': 'https://xkcd.com/614/info.0.json',
   'where is the iss': 'https://api.wheretheiss.at/v1/satellites/25544',
