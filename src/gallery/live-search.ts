@@ -1,12 +1,9 @@
-import type { CallReport, Verdict } from '../shared/gallery-protocol';
+import type { CallReport, Verdicts } from '../shared/gallery-protocol';
 import { read } from './data';
 import { byId, h, present } from './dom';
 import { showAnswers, showIntro, showResults } from './layout';
 import { idleTriggers, stories, summarize, type Progress } from './report';
-import { root, watchResults } from './runtime';
-
-/** A script may wait for a library or a second call before it answers. */
-const PATIENCE_MS = 2000;
+import { PATIENCE_MS, root, watchResults } from './runtime';
 
 /** Tells of each request that ends, whether a plugin made it with `fetch`, jQuery or a script tag. */
 function watchRequests(onRequest: (path: string) => void, signal: AbortSignal): void {
@@ -43,15 +40,24 @@ export async function showLiveSearch(query: string, signal: AbortSignal): Promis
     steps.replaceChildren(...stories(progress));
   }
   async function readVerdicts(): Promise<void> {
-    progress.verdicts = await read<Verdict[]>(`verdicts?${new URLSearchParams({ q: query })}`, signal);
-    body.append(...present([idleTriggers(progress.verdicts)]));
+    Object.assign(progress, await read<Verdicts>(`verdicts?${new URLSearchParams({ q: query })}`, signal));
+    if (!hasVerdicts) body.append(...present([idleTriggers(progress.verdicts)]));
     hasVerdicts = true;
   }
   async function readCall(path: string): Promise<void> {
     progress.calls.set(path, await read<CallReport>(`call?${new URLSearchParams({ path })}`, signal));
   }
+  /** The server has made the calls of `show`, and knows how it ended. */
+  async function readShown(): Promise<void> {
+    await readVerdicts();
+    await Promise.allSettled(progress.verdicts.map(({ shows, call }) => shows && call && readCall(call)));
+  }
+  const readers: Record<string, () => Promise<void>> = {
+    '/answers': readVerdicts,
+    '/answers.json': readShown,
+  };
   watchRequests((path) => {
-    const reading = path === '/answers' ? readVerdicts() : path.startsWith('/js/spice/') && readCall(path);
+    const reading = path.startsWith('/js/spice/') ? readCall(path) : readers[path]?.();
     // With no report, the runtime's own error says what went wrong.
     if (reading) reading.then(update, () => {});
   }, signal);

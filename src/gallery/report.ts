@@ -1,13 +1,10 @@
-import type { CallReport, Verdict } from '../shared/gallery-protocol';
+import type { CallReport, Verdict, Verdicts } from '../shared/gallery-protocol';
 import { count, h, present, type Child } from './dom';
 import { notice, problemNotice } from './notices';
-import type { Result } from './runtime';
-
-const SILENT = 'The script has called neither Spice.add nor Spice.failed.';
+import { SILENT, type Result } from './runtime';
 
 /** All that is known so far of one search. */
-export interface Progress {
-  verdicts: Verdict[];
+export interface Progress extends Verdicts {
   calls: Map<string, CallReport>;
   results: Result[];
   /** Whether the scripts have had time to answer. */
@@ -27,7 +24,9 @@ function stepsOf(verdict: Verdict, { calls, results, isSettled }: Progress) {
 function noticesFor(verdict: Verdict, progress: Progress): Child[] {
   const { calls, isShown, ending } = stepsOf(verdict, progress);
   const failure = calls.find(({ failed }) => failed)?.summary;
-  const reason = failure ?? ending;
+  // That a plugin had nothing to say is no news once another has answered.
+  const isAnswered = progress.results.some(({ items }) => items);
+  const reason = failure ?? (isAnswered && verdict.refusal && !verdict.problem ? undefined : ending);
   return [
     verdict.problem && problemNotice(verdict.problem),
     ...verdict.warnings.map((warning) => problemNotice(warning, 'warning')),
@@ -41,7 +40,7 @@ function noticesFor(verdict: Verdict, progress: Progress): Child[] {
 /** What the reader must know without looking further: why there is no answer, or that it is a sample. */
 export function summarize(progress: Progress): (Node | string)[] {
   const fired = progress.verdicts.filter(({ fired }) => fired);
-  if (!fired.length) return [notice('note', 'No answer.', 'No plugin has a trigger for this query.')];
+  if (!fired.length) return [notice('note', 'No answer.', progress.silence)];
   return present(fired.flatMap((verdict) => noticesFor(verdict, progress)));
 }
 
@@ -57,7 +56,8 @@ function story(verdict: Verdict, progress: Progress): HTMLElement {
     h(
       'dl',
       {},
-      row('Trigger', verdict.fired),
+      row(verdict.slots ? 'Sentence' : 'Trigger', verdict.fired),
+      row('Slots', verdict.slots && h('code', {}, verdict.slots)),
       row('Call', verdict.call && h('code', {}, verdict.call)),
       ...calls.map(({ url, summary }) => row('Upstream', h('code', {}, url), h('br'), summary)),
       row('Answer', ending),

@@ -77,3 +77,7 @@ export function watchFaults(onFault: (fault: Fault) => void): void {
   });
   addEventListener('unhandledrejection', ({ reason }) => onFault(toFault(reason)));
 }
+
+/** A script may wait for a library or a second call before it answers. */
+export const PATIENCE_MS = 2000;
+export const SILENT = 'The script has called neither Spice.add nor Spice.failed.';

@@ -4,6 +4,7 @@ import handlebars from 'highlight.js/lib/languages/handlebars';
 import json from 'highlight.js/lib/languages/json';
 import typescript from 'highlight.js/lib/languages/typescript';
 import xml from 'highlight.js/lib/languages/xml';
+import yaml from 'highlight.js/lib/languages/yaml';
 import type { SourceFile } from '../shared/gallery-protocol';
 import { h } from './dom';
 import { fileTabs } from './tabs';
@@ -12,13 +13,14 @@ const LONGEST_COLOURED = 200_000;
 const LANGUAGES: Record<SourceFile['role'], string> = {
   script: 'typescript',
   backend: 'typescript',
+  sentences: 'yaml',
   template: 'handlebars',
   stylesheet: 'css',
   sample: 'json',
   answer: 'json',
 };
 
-for (const [name, language] of Object.entries({ css, handlebars, json, typescript, xml })) {
+for (const [name, language] of Object.entries({ css, handlebars, json, typescript, xml, yaml })) {
   hljs.registerLanguage(name, language);
 }
 

@@ -1,5 +1,6 @@
 // What the gallery's page reads below /_gallery/. It ships with its server, so none of this is public.
 import type { PlannedAnswer } from './protocol';
+import type { Texts } from './text/translate';
 
 /** `record` and `offline` are the flags of the same names. */
 export type Mode = 'live' | 'record' | 'offline';
@@ -37,7 +38,7 @@ export interface SourceFile {
   /** Relative to the plugins' folder. */
   path: string;
   /** An `answer` is what a Goodie's back end returned, as JSON. */
-  role: 'script' | 'template' | 'stylesheet' | 'sample' | 'answer' | 'backend';
+  role: 'script' | 'template' | 'stylesheet' | 'sample' | 'answer' | 'backend' | 'sentences';
   /** What a script that imports compiles to. The playground has no bundler, so it runs this and cannot edit the script. */
   bundle?: string;
   text: string;
@@ -57,6 +58,7 @@ export interface ExamplePlugin {
   kind: 'spice' | 'goodie';
   /** The paths of its files, and of its parent's, in the order that they compile. */
   files: string[];
+  texts?: Texts['messages'];
 }
 
 /** All that the page needs to show an example with no server. */
@@ -74,13 +76,24 @@ export interface Verdict {
   plugin: string;
   name: string;
   triggers: string;
-  /** How its trigger fired, if it did. */
+  /** How its trigger fired or which sentence matched, if either did. */
   fired?: string;
+  /** What the sentence's slots read, as JSON. Unset for a trigger. */
+  slots?: string;
+  /** Whether its answer is made by `show`. */
+  shows?: boolean;
   call?: string;
   /** Why it gave no answer, though its trigger fired. */
   refusal?: string;
   problem?: Problem;
   warnings: Problem[];
+}
+
+/** What became of a query. */
+export interface Verdicts {
+  verdicts: Verdict[];
+  /** If no plugin fired, why not. */
+  silence?: string;
 }
 
 /** How a call to the proxy was last answered. */

@@ -122,3 +122,42 @@ test('a script that imports runs as it was built, and the page says that it cann
   await barOf(page).getByRole('textbox').fill('quiz');
   await expect(barOf(page)).toContainText('22');
 });
+
+test('the preview outlives a click on its link, and edits outlive a reload until they are undone', async ({
+  page,
+  context,
+}) => {
+  await context.route('https://**', (route) => route.fulfill({ body: 'Elsewhere' }));
+  await page.goto('?playground=repo');
+  await rewrite(page, 'content.handlebars', '<a href="https://example.org/">Leave</a>');
+  await barOf(page).getByRole('link', { name: 'Leave' }).click();
+  await page.bringToFront();
+  await rewrite(page, 'content.handlebars', 'Still here');
+  await expect(barOf(page)).toContainText('Still here');
+  await page.reload();
+  await expect(barOf(page)).toContainText('Still here');
+  await page.getByRole('button', { name: 'Undo all edits' }).click();
+  await expect(page.getByRole('button', { name: 'Undo all edits' })).toBeHidden();
+  await expect(barOf(page)).not.toContainText('Still here');
+});
+
+test('a slip is told of, and an error leads to its own line', async ({ page }) => {
+  const script = (templates) =>
+    `function ddg_spice_repo(data) {\n  Spice.add({ data, templates: ${templates} });\n}`;
+  const notices = page.locator('.g-workbench .g-notices');
+  await page.goto('?playground=repo');
+  for (const [file, text, told] of [
+    ['content.handlebars', 'One\n{{#if name}}\nthree\nfour', /content.handlebars:2.*never closed/],
+    ['content.handlebars', 'One\ntwo\n{{> nope}}', /content.handlebars:3.*nope/],
+    ['repo.js', script("{ group: 'txet' }"), /txet.*"text"/],
+    [
+      'repo.js',
+      script("{ group: 'text', options: { content: Spice.repo.contnet } }"),
+      /repo.js:2.*Did you mean "content"/,
+    ],
+    ['repo.js', 'function ddg_spice_repo() {}', /neither Spice.add nor Spice.failed/],
+  ]) {
+    await rewrite(page, file, text);
+    await expect(notices).toContainText(told);
+  }
+});

@@ -43,15 +43,19 @@ export async function compile(edited: Example): Promise<Build> {
       scripts: await Promise.all(own('script').map(toScript)),
       templates: own('template').map(({ path, text }) => ({ file: path, text })),
       stylesheet: own('stylesheet')[0]?.text,
+      texts: plugin.texts,
     };
     compiled.set(plugin.name, linkPlugin(plugin, sources));
     for (const file of own('answer')) structured.set(plugin.name, parseJson(file) as Record<string, unknown>);
   }
   // The frame has the scripts and styles already, so the plans must not fetch the unedited ones.
-  const answers = edited.answers.map(({ name, call, callback }) => ({
+  const answers = edited.answers.map(({ name, call, callback, asked, shows, texts }) => ({
     name,
     call,
     callback,
+    asked,
+    shows,
+    texts,
     structuredAnswer: structured.get(name),
   }));
   return { example: { ...edited, answers }, compiled };

@@ -2,10 +2,13 @@ import { SourceError } from '../../shared/source-error';
 import type { Example, Problem, SourceFile } from '../../shared/gallery-protocol';
 import { h } from '../dom';
 import { notice, placeOf } from '../notices';
-import { root, type Fault } from '../runtime';
+import { PATIENCE_MS, root, SILENT, type Fault } from '../runtime';
 import { compile, type Build } from './compile';
 import { createEditor } from './editor';
+import { watchPreview } from './frame';
 import { createInspector } from './inspector';
+import { keepEdits } from './kept-edits';
+import { missingTemplates } from './missing-templates';
 import type { PreviewWindow } from './preview';
 import { createSwitches, type Settings } from './switches';
 
@@ -29,19 +32,6 @@ const cannotEdit = ({ path }: SourceFile): HTMLElement =>
     '.',
   );
 
-/** Waits for the frame, and keeps it as tall as its answer. */
-async function loadPreview(frame: HTMLIFrameElement): Promise<Required<PreviewWindow>['showBuild']> {
-  await new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
-  const { showBuild } = frame.contentDocument
-    ? (frame.contentWindow as PreviewWindow)
-    : ({} as PreviewWindow);
-  if (!showBuild) throw new Error('The server must allow preview.html in a frame of the same origin.');
-  const { body, defaultView } = frame.contentDocument!;
-  const fit = () => requestAnimationFrame(() => (frame.style.height = `${body.offsetHeight}px`));
-  new defaultView!.ResizeObserver(fit).observe(body);
-  return showBuild;
-}
-
 /** Shows an example beside an editor of its files, until `signal` aborts. */
 export async function openPlayground(
   example: Example,
@@ -54,13 +44,17 @@ export async function openPlayground(
   const errors = h('div', { class: 'g-notices', 'aria-live': 'polite' });
   const inspector = createInspector();
   let timer: number | undefined;
-  const editor = createEditor(
-    example.files.filter(({ role, bundle }) => role !== 'backend' && !bundle),
-    () => {
-      clearTimeout(timer);
-      timer = window.setTimeout(update, TYPING_PAUSE_MS);
-    },
+  const editable = example.files.filter(
+    ({ role, bundle }) => role !== 'backend' && role !== 'sentences' && !bundle,
   );
+  const edits = keepEdits(editable);
+  const reset = h('button', { class: 'g-button', hidden: '' }, 'Undo all edits');
+  reset.onclick = () => (edits.forget(), location.reload());
+  const editor = createEditor(editable, () => {
+    reset.hidden = !edits.save();
+    clearTimeout(timer);
+    timer = window.setTimeout(update, TYPING_PAUSE_MS);
+  });
   container.replaceChildren(
     h('section', { class: 'g-stage', 'aria-label': 'Preview' }, createSwitches(settings, update), frame),
     h(
@@ -72,6 +66,7 @@ export async function openPlayground(
         ...example.files.filter(({ bundle }) => bundle).map(cannotEdit),
         editor.element,
         errors,
+        reset,
       ),
       inspector.element,
     ),
@@ -80,21 +75,21 @@ export async function openPlayground(
     clearTimeout(timer);
     editor.destroy();
   });
-  const preview = loadPreview(frame);
+  reset.hidden = !edits.save();
+  let showBuild: PreviewWindow['showBuild'];
   let lastGood: Build | undefined;
 
-  function showProblem(problem: Problem): void {
+  function showProblem(problem: Problem, tone: 'error' | 'warning' = 'error'): void {
     const { file, line, message } = problem;
     const place = h('button', { class: 'g-place', title: 'Go to this line' }, placeOf(problem));
     place.onclick = () => editor.goTo(file!, line);
-    errors.append(notice('error', file ? place : 'Error', message));
+    errors.append(notice(tone, file ? place : tone === 'error' ? 'Error' : 'Warning', message));
   }
 
   /** While the files do not compile, the last answer that did stays. */
   async function update(): Promise<void> {
-    const showBuild = await preview;
     const outcome = await compile(structuredClone(example)).catch((error: Error) => error);
-    if (signal.aborted) return;
+    if (signal.aborted || !showBuild) return;
     errors.replaceChildren();
     if (outcome instanceof SourceError) showProblem({ ...outcome, message: outcome.reason });
     else if (outcome instanceof Error) showProblem({ message: outcome.message });
@@ -105,11 +100,22 @@ export async function openPlayground(
     // Lays the frame out now, as the runtime reads its width as soon as it runs.
     frame.getBoundingClientRect();
     inspector.clear();
+    const isCurrent = () => build === outcome && build === lastGood;
+    if (isCurrent()) for (const problem of missingTemplates(build.example)) showProblem(problem, 'warning');
+    let hasResult = false;
     showBuild(build, settings, {
-      onResult: inspector.add,
-      onFault: (fault) => build === outcome && showProblem(locate(fault, build)),
+      onResult: (result) => ((hasResult = true), inspector.add(result)),
+      onFault: (fault) => isCurrent() && showProblem(locate(fault, build)),
+      onWarning: (message) => isCurrent() && showProblem({ message }, 'warning'),
     });
+    setTimeout(() => {
+      if (isCurrent() && !hasResult && !errors.hasChildNodes())
+        errors.append(notice('note', 'No answer.', SILENT));
+    }, PATIENCE_MS);
   }
 
-  await update();
+  await watchPreview(frame, (loaded) => {
+    showBuild = loaded;
+    void update();
+  });
 }

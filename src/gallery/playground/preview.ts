@@ -11,6 +11,7 @@ export interface Look {
 export interface Listener {
   onFault(fault: Fault): void;
   onResult(result: Result): void;
+  onWarning(message: string): void;
 }
 
 export interface PreviewWindow extends Window {
@@ -36,6 +37,20 @@ function runScripts({ compiled }: Build): void {
 document.adoptedStyleSheets = [stylesheet];
 watchFaults((fault) => listener?.onFault(fault));
 watchResults((result) => listener?.onResult(result));
+
+// The runtime tells of a slip, such as an unknown group, only in the console.
+const { warn } = console;
+console.warn = (...parts: unknown[]) => {
+  if (String(parts[0]).startsWith('Spice')) listener?.onWarning(String(parts[0]));
+  warn(...parts);
+};
+
+// A link that the frame followed would take the preview's place.
+addEventListener(
+  'click',
+  ({ target }) => (target as Element).closest?.('a[href]:not([href^="#"])')?.setAttribute('target', '_blank'),
+  true,
+);
 
 (window as PreviewWindow).showBuild = (build, { theme, direction }, given) => {
   listener = given;

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { PluginFolder } from '../compile/find-plugins';
+import { findLanguageFiles, readOwnTexts } from '../compile/lang/language-file';
 import { readJson, readText } from '../compile/read-text';
 import { compileScript } from '../compile/script';
 import type { PlannedAnswer } from '../../shared/protocol';
@@ -104,12 +105,20 @@ export async function describeExample(dir: string, site: Site, { listing, parts 
       const text = JSON.stringify(plan.structuredAnswer, null, 2);
       files.push(addFile('answer', join(folder.dir, 'structured answer'), text));
     }
-    for (const reply of repliesFor(site, part, plan)) {
+    // A `show` has run already, so its samples are of no more use.
+    for (const reply of plan?.shows ? [] : repliesFor(site, part, plan)) {
       example.replies.push({ ...reply, file: reply.file && addFile('sample', reply.file) });
     }
     await addBundles(example, dir, folder);
     if (folder.backend) addFile('backend', folder.backend);
-    example.plugins.push({ name: folder.name, path: folder.path, kind: folder.kind, files });
+    for (const file of findLanguageFiles(folder.dir)) addFile('sentences', file);
+    example.plugins.push({
+      name: folder.name,
+      path: folder.path,
+      kind: folder.kind,
+      files,
+      texts: readOwnTexts(folder.dir),
+    });
   }
   return example;
 }

@@ -1,30 +1,45 @@
 import { LRUCache } from 'lru-cache';
 import { problemLine } from './problems';
-import type { CallReport, Verdict } from '../../shared/gallery-protocol';
+import type { CallReport, Problem, Verdict, Verdicts } from '../../shared/gallery-protocol';
 import type { Search } from './samples';
 
 const KEPT = 500;
 
 /** What has happened lately: printed as it happens, and kept for the page to ask about. */
 export class Journal {
-  readonly verdicts = new LRUCache<string, Verdict[]>({ max: KEPT });
+  readonly verdicts = new LRUCache<string, Verdicts>({ max: KEPT });
   readonly calls = new LRUCache<string, CallReport>({ max: KEPT });
   /** By plugin. */
   readonly searches = new Map<string, Search>();
 
   constructor(readonly print: (line: string) => void) {}
 
-  noteQuery(query: string, verdicts: Verdict[]): void {
-    this.verdicts.set(query, verdicts);
-    const fired = verdicts.filter((verdict) => verdict.fired);
+  noteQuery(query: string, { verdicts, silence }: Verdicts): void {
+    this.verdicts.set(query, { verdicts, silence });
+    this.noteSearches(query, verdicts);
     this.print(`\n${JSON.stringify(query)}`);
-    if (!fired.length) this.print('  No plugin has a trigger for this query.');
-    for (const { plugin, call, refusal, problem, fired: how } of fired) {
-      if (!refusal) this.searches.set(plugin, { query, call });
-      this.print(`  ${plugin}: trigger ${how}${call ? ` -> ${call}` : ''}`);
+    if (silence) this.print(`  ${silence}`);
+    for (const { plugin, call, refusal, problem, fired, slots } of verdicts) {
+      if (!fired) continue;
+      const how = slots ? `sentence ${fired}, with ${slots}` : `trigger ${fired}`;
+      this.print(`  ${plugin}: ${how}${call ? ` -> ${call}` : ''}`);
       if (refusal) this.print(`    ${refusal}`);
       if (problem) this.print(`    ${problemLine(problem)}`);
     }
+  }
+
+  noteSearches(query: string, verdicts: Verdict[]): void {
+    for (const { plugin, call, refusal, fired } of verdicts)
+      if (fired && !refusal) this.searches.set(plugin, { query, call });
+  }
+
+  /** Adds how a `show` ended to the verdict on its plugin's last search. */
+  noteShow(plugin: string, hasResult: boolean, problem?: Problem): void {
+    if (hasResult) return;
+    const refusal = problem ? 'show failed.' : 'show got no data, or returned nothing.';
+    const { verdicts } = this.verdicts.get(this.searches.get(plugin)?.query ?? '') ?? {};
+    Object.assign(verdicts?.find((verdict) => verdict.plugin === plugin) ?? {}, { refusal, problem });
+    this.print(`  ${plugin}: ${refusal}${problem ? `\n    ${problemLine(problem)}` : ''}`);
   }
 
   noteCall(path: string, method: string, report: CallReport): void {

@@ -1,8 +1,11 @@
+import type { PluginFolder } from '../compile/find-plugins';
 import type { CheckedBackend } from '../server/backend/types';
 import type { Outcome } from '../server/engine/engine';
 import { listTriggers } from '../server/engine/triggers';
+import { describeMiss, slotsAsJson, type NearMiss } from '../server/sentences/sentence-index';
+import { hasShow } from '../server/engine/run-show';
 import type { Site } from '../server/site/site';
-import { describeError } from './problems';
+import { describeError, shownPath } from './problems';
 import type { Verdict } from '../../shared/gallery-protocol';
 
 const LISTED_TRIGGERS = 8;
@@ -12,6 +15,13 @@ const REFUSALS: { [status in Outcome['status']]?: string } = {
   threw: 'Its trigger fired, but handle failed.',
   unsafe: 'Safe search hides it. Add !safeoff to the query.',
 };
+
+function describeWays(backend: CheckedBackend): string {
+  const [first, ...others] = [...(backend.wordings?.values() ?? [])].flatMap(({ sentences }) => sentences);
+  if (!first) return describeTriggers(backend);
+  const sentences = `sentences: ${first.text}${others.length ? ` and ${others.length} more` : ''}`;
+  return backend.attributes.triggers ? `${sentences}; ${describeTriggers(backend)}` : sentences;
+}
 
 function describeTriggers(backend: CheckedBackend): string {
   const triggers = listTriggers(backend);
@@ -27,7 +37,13 @@ function describeTriggers(backend: CheckedBackend): string {
   return [...byKind].map(([kind, texts]) => `${kind}: ${texts.join(', ')}`).join('; ') + more || unlisted;
 }
 
-function describeHit({ trigger, remainder, matches }: Outcome): string {
+function refusalOf({ status, sentence }: Outcome, { provider }: PluginFolder): string | undefined {
+  if (status === 'declined' && provider === 'data') return 'Its data has no entry for this query.';
+  return sentence ? REFUSALS[status]?.replace('trigger fired', 'sentence matched') : REFUSALS[status];
+}
+
+function describeHit(dir: string, { trigger, remainder, matches, sentence }: Outcome): string {
+  if (sentence) return `"${sentence.text}" (${shownPath(dir, sentence.file)}:${sentence.line})`;
   const rest = matches?.length
     ? `matches ${JSON.stringify(matches)}`
     : `the remainder ${JSON.stringify(remainder)}`;
@@ -44,12 +60,24 @@ export function toVerdicts(dir: string, site: Site, outcomes: Outcome[]): Verdic
     return {
       plugin,
       name: folder.name,
-      triggers: describeTriggers(backend),
-      fired: status === 'no trigger' ? undefined : describeHit(outcome),
+      triggers: describeWays(backend),
+      fired: status === 'no trigger' ? undefined : describeHit(dir, outcome),
+      slots: outcome.slots && slotsAsJson(outcome.slots),
+      shows: answer?.kind === 'spice' && hasShow(backend),
       call: answer?.kind === 'spice' && answer.call_type === 'include' ? answer.call : undefined,
-      refusal: REFUSALS[status],
+      refusal: refusalOf(outcome, folder),
       problem: status === 'threw' ? describeError(dir, site, error, plugin) : undefined,
       warnings: warnings.map((warning) => describeError(dir, site, warning.error, plugin)),
     };
   });
+}
+
+/** Why no plugin fired. */
+export function describeSilence({ errors }: Site, nearest?: NearMiss): string {
+  const broken = [...new Set(errors.flatMap(({ plugin }) => plugin ?? []))];
+  const cause = nearest
+    ? `No sentence takes this query. ${describeMiss(nearest)}`
+    : 'No plugin has a trigger for this query.';
+  if (!broken.length) return cause;
+  return `${broken.join(', ')} did not load in full, which may be why. Mend that error first.${nearest ? ` ${cause}` : ''}`;
 }

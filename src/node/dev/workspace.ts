@@ -11,7 +11,7 @@ import { trackModules } from './modules';
 import { describeError, problemLine, shownPath } from './problems';
 import type { Listing, Mode, Problem } from '../../shared/gallery-protocol';
 import { upstreamHooks } from './upstream';
-import { toVerdicts } from './verdicts';
+import { describeSilence, toVerdicts } from './verdicts';
 import { watchFolder, type Watcher } from './watch';
 
 /** A folder of plugins that is served while it is edited. It emits `change` once an edit has taken effect. */
@@ -46,7 +46,20 @@ export class Workspace extends EventEmitter<{ change: [] }> {
       {
         noBrowserCache: true,
         asksNoUpstream: mode === 'offline',
-        onQuery: (query, outcomes) => journal.noteQuery(query, toVerdicts(dir, this.service.site, outcomes)),
+        onQuery: async (query, outcomes, options) => {
+          const { site, nearest } = this.service;
+          const verdicts = toVerdicts(dir, site, outcomes);
+          if (options.only) return journal.noteSearches(query, verdicts);
+          const isSilent = !verdicts.some(({ fired }) => fired);
+          const silence = isSilent ? describeSilence(site, await nearest(query, options)) : undefined;
+          journal.noteQuery(query, { verdicts, silence });
+        },
+        onShow: (plugin, { plan }, error) =>
+          journal.noteShow(
+            plugin,
+            Boolean(plan.structuredAnswer),
+            error && describeError(dir, this.service.site, error, plugin),
+          ),
         ...upstreamHooks({
           mode,
           journal,

@@ -36,7 +36,7 @@ export interface ServiceHooks {
   /** Told of each upstream request once it has ended. A cached reply makes none. */
   onUpstream?(event: UpstreamEvent): void;
   /** Told of each query, with what `trace` would give for it. No `handle` runs twice. */
-  onQuery?(query: string, outcomes: Outcome[]): void;
+  onQuery?(query: string, outcomes: Outcome[], options: WatchedAskOptions): unknown;
   /** Told of each `show` that has ended. The `error` of one that threw is a `SourceError`. */
   onShow?(plugin: string, shown: Shown, error?: Error): void;
   /** Where the browser files are, if not in the package's `dist`. */
@@ -189,7 +189,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
   async function ask(loaded: typeof current, query: string, askOptions?: AskOptions) {
     if (!hooks.onQuery) return loaded.engine.ask(...question(query, askOptions));
     const outcomes = await trace(loaded, query, askOptions);
-    hooks.onQuery(query, outcomes);
+    await hooks.onQuery(query, outcomes, askOptions ?? {});
     return outcomes.flatMap(({ answer }) => answer ?? []);
   }
 

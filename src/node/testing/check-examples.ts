@@ -7,7 +7,7 @@ import type { CheckedBackend } from '../server/backend/types';
 import { QueryEngine, type Outcome } from '../server/engine/engine';
 import { messageOf } from '../server/log';
 import { DEFAULT_LIMITS } from '../server/limits';
-import { describeMiss } from '../server/sentences/sentence-index';
+import { describeMiss, slotsAsJson } from '../server/sentences/sentence-index';
 
 export interface Checked extends Omit<Written, 'line'> {
   line?: number;
@@ -21,8 +21,7 @@ function fits(value: unknown, expected: unknown): boolean {
   return Object.entries(expected).every(([name, one]) => fits(value[name], one));
 }
 
-const shown = (value: unknown): string =>
-  JSON.stringify(value, (_, one) => (typeof one === 'bigint' ? String(one) : one)) ?? 'missing';
+const shown = (value: unknown): string => (value === undefined ? 'missing' : slotsAsJson(value));
 
 function faultsOfExample(
   { status, error, slots = {} }: Outcome,

@@ -53,8 +53,14 @@ function compileTemplate(file: string, text: string, handlers: string[]): Part {
   const name = file.replace(/^.*[\\/]|\.handlebars$/g, '');
   const code = `[${JSON.stringify(name)}]: ${precompileTemplate(liftClickHandlers(text, handlers), file)},`;
   // Handlebars writes the place of each helper's call on the line that makes it.
-  const sourceLine = (line: number) =>
-    Number(/"loc":\{"start":\{"line":(\d+)/.exec(code.split('\n')[line - 1]!)?.[1]) || undefined;
+  function sourceLine(line: number): number | undefined {
+    const compiled = code.split('\n')[line - 1]!;
+    // It gives none for a partial, so that is looked for by its name.
+    const partial = /\(partials,"([\w-]+)"\)/.exec(compiled)?.[1];
+    const at = partial ? text.search(new RegExp(String.raw`\{\{~?#?>\s*${partial}\b`)) : -1;
+    if (at >= 0) return countLines(text.slice(0, at));
+    return Number(/"loc":\{"start":\{"line":(\d+)/.exec(compiled)?.[1]) || undefined;
+  }
   return { file, code, sourceLine };
 }
 

@@ -133,3 +133,30 @@ test("an example's follow-up calls get their samples, however they are made", as
   await expect(page.locator('spice-bar')).toContainText('loam,loam,nothing');
   expect(dev.requests).toEqual([]);
 });
+
+test('the page shows the sentence and its slots, the nearest miss, and what became of show', async ({
+  page,
+  dev,
+}) => {
+  await dev.start({
+    'moss/backend.js': `import { text } from 'spice-runtime/kit';
+      export default { slots: { spot: text() }, to: '${dev.upstream}/?q=$1', handle: ({ slots }) => slots.spot,
+        show([{ name }], { slots }) {
+          if (slots.spot === 'sand') throw new Error('too dry');
+          return name;
+        } };`,
+    'moss/lang/en.yaml': 'sentences:\n  - moss grows on {spot}',
+    'idle/backend.js': `export default { triggers: { any: 'on' }, handle() { return false; } };`,
+  });
+  const notices = page.locator('#g-notices');
+  await search(page, 'moss grows on stone');
+  await expect(page.locator('spice-bar')).toContainText('the frond');
+  await expect(page.getByRole('group', { name: 'Steps' })).toContainText(
+    /moss grows on \{spot\}.*en.yaml:2.*"spot":"stone".*200 in/,
+  );
+  await expect(notices).not.toContainText('No answer');
+  await search(page, 'moss grows under stone');
+  await expect(notices).toContainText(/The nearest is "moss grows on \{spot\}".*It fails at "under"/);
+  await search(page, 'moss grows on sand');
+  await expect(notices).toContainText(/backend.js:4.*too dry/);
+});

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../server/engine/engine';
 import { shownUrl } from '../../server/proxy/call';
-import { describeMiss, type NearMiss } from '../../server/sentences/sentence-index';
+import { describeMiss, slotsAsJson, type NearMiss } from '../../server/sentences/sentence-index';
 import { hideKeys, type Service } from '../../server/service';
 import { hasShow } from '../../server/engine/run-show';
 import { paint, shortPaths } from '../terminal';
@@ -44,10 +44,6 @@ const VERDICTS: Partial<Record<Outcome['status'], string>> = {
   unsafe: 'fired, but safe search hides it; add !safeoff to the query',
 };
 
-/** A slot's value need not be JSON. */
-const toJson = (slots: Outcome['slots']): Outcome['slots'] =>
-  JSON.parse(JSON.stringify(slots, (_, value) => (typeof value === 'bigint' ? String(value) : value)));
-
 function resultOf(service: Service, { answer, error }: Outcome): Partial<Fired> {
   if (error) return { error: shortPaths(hideKeys(service.site, (error as Error).message)) };
   if (!answer) return {};
@@ -70,7 +66,7 @@ export async function explainQuery(service: Service, query: string, lang?: strin
     const said = sentence && {
       sentence: sentence.text,
       from: `${shortPaths(sentence.file)}:${sentence.line}`,
-      slots: toJson(slots),
+      slots: JSON.parse(slotsAsJson(slots)),
     };
     const hit = said ?? (matches?.length ? { matches } : { trigger, remainder });
     const { provider, backend } = service.site.plugins.get(name)!.folder;

@@ -41,6 +41,10 @@ export const describeMiss = ({ name, text, line, language, failedAt }: NearMiss)
     ? 'The query ends too soon for it, or leaves a slot in doubt.'
     : `It fails at "${failedAt}".`);
 
+/** A slot's value may be a BigInt, which JSON refuses. */
+export const slotsAsJson = (slots: unknown): string =>
+  JSON.stringify(slots, (_, value) => (typeof value === 'bigint' ? String(value) : value));
+
 const placeOf = ({ text, file, line }: Owned, language: string): SentencePlace => ({
   text,
   language,
