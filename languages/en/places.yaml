@@ -47,6 +47,9 @@ names:
   falklands: Falkland Islands
   virgin islands: U.S. Virgin Islands
   viet nam: Vietnam
+  st vincent and the grenadines: St. Vincent & Grenadines
+  aland: Åland Islands
+  bonaire: Caribbean Netherlands
   saudi: Saudi Arabia
   # Cities
   nyc: New York City

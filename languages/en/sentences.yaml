@@ -32,3 +32,4 @@ pointers: in at for on to from into of near until till since between
 # Real words that are one letter from a word of a sentence, and so are no slip for it.
 not_slips: >-
   whether
+  swelling smelling spilling capitol county moaning defile defied

@@ -1,123 +1,71 @@
+import { formatNumber, number, optional, result, type Result, type Translate } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { decimalMarkOf, formatQuantity, plainNumber, readNumber } from '../_shared/numbers';
-import { nameKey, subjectOf } from '../_shared/query';
-import { result, type Result } from 'spice-runtime/kit';
-import { digitsOf, MATHEMATICAL, MOST_PLACES, type Mathematical } from './mathematical';
-import { PHYSICAL, valueOf, type Physical } from './physical';
+import { digitsOf, MATHEMATICAL, MOST_PLACES } from './mathematical';
+import { PHYSICAL } from './physical';
+
+type PhysicalName = keyof typeof PHYSICAL;
+type MathematicalName = keyof typeof MATHEMATICAL;
 
 const USUAL_PLACES = 15;
 const DIGITS = 10;
-/** These are constants only where the query asks for a value or for digits. */
-const TOO_SHORT = ['e', 'phi'];
-const UNIT_WORDS: Record<string, string> = {
-  'km s': 'km/s',
-  'km per second': 'km/s',
-  'kilometers per second': 'km/s',
-  km: 'km/s',
-  'miles per second': 'mi/s',
-  miles: 'mi/s',
-  'miles per hour': 'mph',
-  'km per hour': 'km/h',
-  kmh: 'km/h',
-  kph: 'km/h',
-  'meters per second': 'm/s',
-  'metres per second': 'm/s',
-  mev: 'MeV/c²',
-  kilograms: 'kg',
-  coulombs: 'C',
-};
+/** Enough for all that was measured of any of them. */
+const MEASURED_DIGITS = 14;
+const UNITS = Object.values(PHYSICAL).flatMap(({ unit, inOtherUnits = {} }) => [
+  unit,
+  ...Object.keys(inOtherUnits),
+]);
 
-/** `The mass of an electron` is `mass electron`, and `Planck's constant` is `planck constant`. */
-const keyOf = (name: string) =>
-  nameKey(name)
-    .replace(/\b(?:the|of|an?|value|exact)\b/g, '')
-    .replace(/(?<=plan?c?k|adro|mann?|faraday|coulomb|euler|wien|newton|rydberg)s\b/g, '')
-    .replace(/ +/g, ' ')
-    .trim();
-
-const BY_KEY = new Map<string, Physical | Mathematical>(
-  [...PHYSICAL, ...MATHEMATICAL].flatMap((constant) =>
-    [keyOf(constant.name), ...(constant.aliases ?? [])].map((key) => [key, constant]),
-  ),
-);
-
-async function physical(
-  constant: Physical,
-  unitKey: string | undefined,
-  locale: string,
-): Promise<Result | undefined> {
-  const sizes = Object.entries({ [constant.unit]: 1, ...constant.inOtherUnits });
-  const wanted = unitKey
-    ? sizes.find(([unit]) => unit === UNIT_WORDS[unitKey] || nameKey(unit) === unitKey)
-    : sizes[0];
-  if (!wanted) return undefined;
-  const [value, [unit, size]] = [await valueOf(constant), wanted];
-  const isAll = Number((value / size).toPrecision(DIGITS)) === value / size;
-  const standing = constant.isExact ? (isAll ? 'Exact' : 'Rounded') : 'Measured (CODATA 2018)';
-  const facts = sizes
-    .filter((other) => other !== wanted)
-    .map(([unit, size]) => ({ label: `In ${unit}`, value: formatQuantity(value / size, locale, DIGITS) }));
+function physical(name: PhysicalName, unitAsked: string | undefined, t: Translate): Result | undefined {
+  const { symbol, value, unit: ownUnit, isExact, inOtherUnits } = PHYSICAL[name];
+  const sizes: Record<string, number> = { [ownUnit]: 1, ...inOtherUnits };
+  const unit = unitAsked ?? ownUnit;
+  if (!sizes[unit]) return undefined;
+  const write = (unit: string, plain = false) =>
+    formatNumber(value / sizes[unit]!, t.locale, {
+      maximumSignificantDigits: !isExact && unit === ownUnit ? MEASURED_DIGITS : DIGITS,
+      plain,
+    });
+  const isAll = Number((value / sizes[unit]).toPrecision(DIGITS)) === value / sizes[unit];
   return {
-    title: formatQuantity(value / size, locale, DIGITS),
-    plain: plainNumber(value / size, locale, DIGITS),
+    title: write(unit),
+    plain: write(unit, true),
     unit,
-    subtitle: [`${constant.name}, ${constant.symbol}`, standing],
-    facts,
+    subtitle: [`${t(`names.${name}`)}, ${symbol}`, t(isExact ? (isAll ? 'exact' : 'rounded') : 'measured')],
+    facts: Object.keys(sizes)
+      .filter((other) => other !== unit)
+      .map((unit) => ({ label: t('inUnit', { unit }), value: write(unit) })),
   };
 }
 
 /** `pi to 5 places` is rounded, and the `first 5 digits of pi` begin with the 3. */
-async function mathematical(
-  constant: Mathematical,
-  count: number | undefined,
-  isDigits: boolean,
-  locale: string,
-) {
-  const places = count === undefined ? USUAL_PLACES : count - Number(isDigits);
-  if (!Number.isInteger(places) || places < 1 || places > MOST_PLACES) return undefined;
-  const digits = await digitsOf(constant, places, isDigits);
-  const extent = isDigits
-    ? `First ${places + 1} digits`
-    : `To ${places} decimal place${places > 1 ? 's' : ''}`;
+async function mathematical(name: MathematicalName, count: number, isDigits: boolean, t: Translate) {
+  const places = count - Number(isDigits);
+  if (places < 1 || places > MOST_PLACES) return undefined;
+  const digits = await digitsOf(MATHEMATICAL[name], places, isDigits);
   return {
-    title: digits.replace('.', decimalMarkOf(locale)),
-    subtitle: [`${constant.name}, ${constant.symbol}`, extent],
+    title: digits.replace('.', formatNumber(1.5, t.locale)[1]!),
+    subtitle: [
+      `${t(`names.${name}`)}, ${MATHEMATICAL[name].symbol}`,
+      t(isDigits ? 'digits' : 'places', { count }),
+    ],
   };
 }
 
-const EXTENT =
-  /^(?:first )?(\w+) (digits|decimals|decimal places) (?=\S)| (?:to )?(\w+) (digits|decimals?|(?:decimal )?places?|dp)$/;
-
-async function answer(subject: string, locale: string): Promise<Result | undefined> {
-  const key = keyOf(subject.replace(/^how fast is /, '').replace(/^digits of /, 'value of '));
-  const [extent = '', ...parts] = EXTENT.exec(key) ?? [];
-  const [count, what] = parts.filter(Boolean);
-  const [name = '', unitKey] = key
-    .replace(extent, '')
-    .replace(/ in vacuum/, '')
-    .split(/ in (.+)/);
-  const constant = BY_KEY.get(name);
-  if (!constant || (TOO_SHORT.includes(name) && !/value|digits|decimal|place/.test(subject)))
-    return undefined;
-  if ('source' in constant) return extent ? undefined : physical(constant, unitKey, locale);
-  return unitKey
-    ? undefined
-    : mathematical(
-        constant,
-        count ? (readNumber(count, locale) ?? NaN) : undefined,
-        what === 'digits',
-        locale,
-      );
-}
-
 export default defineGoodie({
-  triggers: {
-    query_lc:
-      /constant|π|\b(?:pi|phi|tau|hbar|of e|e to|e value|number e)\b|of light|golden [rn]|euler|av[oa]gadro|planck|bohr|gravit|electron\b|proton|neutron|elementary ch|mass unit|permittivity|permeability|naught|epsilon/,
+  slots: {
+    physical: optional(Object.keys(PHYSICAL) as PhysicalName[]),
+    unit: optional([...new Set(UNITS.filter(Boolean))]),
+    mathematical: optional(Object.keys(MATHEMATICAL) as MathematicalName[]),
+    // Alone, these are no request for a constant.
+    letter: optional(['e', 'phi', 'tau']),
+    places: optional(number({ whole: true })),
+    digits: optional(number({ whole: true })),
   },
-  async handle({ query, lang }) {
-    const data = await answer(subjectOf(query), localeOf(lang));
-    return data && result('Constant', { ...data, copy: true });
+  async handle({ slots, t }) {
+    const { digits, places = USUAL_PLACES } = slots;
+    const data = slots.physical
+      ? physical(slots.physical, slots.unit, t)
+      : await mathematical((slots.mathematical ?? slots.letter)!, digits ?? places, digits !== undefined, t);
+    return data && result(t('name'), { ...data, copy: true });
   },
 });

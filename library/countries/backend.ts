@@ -1,78 +1,65 @@
-import { countries } from 'countries-list';
+import { countries, type TCountryCode } from 'countries-list';
+import { optional, place, result, type Place, type Result, type Translate } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { countryName, findCountry, findCountryOrAdjective, type CountryCode } from '../_shared/countries';
-import { subjectOf } from '../_shared/query';
-import { readerOf } from '../_shared/reader';
-import { result } from 'spice-runtime/kit';
-import { FACTS, type Topic } from './facts';
+import { CHIEF_USERS } from './corrections';
+import { callingCodesOf, FACTS, listOf, nameOf, type Topic } from './facts';
 
-const NAMES: Record<Topic, string> = {
-  Capital: 'capital(?: city)?',
-  Currency: '(?:official |national |form of |kind of |type of )?currency(?: code| name)?',
-  Languages: '(?:official |national |main )?languages?',
-  'Calling code': '(?:international |country )?(?:calling|dial(?:l?ing)?|(?:tele)?phone|isd|country) code',
-  Continent: 'continent',
-  'ISO code': 'iso(?: 3166)?(?: country)? code',
-  Flag: '(?:national )?flag(?: emoji)?',
-};
+const SHOWN: Topic[] = ['capital', 'currency', 'languages', 'callingCode'];
+/** A state has these too, so for an American `capital of georgia` is not about the country. */
+const ALSO_OF_REGIONS: Topic[] = ['capital', 'flag'];
 
-const LINK = '(?:(?:is|are|do|does) (?:they |people |you )?)?(?:(?:used?|spoken|speak) )?(?:(?:of|in|for) )?';
+const isCountry = (code = ''): code is TCountryCode => Object.hasOwn(countries, code);
 
-const WORDINGS = Object.entries(NAMES).map(([topic, name]) => ({
-  topic: topic as Topic,
-  before: new RegExp(`^(?:(?:what|which) )?${name} ${LINK}(.+?)(?: (?:use|speak|have|in|on|located in))?$`),
-  after: new RegExp(`^(.+?)(?:'s)? ${name}$`),
-}));
-
-const BY_CODE =
-  /^(?:(?:what|which) country (?:is|has|uses)(?: the)? )?(?:(?:country|calling|dial(?:l?ing)?|phone) code (?:is )?(?:\+|00)?|\+)(\d{1,3})(?: (?:country|calling|phone) code)?$|^\+?(\d{1,3}) (?:country|calling|dial(?:l?ing)?) code$/;
-
-function show(
-  code: CountryCode,
-  topic: Topic,
-  heading: { title: string; subtitle: string | string[] },
-  description?: string,
-) {
-  const facts = (['Capital', 'Currency', 'Languages', 'Calling code'] as const)
-    .map((label) => ({ label, value: FACTS[label](code) }))
-    .filter(({ label, value }) => value && label !== topic);
-  return result('Country', { ...heading, description, facts, copy: topic === 'Flag' });
+function show(code: TCountryCode, topic: Topic, heading: Result, t: Translate) {
+  const facts = SHOWN.filter((other) => other !== topic)
+    .map((other) => ({ label: t(`labels.${other}`), value: listOf(FACTS[other](code, t), t) }))
+    .filter(({ value }) => value);
+  return result(t('name'), { ...heading, facts, copy: topic === 'flag' });
 }
 
-function byCallingCode(digits: string) {
-  const codes = (Object.keys(countries) as CountryCode[]).filter((code) =>
-    FACTS['Calling code'](code).split(/[ ,]+/).includes(`+${digits}`),
+function byCallingCode(digits: string, t: Translate) {
+  const codes = (Object.keys(countries) as TCountryCode[]).filter((code) =>
+    callingCodesOf(code).some((each) => String(each).replace(/^1.*/, '1') === digits),
   );
-  // A shared code belongs first to the countries that have a currency of their own.
-  const isMain = (code: CountryCode) =>
-    FACTS['Calling code'](code) === `+${digits}` && countries[code].currency[0]?.startsWith(code);
-  const main = codes.some(isMain) ? codes.filter(isMain) : codes;
-  const others = codes.filter((code) => !main.includes(code)).map(countryName);
-  const heading = { title: main.map(countryName).join(', '), subtitle: `Calling code +${digits}` };
-  const description = others.length ? `Also ${others.join(', ')}.` : undefined;
-  if (main.length === 1) return show(main[0]!, 'Calling code', heading, description);
-  return main.length > 0 && result('Country', { ...heading, description });
+  const chief = CHIEF_USERS.filter(isCountry).filter((code) => codes.includes(code));
+  const main = chief.length ? chief : codes;
+  const others = codes.filter((code) => !main.includes(code));
+  const names = (some: string[]) =>
+    listOf(
+      some.map((code) => nameOf(code, t)),
+      t,
+    );
+  const heading = {
+    title: names(main),
+    subtitle: t('ofCode', { digits }),
+    description: others.length ? t('also', { countries: names(others) }) : undefined,
+  };
+  if (main.length === 1) return show(main[0]!, 'callingCode', heading, t);
+  return main.length > 0 && result(t('name'), heading);
+}
+
+/** The country of that name, which may be a city's or a region's too. */
+function countryOf(named: Place, topic: Topic): string | undefined {
+  if (named.kind === 'region' && ALSO_OF_REGIONS.includes(topic) && named.country === 'US') return undefined;
+  return [named, ...named.others].find(({ kind }) => kind === 'country')?.country;
 }
 
 export default defineGoodie({
-  triggers: { any: ['capital', 'currency', 'language', 'languages', 'code', 'continent', 'flag', 'country'] },
-  whole_words: true,
-  async handle(request) {
-    if (request.query_raw.length > 90) return;
-    const text = subjectOf(request.query_raw);
-    const [, digits, leading] = BY_CODE.exec(text) ?? [];
-    if (digits ?? leading) return byCallingCode((digits ?? leading)!);
-
-    for (const { topic, before, after } of WORDINGS) {
-      const [, name] = before.exec(text) ?? after.exec(text) ?? [];
-      if (!name) continue;
-      const code = /Flag|Currency/.test(topic) ? await findCountryOrAdjective(name) : findCountry(name);
-      // To an American, Georgia is a state.
-      if (!code || (code === 'GE' && /Capital|Flag/.test(topic) && readerOf(request).country === 'US'))
-        continue;
-      const title = FACTS[topic](code);
-      const subtitle = [topic, `${countryName(code)}${code === 'GE' ? ', the country' : ''}`];
-      if (title) return show(code, topic, { title, subtitle });
-    }
+  slots: {
+    topic: optional(Object.keys(FACTS) as Topic[]),
+    place: optional(place()),
+    digits: optional((text: string) => /^(?:\+ ?|00)?([1-9]\d{0,2})$/.exec(text)?.[1]),
+  },
+  handle({ slots, t }) {
+    const { topic, place, digits } = slots;
+    // The nationalities are a list of the language file's own.
+    const nationality = slots.nationality as string | undefined;
+    if (digits) return byCallingCode(digits, t);
+    const code = nationality ?? (place && topic && countryOf(place, topic));
+    if (!topic || !isCountry(code)) return;
+    const title = listOf(FACTS[topic](code, t), t);
+    const name = nameOf(code, t);
+    const subtitle = [t(`labels.${topic}`), code === 'GE' ? t('theCountry', { name }) : name];
+    return title ? show(code, topic, { title, subtitle }, t) : undefined;
   },
 });

@@ -1,70 +1,52 @@
-import { countries, getEmojiFlag, languages } from 'countries-list';
-import type { CountryCode } from '../_shared/countries';
+import { countries, getEmojiFlag, type TCountryCode } from 'countries-list';
+import { remember, type Translate } from 'spice-runtime/kit';
+import { CALLING_CODES, CAPITALS, CONTINENTS, CURRENCIES, LANGUAGES, NOT_ISO } from './corrections';
 
-type ByCountry = Partial<Record<CountryCode, string>>;
+/** Their long names are those of a legal text. */
+const SHORTENED = ['HK', 'MO', 'PS'];
 
-/** Where one name is not the whole answer. An empty text is a capital that is disputed, changing or none at all. */
-const CAPITALS: ByCountry = {
-  BO: 'Sucre (constitutional) and La Paz (seat of government)',
-  LK: 'Sri Jayawardenepura Kotte (legislative) and Colombo (executive)',
-  SZ: 'Mbabane (executive) and Lobamba (legislative)',
-  ZA: 'Pretoria (executive), Cape Town (legislative) and Bloemfontein (judicial)',
-  MN: 'Ulaanbaatar',
-  US: 'Washington, D.C.',
-  EH: '',
-  GQ: '',
-  HK: '',
-  IL: '',
-  MS: '',
-  PS: '',
-};
+const formatsFor = remember((locale) => ({
+  list: new Intl.ListFormat(locale),
+  currencies: new Intl.DisplayNames(locale, { type: 'currency' }),
+  languages: new Intl.DisplayNames(locale, { type: 'language' }),
+  regions: new Intl.DisplayNames(locale, { type: 'region' }),
+  shortRegions: new Intl.DisplayNames(locale, { type: 'region', style: 'short' }),
+}));
 
-/** The package joins an area code to some, and keeps Kosovo's former ones. */
-const CALLING_CODES: ByCountry = { BQ: '+599', CW: '+599', SJ: '+47', XK: '+383' };
+export const listOf = (items: string[], { locale }: Translate): string =>
+  formatsFor(locale).list.format(items);
 
-/** For these the package has a wrong language, such as Punjabi for Papiamento, or lacks a main one. */
-const UNSURE_LANGUAGES =
-  'AW CW BQ TL MU HT DZ MA ML BF NE EH IN PG ET FM PW KI TV NU TK SC ZW AR CY MP'.split(' ');
+export const nameOf = (code: string, { locale }: Translate): string =>
+  formatsFor(locale)[SHORTENED.includes(code) ? 'shortRegions' : 'regions'].of(code)!;
 
-/** Units of account, and a coin that is long out of use. */
-const NOT_MONEY = ['BOV', 'CHE', 'CHW', 'CLF', 'USN', 'UYI', 'SVC'];
+/** In North America, the `1` comes with the country's area code. */
+export const callingCodesOf = (code: TCountryCode): number[] => CALLING_CODES[code] ?? countries[code].phone;
 
-const list = (items: string[]): string => new Intl.ListFormat('en').format(items);
-const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
-const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-
-const currenciesOf = (code: CountryCode): string[] =>
-  countries[code].currency.filter((currency) => !NOT_MONEY.includes(currency)).slice(0, 2);
-
-const callingCodeOf = (code: CountryCode): string =>
-  CALLING_CODES[code] ??
-  list(countries[code].phone.map((digits) => `+${digits}`.replace(/^\+1(?=\d)/, '+1 ')));
-
-function languagesOf(code: CountryCode): string {
-  const names = countries[code].languages.map((each) => languageNames.of(each) ?? languages[each].name);
-  return UNSURE_LANGUAGES.includes(code) ? '' : list(names);
+function capitalsOf(code: TCountryCode, t: Translate): string[] {
+  const cities = CAPITALS[code] ?? [[countries[code].capital]];
+  return cities.map(([city, role]) => (role ? t(`roles.${role}`, { city }) : city)).filter(Boolean);
 }
 
-const CONTINENTS = {
-  AF: 'Africa',
-  AN: 'Antarctica',
-  AS: 'Asia',
-  EU: 'Europe',
-  NA: 'North America',
-  OC: 'Oceania',
-  SA: 'South America',
-};
+function languagesOf(code: TCountryCode, t: Translate): string[] {
+  const codes = LANGUAGES[code]?.split(' ').filter(Boolean) ?? countries[code].languages;
+  return codes.map((each) => (each === '+' ? t('otherLanguages') : formatsFor(t.locale).languages.of(each)!));
+}
 
-/** Each gives `''` where there is nothing sure to say. */
+/** Each gives none where there is nothing sure to say. */
 export const FACTS = {
-  Capital: (code) => CAPITALS[code] ?? countries[code].capital,
-  Currency: (code) => list(currenciesOf(code).map((each) => `${currencyNames.of(each)} (${each})`)),
-  Languages: languagesOf,
-  'Calling code': callingCodeOf,
-  Continent: (code) =>
-    list((countries[code].continents ?? [countries[code].continent]).map((each) => CONTINENTS[each])),
-  'ISO code': (code) => (['AC', 'TA', 'XK'].includes(code) ? '' : code),
-  Flag: getEmojiFlag,
-} satisfies Record<string, (code: CountryCode) => string>;
+  capital: capitalsOf,
+  currency: (code, t) =>
+    (CURRENCIES[code] ?? countries[code].currency).map(
+      (each) => `${formatsFor(t.locale).currencies.of(each)} (${each})`,
+    ),
+  languages: languagesOf,
+  callingCode: (code) => callingCodesOf(code).map((digits) => `+${digits}`.replace(/^\+1(?=\d)/, '+1 ')),
+  continent: (code, t) =>
+    (CONTINENTS[code] ?? countries[code].continents ?? [countries[code].continent]).map((each) =>
+      t(`continents.${each}`),
+    ),
+  isoCode: (code) => (NOT_ISO.includes(code) ? [] : [code]),
+  flag: (code) => [getEmojiFlag(code)],
+} satisfies Record<string, (code: TCountryCode, t: Translate) => string[]>;
 
 export type Topic = keyof typeof FACTS;

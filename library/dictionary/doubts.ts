@@ -1,7 +1,5 @@
 // Where WordNet has the word, but not what the reader is after.
-import { usesOf, type Entry } from '../_shared/wordnet/entries';
-import { OUTDATED } from '../_shared/wordnet/outdated';
-import { isGivenName, isProperName, sensesOf } from '../_shared/wordnet/synsets';
+import type { Word } from 'spice-runtime/kit';
 
 const wordsIn = (text: string) => new Set(text.split(/\s+/));
 
@@ -15,19 +13,19 @@ const GRAMMAR_WORDS =
   wordsIn(`are but can his its may might must shall she that them then there this who why will does
   above about till while over under`);
 
-const COMMON = 3;
-
-function mayBeAName(word: string): boolean {
-  const senses = sensesOf(word);
-  if (usesOf(senses.filter((sense) => sense.word === word)) >= COMMON) return false;
-  return (senses[0] !== undefined && isProperName(senses[0])) || isGivenName(word);
+/** Whether WordNet has only namesakes of the word, or the reader means an abbreviation. */
+export function isAnotherWord({ typed, term, entries }: Word, query: string): boolean {
+  const isAbbreviation = /^[A-Z]{2,5}$/.test(typed) && /[a-z]/.test(query);
+  return isAbbreviation || GRAMMAR_WORDS.has(term) || (term.length < 3 && entries[0]!.part !== 'verb');
 }
 
-export function isDoubtful(term: string, entries: Entry[], isLoose: boolean): boolean {
-  const uses = usesOf(entries.flatMap(({ senses }) => senses));
-  if (OUTDATED.has(term) || GRAMMAR_WORDS.has(term)) return true;
-  if (term.length < 3) return entries[0]!.part !== 'verb';
-  if (!isLoose || term.includes(' ')) return false;
-  const mayBeAnAcronym = term.length === 3 && !uses;
-  return mayBeAnAcronym || SYMBOLS.has(term) || mayBeAName(term);
+/** People also ask for the "meaning" of names, symbols and abbreviations. */
+export function mayStandForSomething({ term, entries, mayBeAName }: Word): boolean {
+  const isRare = entries.every(({ senses }) => senses.every(({ uses }) => !uses));
+  return (term.length === 3 && isRare) || SYMBOLS.has(term) || mayBeAName;
+}
+
+/** Whether `what is` and this word asks for a definition. It does not where the word has many, or is no noun. */
+export function isOneThing({ entries: [first], mayBeAName, term }: Word): boolean {
+  return first!.part === 'noun' && first!.senses.length <= 3 && term.length > 3 && !mayBeAName;
 }

@@ -1,100 +1,66 @@
-import { formatNumber, superscript } from '../_shared/numbers';
-import type { Element } from '../_shared/periodic-table';
+import { formatNumber, type Element, type Translate } from 'spice-runtime/kit';
+import TABLE from './properties.json';
 
-export interface Property {
-  label: string;
-  /** The source of a pattern for what people call it. */
-  words: string;
-  /** Nothing, where it is not known. */
-  write(element: Element, locale: string): string | undefined;
-  /** For a temperature, which is also given on the other scales. */
-  kelvins?: 'meltingPoint' | 'boilingPoint';
+/** What has not been measured is left out. */
+interface Measured {
+  family: string;
+  configuration?: string;
+  /** In kelvins. */
+  melting?: number;
+  boiling?: number;
+  /** In g/cm³, near room temperature. */
+  density?: number;
+  /** In g/L, at 0 °C and one atmosphere. */
+  gasDensity?: number;
+  electronegativity?: number;
 }
 
-/** Beyond this, an element's chemistry is predicted rather than measured. */
-const LAST_STUDIED = 103;
+export const measuredOf = ({ symbol }: Element): Measured => (TABLE as Record<string, Measured>)[symbol]!;
 
-const rounded = (value: number, locale: string, digits: number) =>
-  formatNumber(value, locale, { maximumSignificantDigits: digits });
+const rounded = (value: number, t: Translate, digits: number) =>
+  formatNumber(value, t.locale, { maximumSignificantDigits: digits });
+const whole = (value: number, t: Translate) => formatNumber(Math.round(value), t.locale);
 
-function temperature(kelvins: number | '', { meltingPoint, boilingPoint }: Element, locale: string) {
-  const sublimes = meltingPoint && boilingPoint && boilingPoint < meltingPoint;
-  if (!kelvins || sublimes) return undefined;
-  return `${formatNumber(Math.round(kelvins - 273.15), locale)} °C`;
+const celsius = (kelvins: number | undefined, t: Translate) => kelvins && `${whole(kelvins - 273.15, t)} °C`;
+
+function density(element: Element, t: Translate) {
+  const { density, gasDensity } = measuredOf(element);
+  return gasDensity ? `${rounded(gasDensity, t, 4)} g/L` : density && `${rounded(density, t, 4)} g/cm³`;
 }
 
-function density({ density, standardState }: Element, locale: string) {
-  if (!density) return undefined;
-  return standardState === 'gas'
-    ? `${rounded(density * 1000, locale, 4)} g/L`
-    : `${rounded(density, locale, 4)} g/cm³`;
-}
+const raised = (count: string) => count.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]!);
 
+/** Each gives nothing where the property is not known. */
 export const PROPERTIES = {
-  number: {
-    label: 'Atomic number',
-    words: '(?:atomic|proton) number',
-    write: ({ atomicNumber }) => String(atomicNumber),
+  number: ({ number }) => String(number),
+  protons: ({ number }) => String(number),
+  electrons: ({ number }) => String(number),
+  symbol: ({ symbol }) => symbol,
+  mass: ({ weight, decimals }, t) => (decimals ? `${rounded(weight, t, 5)} u` : t('aboutMass', { weight })),
+  configuration: (element) => measuredOf(element).configuration?.replace(/(?<=[spdf])\d+/g, raised),
+  melting: (element, t) => celsius(measuredOf(element).melting, t),
+  boiling: (element, t) => celsius(measuredOf(element).boiling, t),
+  density,
+  electronegativity(element, t) {
+    const { electronegativity } = measuredOf(element);
+    return electronegativity && rounded(electronegativity, t, 3);
   },
-  protons: {
-    label: 'Protons in an atom',
-    words: 'protons',
-    write: ({ atomicNumber }) => String(atomicNumber),
-  },
-  electrons: {
-    label: 'Electrons in a neutral atom',
-    words: 'electrons',
-    write: ({ atomicNumber }) => String(atomicNumber),
-  },
-  symbol: {
-    label: 'Symbol',
-    words: '(?:chemical|element|atomic|periodic(?: table)?) symbol|symbol(?= for| of)',
-    write: ({ symbol }) => symbol,
-  },
-  mass: {
-    label: 'Atomic mass',
-    words: '(?:relative |average )?atomic (?:mass|weight)',
-    write: ({ mass, isMassNumber }, locale) =>
-      isMassNumber ? `About ${mass} u` : `${rounded(mass, locale, 5)} u`,
-  },
-  configuration: {
-    label: 'Electron configuration',
-    words: 'electron(?:ic)? config(?:uration)?',
-    write: ({ electronicConfiguration, atomicNumber }) =>
-      atomicNumber > LAST_STUDIED
-        ? undefined
-        : electronicConfiguration.replace(/(?<=[spdf])\d+/g, superscript),
-  },
-  melting: {
-    label: 'Melting point',
-    kelvins: 'meltingPoint',
-    words: '(?:melting|freezing) (?:point|temperature)',
-    write: (element, locale) => temperature(element.meltingPoint, element, locale),
-  },
-  boiling: {
-    label: 'Boiling point',
-    kelvins: 'boilingPoint',
-    words: 'boiling (?:point|temperature)',
-    write: (element, locale) => temperature(element.boilingPoint, element, locale),
-  },
-  density: { label: 'Density', words: 'density', write: density },
-  electronegativity: {
-    label: 'Electronegativity',
-    words: 'electronegativity',
-    write: ({ electronegativity }, locale) =>
-      electronegativity ? formatNumber(electronegativity, locale) : undefined,
-  },
-} satisfies Record<string, Property>;
+} satisfies Record<string, (element: Element, t: Translate) => string | 0 | undefined>;
 
-export function otherScales(element: Element, { kelvins }: Property, locale: string): string[] {
-  const value = kelvins && element[kelvins];
-  return value
-    ? [`${formatNumber(value, locale)} K, about ${formatNumber(Math.round(value * 1.8 - 459.67), locale)} °F`]
-    : [];
-}
+export type Property = keyof typeof PROPERTIES;
 
-export function familyOf({ groupBlock, atomicNumber }: Element): string {
-  if (atomicNumber > LAST_STUDIED) return 'Synthetic element';
-  const family = groupBlock === 'metal' ? 'post-transition metal' : groupBlock;
-  return family[0]!.toUpperCase() + family.slice(1);
+/** The other scales of a temperature, the conditions of a gas, and the form of an element whose forms differ much. */
+export function notesOn(element: Element, property: Property, t: Translate): string[] {
+  const measured = measuredOf(element);
+  const kelvins = (property === 'melting' || property === 'boiling') && measured[property];
+  const hasForms = ['C', 'P'].includes(element.symbol) && (kelvins || property === 'density');
+  return [
+    kelvins &&
+      t('otherScales', {
+        kelvins: kelvins < 100 ? rounded(kelvins, t, 3) : whole(kelvins, t),
+        fahrenheit: whole(kelvins * 1.8 - 459.67, t),
+      }),
+    property === 'density' && measured.gasDensity && t('gasConditions'),
+    hasForms && t(`forms.${element.symbol}`),
+  ].filter((note) => typeof note === 'string');
 }

@@ -1,70 +1,75 @@
+import {
+  element,
+  formatNumber,
+  optional,
+  readerOf,
+  result,
+  type Fact,
+  type Slot,
+  type Translate,
+} from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { formatNumber, plainNumber } from '../_shared/numbers';
-import { findElement } from '../_shared/periodic-table';
-import { tidy } from '../_shared/query';
-import { result, type Fact } from 'spice-runtime/kit';
-import { COMPOUNDS, DIATOMIC } from './compounds';
-import { atomsOf, writeFormula, type Atoms } from './formula';
-import { spellingsOf } from './spelling';
+import { writeFormula, type Atoms } from './formula';
+import { readSubstance, substanceOf, type Substance } from './substance';
 
-const MASS = '(?:relative |gram )?(?:molar|molecular|formula) (?:mass|weight)';
-const PHRASING = new RegExp(
-  `^(?:(?:what(?:'?s| is)|find|calculate) )?(?:the )?(?:${MASS}(?: of| for|:)? (.{1,60}?)|(.{1,60}?)(?:'s)? ${MASS})(?: in g/mol)?$`,
-  'i',
-);
-/** More atoms of one element alone are a slip of the finger, but for the carbon balls. */
-const isLikely = (atoms: Atoms) =>
-  atoms.size > 1 || [...atoms].every(([{ symbol }, count]) => count <= 8 || symbol === 'C');
+const DIATOMIC = ['H', 'N', 'O', 'F', 'Cl', 'Br', 'I'];
 
-function formulasFor(given: string): string[] {
-  const name = given.toLowerCase().replace('sulph', 'sulf');
-  const compound = COMPOUNDS.get(name.replace(/ gas$/, ''));
-  if (compound) return [compound];
-  const symbol = /^[a-z]{3,}(?: gas)?$/.test(name) && findElement(name.replace(/ gas$/, ''))?.symbol;
-  if (symbol) return [name.endsWith(' gas') && DIATOMIC.includes(symbol) ? `${symbol}2` : symbol];
-  const typed = given.normalize('NFKC').replace(/ ?([·.*•]) ?/g, '$1');
-  const alone = /^[a-z]{1,2}$/i.test(typed) && findElement(typed);
-  return [...spellingsOf(typed), ...(alone ? [alone.symbol] : [])];
+const byName = element({ by: ['name'] });
+const formula: Slot<Substance> = {
+  longest: 60,
+  read(text, context) {
+    const value = readSubstance(text, context);
+    return value && { value };
+  },
+};
+
+/** With no more decimals than the least sure of its atomic weights has. */
+function writeMass(mass: number, atoms: Atoms, { locale }: Translate, plain = false): string {
+  const known = Math.min(...[...atoms.keys()].map(({ decimals }) => decimals));
+  const maximumFractionDigits = Math.min(known, mass < 100 ? 3 : 2);
+  return formatNumber(mass, locale, { maximumFractionDigits, plain });
 }
 
-function factsOf(atoms: Atoms, total: number, locale: string): Fact[] | undefined {
+function factsOf(atoms: Atoms, total: number, t: Translate): Fact[] | undefined {
   if (atoms.size === 1) {
-    const [{ symbol, mass }, count] = [...atoms][0]!;
+    const [{ symbol, weight }, count] = [...atoms][0]!;
     const molecule = {
-      label: `As ${writeFormula(`${symbol}2`)}`,
-      value: `${writeMass(2 * mass, locale)} g/mol`,
+      label: t('asMolecule', { formula: writeFormula(`${symbol}2`) }),
+      value: `${writeMass(2 * weight, atoms, t)} g/mol`,
     };
     return count === 1 && DIATOMIC.includes(symbol) ? [molecule] : undefined;
   }
-  return [...atoms].map(([{ name, mass }, count]) => ({
-    label: `${name} × ${count}`,
-    value: formatNumber((mass * count) / total, locale, { style: 'percent', minimumFractionDigits: 2 }),
+  return [...atoms].map(([{ name, weight }, count]) => ({
+    label: t('atoms', { element: name, count }),
+    value: formatNumber((weight * count) / total, t.locale, { style: 'percent', minimumFractionDigits: 2 }),
   }));
 }
 
-const digitsFor = (mass: number) => (mass < 10 ? 4 : mass < 1000 ? 5 : 6);
-const writeMass = (mass: number, locale: string) =>
-  formatNumber(mass, locale, { maximumSignificantDigits: digitsFor(mass) });
-
 export default defineGoodie({
-  triggers: { any: ['molar', 'molecular', 'formula mass', 'formula weight'] },
-  whole_words: true,
-  handle({ query, lang }) {
-    const given = PHRASING.exec(tidy(query))?.slice(1).find(Boolean);
-    const formula = given && formulasFor(given).find((formula) => atomsOf(formula));
-    const atoms = formula && atomsOf(formula);
-    if (!atoms || !isLikely(atoms)) return;
-    const locale = localeOf(lang);
-    const total = [...atoms].reduce((sum, [{ mass }, count]) => sum + mass * count, 0);
-    const reading = `Molar mass of ${writeFormula(formula)}`;
-    const unstable = [...atoms.keys()].find(({ isMassNumber }) => isMassNumber);
-    return result('Molar mass', {
-      title: writeMass(total, locale),
-      plain: plainNumber(total, locale, digitsFor(total)),
+  slots: {
+    formula: optional(formula),
+    element: optional(byName),
+    gas: optional(byName),
+  },
+  handle(request) {
+    const { slots, t } = request;
+    const gas = slots.gas && slots.gas.symbol + (DIATOMIC.includes(slots.gas.symbol) ? '2' : '');
+    // The compounds are a list of the language file's own.
+    const named = (slots.compound as string | undefined) ?? slots.element?.symbol ?? gas;
+    const context = { language: t.locale.split('-')[0]!, reader: readerOf(request) };
+    const { formula, atoms } = substanceOf(named ?? slots.formula!.formula, context)!;
+
+    const total = [...atoms].reduce((sum, [{ weight }, count]) => sum + weight * count, 0);
+    const reading = t('reading', { formula: writeFormula(formula) });
+    const unstable = [...atoms.keys()].find(({ decimals }) => !decimals);
+    return result(t('name'), {
+      title: writeMass(total, atoms, t),
+      plain: writeMass(total, atoms, t, true),
       unit: 'g/mol',
-      subtitle: unstable ? [reading, `With ${unstable.name.toLowerCase()}-${unstable.mass}`] : reading,
-      facts: factsOf(atoms, total, locale),
+      subtitle: unstable
+        ? [reading, t('isotope', { element: unstable.name, mass: unstable.weight })]
+        : reading,
+      facts: factsOf(atoms, total, t),
       copy: true,
     });
   },

@@ -1,6 +1,7 @@
-import { findElement, type Element } from '../_shared/periodic-table';
+import type { Element } from 'spice-runtime/kit';
 
 export type Atoms = Map<Element, number>;
+type BySymbol = (symbol: string) => Element | undefined;
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']' };
 const HYDRATE = /[·.*•]/;
@@ -13,12 +14,14 @@ function addTo(atoms: Atoms, more: Atoms, times: number): void {
 const takeCount = (tokens: string[]) => (/^[1-9]/.test(tokens[0] ?? '') ? Number(tokens.shift()) : 1);
 
 /** Reads tokens up to `closer`, or to the end. */
-function readGroup(tokens: string[], closer?: string): Atoms | undefined {
+function readGroup(tokens: string[], bySymbol: BySymbol, closer?: string): Atoms | undefined {
   const atoms: Atoms = new Map();
   for (let token; (token = tokens.shift()) !== closer;) {
     if (!token) return undefined;
-    const element = /^[A-Z]/.test(token) && findElement(token);
-    const part = element ? new Map([[element, 1]]) : CLOSERS[token] && readGroup(tokens, CLOSERS[token]);
+    const element = /^[A-Z]/.test(token) && bySymbol(token);
+    const part = element
+      ? new Map([[element, 1]])
+      : CLOSERS[token] && readGroup(tokens, bySymbol, CLOSERS[token]);
     const count = takeCount(tokens);
     if (!part || count > MOST_ATOMS) return undefined;
     addTo(atoms, part, count);
@@ -27,12 +30,12 @@ function readGroup(tokens: string[], closer?: string): Atoms | undefined {
 }
 
 /** `Ca(OH)2`, `CuSO4·5H2O` */
-export function atomsOf(formula: string): Atoms | undefined {
+export function atomsOf(formula: string, bySymbol: BySymbol): Atoms | undefined {
   const atoms: Atoms = new Map();
   for (const [index, piece] of formula.split(HYDRATE).entries()) {
     const tokens: string[] = piece.match(/[A-Z][a-z]?|\d+|./g) ?? [];
     const times = index ? takeCount(tokens) : 1;
-    const part = readGroup(tokens);
+    const part = readGroup(tokens, bySymbol);
     // A point before anything but water is a decimal mark, as in `Fe0.95O`.
     if (!part || (index && formula.includes('.') && !piece.endsWith('H2O'))) return undefined;
     addTo(atoms, part, times);

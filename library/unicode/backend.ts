@@ -1,53 +1,51 @@
+import { optional, result, text } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { result } from 'spice-runtime/kit';
-import { phrasings, readCommand, TEXT_THEN, THEN_TEXT } from '../_shared/typed-text';
 import { describe } from './describe';
 import { pointNamed } from './names';
 
 const MOST_POINTS = 12;
+const NOTATION = /^\s*(u\+[\da-f]{4,6}|\\u[\da-f]{4}|\\u\{[\da-f]{1,6}\}|&#x[\da-f]{1,6};|&#\d{1,7};)\s*$/i;
 
-const NOTATION = String.raw`u\+[\da-f]{4,6}|\\u[\da-f]{4}|\\u\{[\da-f]{1,6}\}|&#x[\da-f]{1,6};|&#\d{1,7};`;
-const SYSTEM =
-  '(?<system>unicode|ascii|code ?point|html entity)(?: (?:code ?point|code|value|number|character|char|symbol))?';
-const WHAT_IS = "(?:what(?: is|'s) (?:the )?)?";
-const PHRASINGS = phrasings(
-  `${WHAT_IS}${SYSTEM}(?: (?:of|for))?${THEN_TEXT}`,
-  `${WHAT_IS}(?<text>${NOTATION})`,
-  `${WHAT_IS}${TEXT_THEN}(?:in|to) ${SYSTEM}`,
-  `${TEXT_THEN}${SYSTEM}`,
-  `what (?:character|symbol) is${THEN_TEXT}`,
-);
-/** People want a picture or a page of these, though each is also a character's name. */
-const TALK = /^(?:keyboard|window|map|art|box|star|arrow|heart|blocks?)$/;
+const characterAt = (point?: number) =>
+  point !== undefined && point <= 0x10ffff ? String.fromCodePoint(point) : undefined;
 
-function pointIn(text: string, system = ''): number | undefined {
+function readNotation(text: string): string | undefined {
   const hex = /^(?:u\+|\\u\{?|0x|&#x)([\da-f]{1,6})[};]?$/i.exec(text)?.[1];
   const decimal = /^&#(\d{1,7});$/.exec(text)?.[1];
-  if (hex) return parseInt(hex, 16);
-  if (decimal) return Number(decimal);
-  // "unicode 15" is a version, and "unicode 2603" in hexadecimal.
-  if (system === 'ascii') return /^\d{2,3}$/.test(text) ? Number(text) : undefined;
-  return /^(?=.*\d)[\da-f]{4,5}$/i.test(text) ? parseInt(text, 16) : undefined;
+  return characterAt(hex ? parseInt(hex, 16) : decimal ? Number(decimal) : undefined);
 }
 
-async function charactersIn(text: string, isMarked: boolean, system?: string): Promise<string | undefined> {
-  const { length } = [...text];
-  if (length === 1 || (isMarked && length <= MOST_POINTS)) return text || undefined;
-  const point = pointIn(text, system) ?? (/^[a-z -]{3,60}$/i.test(text) ? await pointNamed(text) : undefined);
-  if (point !== undefined) return point <= 0x10ffff ? String.fromCodePoint(point) : undefined;
-  const isPasted = /\P{ASCII}/u.test(text) && !/\s/.test(text) && length <= MOST_POINTS;
-  return isPasted ? text : undefined;
+/** One character, a notation, or a short text that is in quotes or has been pasted. */
+function readCharacters(text: string): string | undefined {
+  const quoted = /^["“]([^"“”]+)["”]$/.exec(text)?.[1];
+  const { length } = [...(quoted ?? text)];
+  const isPasted = /^[^\s?]+$/.test(text) && /\P{ASCII}/u.test(text);
+  return length === 1 || ((quoted || isPasted) && length <= MOST_POINTS)
+    ? (quoted ?? text)
+    : readNotation(text);
+}
+
+/** `ascii 65` is in decimal, and `unicode 2603` in hexadecimal. `unicode 15` is a version. */
+function readDigits(text: string, isAscii: boolean): string | undefined {
+  const fits = isAscii ? /^\d{2,3}$/ : /^(?=.*\d)[\da-f]{4,5}$/i;
+  return fits.test(text) ? characterAt(parseInt(text, isAscii ? 10 : 16)) : undefined;
 }
 
 export default defineGoodie({
-  triggers: /unicode|ascii|code ?point|html entity|u\+[\da-f]|\\u|&#|^what (?:character|symbol) is/i,
-  async handle({ query_raw }) {
-    const command = readCommand(query_raw.replace(/(?<=\S)\?$/, ''), PHRASINGS, TALK);
-    if (!command) return;
-    const { text, isMarked, parts } = command;
-    const characters = await charactersIn(text, isMarked, parts.system);
-    if (!characters || (parts.system === 'ascii' && /\P{ASCII}/u.test(characters))) return;
-    const data = await describe(characters);
-    return data && result('Unicode', data);
+  triggers: NOTATION,
+  slots: {
+    system: optional(['unicode', 'ascii']),
+    characters: optional(readCharacters),
+    notation: optional(readNotation),
+    words: optional(text({ trim: true, longest: 12 })),
+  },
+  async handle({ slots: { system, characters, notation, words }, query_raw, t }) {
+    const isAscii = system === 'ascii';
+    const found = words
+      ? (readDigits(words, isAscii) ?? characterAt(await pointNamed(words)))
+      : (characters ?? notation ?? readNotation(query_raw.trim()));
+    if (!found || (isAscii && /\P{ASCII}/u.test(found))) return;
+    const data = await describe(found, t);
+    return data && result(t('name'), data);
   },
 });

@@ -1,11 +1,11 @@
-import type { Result } from 'spice-runtime/kit';
+import type { Result, Translate } from 'spice-runtime/kit';
 
 const INVISIBLE = /^[\p{C}\p{Z}]$/u;
 
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
 const notation = (point: number): string => `U+${hex(point, 4)}`;
 
-async function describeOne(character: string): Promise<Result | undefined> {
+async function describeOne(character: string, t: Translate): Promise<Result | undefined> {
   const [{ unicodeReadableName }, { encodeNonAsciiHTML }] = await Promise.all([
     import('unicode-name'),
     import('entities'),
@@ -16,8 +16,8 @@ async function describeOne(character: string): Promise<Result | undefined> {
   if (!name || name.startsWith('<')) return undefined;
   const entity = encodeNonAsciiHTML(character);
   const facts = [
-    { label: 'Code point', value: notation(point), copy: true },
-    { label: point < 128 ? 'ASCII, in decimal' : 'Decimal', value: String(point) },
+    { label: t('codePoint'), value: notation(point), copy: true },
+    { label: t(point < 128 ? 'ascii' : 'decimal'), value: String(point) },
     { label: 'UTF-8', value: [...Buffer.from(character)].map((byte) => hex(byte, 2)).join(' ') },
     { label: 'HTML', value: entity === character ? `&#${point};` : entity, copy: true },
     {
@@ -32,9 +32,9 @@ async function describeOne(character: string): Promise<Result | undefined> {
 }
 
 /** One character, or each code point of a short text or an emoji sequence. */
-export async function describe(text: string): Promise<Result | undefined> {
+export async function describe(text: string, t: Translate): Promise<Result | undefined> {
   const points = [...text].map((character) => character.codePointAt(0)!);
-  if (points.length === 1) return describeOne(text);
+  if (points.length === 1) return describeOne(text, t);
   const { unicodeReadableName, unicodeSequenceName } = await import('unicode-name');
   const facts = points.map((point) => ({
     label: unicodeReadableName(point) ?? '',
@@ -43,7 +43,7 @@ export async function describe(text: string): Promise<Result | undefined> {
   }));
   return {
     title: text,
-    subtitle: unicodeSequenceName(text) ?? `${points.length} code points`,
+    subtitle: unicodeSequenceName(text) ?? t('codePoints', { count: points.length }),
     copy: true,
     facts,
   };

@@ -15,6 +15,7 @@ const keyOf = (name: string): string =>
     .replace(/[ -]/g, '');
 
 export async function pointNamed(name: string): Promise<number | undefined> {
+  if (!/^[a-z -]{3,60}$/i.test(name)) return undefined;
   const { unicodeBaseName } = await import('unicode-name');
   if (!byName) {
     byName = new Map();

@@ -1,7 +1,7 @@
+import { readerOf, word } from 'spice-runtime/kit';
 import { defineSpice, type SpiceBackend } from 'spice-runtime/server';
 import { localeOf } from '../_shared/locale';
 import { tidy } from '../_shared/query';
-import { isRude } from '../_shared/wordnet/offence';
 
 /** An argument cannot choose a host, so each edition but the English is a further endpoint, with its callback in the script. */
 const EDITIONS = 'ar cs da de el es fa fi fr he hi hu id it ja ko nl no pl pt ro ru sv th tr uk vi zh'.split(
@@ -33,18 +33,21 @@ const endpointOf = (edition: string) =>
     accept: (body) => Boolean((body as { batchcomplete?: boolean } | null)?.batchcomplete),
   }) satisfies SpiceBackend;
 
+const englishWord = word();
+
 export default defineSpice({
   triggers: { any: ['wiki', 'wikipedia'] },
   image_hosts: ['upload.wikimedia.org', 'thumb.wikimedia.org'],
   ...endpointOf('en'),
   alt_to: Object.fromEntries(EDITIONS.map((edition) => [`wikipedia_${edition}`, endpointOf(edition)])),
   height: [199, 250],
-  handle({ query, lang }) {
+  handle({ query, lang, loc }) {
     const [, after, before] = REQUEST.exec(tidy(query.replace(/!safeoff\b/i, '')).replaceAll('"', '')) ?? [];
     const title = after ?? before;
     if (!title || title.length > LONGEST_TITLE || NO_SUBJECT.test(title)) return;
     const edition = localeOf(lang).split('-')[0]!.replace(NORWEGIAN, 'no');
-    const is_unsafe = isRude(title.toLowerCase());
+    const is_unsafe = englishWord.read(title, { language: 'en', reader: readerOf({ lang, loc }) })?.value
+      .isUnsafe;
     if (!EDITIONS.includes(edition)) return [title, { is_unsafe }];
     return { call: `/js/spice/wikipedia_${edition}/${encodeURIComponent(title)}`, is_unsafe };
   },

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { PHYSICAL } from '../../library/constants/physical';
 import { asker } from './support';
 
 const ask = await asker('constants');
@@ -28,8 +27,48 @@ test.each([
   'drag constant of air',
 ])('%s gets nothing', async (query) => expect(await ask(query)).toBeUndefined());
 
-test.each(PHYSICAL)('$name answers to its name', async ({ name }) => {
-  const { plain, subtitle } = await ask(name);
-  expect(Math.abs(Number(plain))).toBeGreaterThan(0);
-  expect(subtitle[0]).toContain(name);
+// As NIST's listing of CODATA 2022 has them, which cuts an exact value short at ten digits.
+test.each([
+  ['reduced planck constant', 1.054571817e-34],
+  ['elementary charge', 1.602176634e-19],
+  ['boltzmann constant', 1.380649e-23],
+  ['molar gas constant', 8.314462618],
+  ['faraday constant', 96485.33212],
+  ['stefan–boltzmann constant', 5.670374419e-8],
+  ['wien displacement constant', 2.897771955e-3],
+  ['standard gravity', 9.80665],
+  ['electron mass in mev', 0.51099895069],
+  ['proton mass in mev', 938.27208943],
+  ['neutron mass in mev', 939.56542194],
+  ['atomic mass constant in mev', 931.49410372],
+])('%s is %d', async (query, wanted) => {
+  expect(Number((await ask(query)).plain) / wanted).toBeCloseTo(1, 8);
+});
+
+test('a measured constant has all its digits, and says its edition', async () => {
+  expect(await ask('neutron mass')).toMatchObject({
+    title: '1.67492750056 × 10⁻²⁷',
+    subtitle: ['Neutron mass, mₙ', 'Measured (CODATA 2022)'],
+  });
+});
+
+test('the measured constants keep the laws that join them', async () => {
+  const valueOf = async (query) => Number((await ask(query)).plain);
+  const [c, h, e, alpha, mass, epsilon, G] = await Promise.all(
+    'speed of light,planck constant,proton charge,fine-structure constant,electron mass,vacuum permittivity,gravitational constant'
+      .split(',')
+      .map(valueOf),
+  );
+  const hbar = h / (2 * Math.PI);
+  const laws = {
+    'vacuum permittivity': e ** 2 / (2 * alpha * h * c),
+    'vacuum permeability': 1 / (epsilon * c ** 2),
+    'coulomb constant': 1 / (4 * Math.PI * epsilon),
+    'rydberg constant': (alpha ** 2 * mass * c) / (2 * h),
+    'bohr radius': hbar / (alpha * mass * c),
+    'bohr magneton': (e * hbar) / (2 * mass),
+  };
+  for (const [query, wanted] of Object.entries(laws))
+    expect((await valueOf(query)) / wanted, query).toBeCloseTo(1, 10);
+  expect((await valueOf('planck length')) / Math.sqrt((hbar * G) / c ** 3)).toBeCloseTo(1, 6);
 });

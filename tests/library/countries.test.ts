@@ -1,3 +1,4 @@
+import { countries } from 'countries-list';
 import { expect, test } from 'vitest';
 import { fixDay, textOf } from './fixed-day';
 import { asker } from './support';
@@ -17,6 +18,14 @@ test.each([
   ['kosovo dialing code', '+383 |'],
   ['+44 country code', 'United Kingdom'],
   ['what continent is peru in', 'South America'],
+  ['languages of switzerland', 'German, French, Italian, and Romansh'],
+  ['what do they speak in montenegro', 'Montenegrin'],
+  ['language of aruba', 'Papiamento'],
+  ['official languages of india', 'Hindi, English, and others'],
+  ['vatican calling code', '+39 |'],
+  ['country code +39', 'Italy | Calling code +39 | Also Vatican City.'],
+  ['country code 1', 'United States and Canada |'],
+  ['currency of georgia', 'Georgian Lari'],
   ['indian flag', '🇮🇳'],
 ])('%s shows %s', async (query, text) => {
   expect(textOf(await ask(query, reader))).toContain(text);
@@ -27,10 +36,25 @@ test.each([
   'capital of culture 2028',
   'capital of georgia',
   'body language',
-  'language of aruba',
+  'language of mali',
+  'country code 379',
   'country code 999',
   'population of france',
   'six flags',
 ])('%s gets no answer', async (query) => {
   expect(await ask(query, reader)).toBeUndefined();
+});
+
+test('a name gives its own country or none, and each of its languages has a name', async () => {
+  const unknown = [];
+  for (const [code, { name }] of Object.entries(countries)) {
+    const data = await ask(`continent of ${name}`, { zone: 'Europe/London' });
+    if (!data) unknown.push(code);
+    const languages = data?.facts.find(({ label }) => label === 'Languages')?.value ?? '';
+    expect(languages.replace(/\band\b/, ''), name).not.toMatch(/(?:^| )[a-z]{2,3}(?:,| |$)/);
+    const iso = await ask(`iso code of ${name}`, { zone: 'Europe/London' });
+    if (iso) expect(iso.title, name).toBe(code);
+  }
+  // These have no town in the table of places.
+  expect(unknown).toEqual('AC AQ BV GS HM IO TA TK UM'.split(' '));
 });

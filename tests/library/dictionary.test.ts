@@ -34,6 +34,13 @@ test.each([
   ['define zyrian', 'Zyrian'],
   ['black sea definition', 'Black Sea'],
   ['organic chemistry definition', 'organic chemistry'],
+  ['what does tertiary mean', 'tertiary'],
+  ['well being definition', 'well-being'],
+  ['define a bit', 'a bit'],
+  ['could you tell me what the word lux means', 'lux'],
+  ['what is a fjord', 'fjord'],
+  ['how do you spell seperate', 'separate'],
+  ['correct spelling of geese', 'geese'],
 ])('%s gives %s', async (query, wanted) => {
   expect((await ask(query))?.title).toBe(wanted);
 });
@@ -64,6 +71,12 @@ test.each([
   'definition',
   'define zzzzz',
   'define __proto__',
+  'just war definition',
+  'what is a bank',
+  'how do you spell michelle',
+  'how do you spell whether',
+  'define russia',
+  'define japan',
 ])('keeps quiet for %s', async (query) => {
   expect(await ask(query)).toBeUndefined();
 });
@@ -105,4 +118,20 @@ test('labels a slur, and leaves it out of an ordinary word', async () => {
   expect(sensesOf(await ask('define wop !safeoff'))[0].label).toBe('offensive');
   expect(sensesOf(await ask('define taco'))).toHaveLength(1);
   expect((await ask('define welfare')).title).toBe('welfare');
+});
+
+test.each([
+  ['definition pain', 'fr-FR', false],
+  ['gift definition', 'de-DE', false],
+  ['define red', 'es-ES', false],
+  ['definition of pain', 'fr-FR', true],
+  ['define gift', 'de-DE', true],
+  ['what does red herring mean', 'es-ES', true],
+  ['gift definition', 'zh-CN', true],
+])('%s in %s is plainly English: %s', async (query, lang, isEnglish) => {
+  expect(Boolean(await ask(query, { lang }))).toBe(isEnglish);
+});
+
+test('says which word it took for a misspelling', async () => {
+  expect((await ask('define definately')).subtitle).toMatch(/“definately”.*“definitely”/);
 });

@@ -7,6 +7,7 @@ const wordsIn = ({ shown, folded }) =>
 
 test.each([
   ['synonyms for prudent', 'judicious'],
+  ['synonyms for happy', 'cheerful'],
   ['another word for begin', 'commence'],
   ['what is a synonym of huge?', 'immense'],
   ['synonyms for the word, decline', 'refuse'],
@@ -49,4 +50,9 @@ test.each([
   const words = wordsIn(await ask(`synonyms for ${word}`));
   expect(words.length).toBeGreaterThan(1);
   expect(words).not.toContain(unwanted);
+});
+
+test('leaves a word that may be the reader’s own', async () => {
+  expect(await ask('synonym gift', { lang: 'de-DE' })).toBeUndefined();
+  expect(wordsIn(await ask('synonym for gift', { lang: 'de-DE' }))).toContain('talent');
 });

@@ -23,3 +23,5 @@ export {
   type QuantityValue,
   type UnitValue,
 } from './slots/units';
+export { element, type Element, type ElementOptions } from './slots/element';
+export { word, type Word, type WordEntry, type WordOptions, type WordSense } from './slots/word';

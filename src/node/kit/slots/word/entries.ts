@@ -1,13 +1,15 @@
 // Which of WordNet's senses a reader means by a term.
+import { isDated } from './age';
 import { basesOf, irregularBase, spellingsOf } from './forms';
-import { isOffensive, isRude } from './offence';
-import { isProperName, pointersOf, sensesOf, type Part, type Sense } from './synsets';
+import { isInsult, isOffensive, isRude } from './offence';
+import { OVERTAKEN } from './revisions';
+import { isGivenName, isProperName, pointersOf, sensesOf, type Part, type Sense } from './synsets';
 
 const PARTS: Part[] = ['adjective', 'noun', 'verb', 'adverb'];
 const FEW = 3;
 
 /** A word as one part of speech. */
-export interface Entry {
+interface Entry {
   word: string;
   part: Part;
   senses: Sense[];
@@ -15,18 +17,18 @@ export interface Entry {
   isBase: boolean;
 }
 
-export interface Found {
-  /** The commonest first. */
+interface Found {
+  /** The commonest first. None, if the word is listed but its senses are left out. */
   entries: Entry[];
   isUnsafe: boolean;
 }
 
-export const usesOf = (senses: Sense[]): number => senses.reduce((sum, { uses }) => sum + uses, 0);
+const usesOf = (senses: Sense[]): number => senses.reduce((sum, { uses }) => sum + uses, 0);
 
 /** `ECG`, `MiB`, `Se`. WordNet's are few and old, so they are seldom the ones that are meant. */
 const isAbbreviation = ({ word }: Sense): boolean => /^[^ -]*[A-Z][^ -]*[A-Z][^ -]*$|^[A-Z].?$/.test(word);
 const isSurname = (sense: Sense): boolean =>
-  sense.isPerson && isProperName(sense) && !sense.word.includes(' ');
+  sense.field === 'person' && isProperName(sense) && !sense.word.includes(' ');
 const hasCapital = ({ word }: Sense): boolean => word !== word.toLowerCase();
 /** WordNet's order among seldom tagged senses is nearly chance, so a specialist's sense waits behind the others. */
 const isNarrow = (sense: Sense): boolean =>
@@ -53,7 +55,11 @@ function baseEntries(term: string, isListed: boolean): Entry[] {
   });
 }
 
-const byUse = (a: Entry, b: Entry): number => usesOf(b.senses) - usesOf(a.senses);
+const isOnlyNarrow = ({ senses }: Entry): boolean =>
+  senses.every((sense) => isNarrow(sense) && hasCapital(sense));
+/** The Tertiary comes after `tertiary`. */
+const byUse = (a: Entry, b: Entry): number =>
+  Number(isOnlyNarrow(a)) - Number(isOnlyNarrow(b)) || usesOf(b.senses) - usesOf(a.senses);
 
 const isParticiple = (term: string, senses: Sense[]): boolean =>
   term.endsWith('ing') || (term.endsWith('ed') && senses.some(({ part }) => part === 'adjective'));
@@ -74,19 +80,40 @@ function entriesOf(term: string): Entry[] {
   return base && isMainlyAForm(term, senses, base) ? [base, ...own, ...others] : [...own, ...bases];
 }
 
-const withoutOffence = (entry: Entry): Entry => ({
-  ...entry,
-  senses: entry.senses.filter((sense) => !isOffensive(sense)),
-});
+const keeping = (entries: Entry[], isKept: (sense: Sense, entry: Entry) => boolean): Entry[] =>
+  entries
+    .map((entry) => ({ ...entry, senses: entry.senses.filter((sense) => isKept(sense, entry)) }))
+    .filter(({ senses }) => senses.length);
+
+/** Where the chief sense has gone, as the country has from `japan`, only a word in common use can do without it. */
+function withoutDated(all: Entry[]): Entry[] {
+  const entries = keeping(all, (sense) => !isDated(sense));
+  const common = entries.flatMap(({ senses }) => senses).filter((sense) => !hasCapital(sense));
+  return isDated(all[0]!.senses[0]!) && !usesOf(common) ? [] : entries;
+}
+
+/** `idiot` is nothing but an insult. `pig` and `tart` are things, and lose theirs. */
+const isAThing = ({ senses }: Entry): boolean =>
+  senses[0]!.field !== 'person' || senses.some(({ field }) => field === 'animal' || field === 'food');
+const isCivil = (sense: Sense, entry: Entry): boolean =>
+  !isOffensive(sense) && !(isAThing(entry) && isInsult(sense));
 
 /** Looks up a term in lower case. An ordinary word loses its offensive senses; a rude one keeps them and is unsafe. */
 export function lookUp(term: string): Found | undefined {
   for (const spelling of spellingsOf(term)) {
     const all = entriesOf(spelling);
     if (!all.length) continue;
-    const isUnsafe = isRude(all[0]!.word.toLowerCase());
-    const entries = isUnsafe ? all : all.map(withoutOffence).filter(({ senses }) => senses.length);
-    return entries.length ? { entries, isUnsafe } : undefined;
+    const entries = OVERTAKEN.has(spelling) ? [] : withoutDated(all);
+    const [first] = entries;
+    const isUnsafe = first !== undefined && isRude(first.word.toLowerCase(), first.senses[0]!);
+    return { entries: isUnsafe ? entries : keeping(entries, isCivil), isUnsafe };
   }
-  return undefined;
+  return sensesOf(term).length ? { entries: [], isUnsafe: false } : undefined;
+}
+
+/** Whether a word is rare, and is also someone's name. */
+export function mayBeAName(term: string): boolean {
+  const senses = sensesOf(term);
+  if (term.includes(' ') || usesOf(senses.filter(({ word }) => word === term)) >= FEW) return false;
+  return (senses[0] !== undefined && isSurname(senses[0])) || isGivenName(term);
 }
