@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { build } from './build';
+import { coverage } from './coverage';
 import { dev } from './dev';
 import { env } from './env';
 import { indexData } from './index-data';
@@ -22,6 +23,7 @@ const program = new Command('spice')
   .addCommand(create)
   .addCommand(dev)
   .addCommand(query)
+  .addCommand(coverage)
   .addCommand(test)
   .addCommand(env)
   .addCommand(build)

@@ -1,5 +1,4 @@
-// Makes elements that are on the page look like fresh ones. Libraries for this pair elements by place or `id`, and
-// so move a field, and lose its focus, when a part above it comes or goes. The gate leaves no `id` to go by.
+// Makes elements that are on the page look like fresh ones. It never moves one, as that would lose its focus.
 import { focusedNear } from '../dom';
 
 const TYPED_IN = 'textarea, input:not([type=range], [type=color], [type=checkbox], [type=radio])';
