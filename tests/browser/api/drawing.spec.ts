@@ -58,7 +58,7 @@ test('finished HTML with wait is mounted, whoever drew it', async ({ page, site 
   await expect(title(page)).toHaveText('Dover');
 });
 
-test("the loader shows show's result before the runtime has come, and the runtime then takes it over", async ({
+test("the loader shows show's result before the runtime has come, and what is typed meanwhile is kept", async ({
   page,
   site,
 }) => {
@@ -69,9 +69,10 @@ test("the loader shows show's result before the runtime has come, and the runtim
   await expect.poll(() => site.held.length).toBe(1);
   site.release();
   await expect(title(page)).toHaveText('slow Dover');
+  await page.getByLabel('Port').fill('ry');
   release();
-  await expect(page.locator('spice-bar[data-drawn]')).toHaveCount(0);
-  await page.getByLabel('Port').fill('rye');
+  await expect(page.getByLabel('Echo')).toHaveValue('RY');
+  await page.keyboard.type('e');
   await expect(page.getByLabel('Echo')).toHaveValue('RYE');
   await expect(page.locator('spice-bar')).toHaveCount(1);
 });

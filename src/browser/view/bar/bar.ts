@@ -14,6 +14,7 @@ import { handleCopying } from '../card/copy';
 import { create, replaceKeepingFocus } from '../dom';
 import { handlePictures } from '../pictures';
 import { showAge } from './age';
+import { noteTyping } from './early-typing';
 import { followPage, useReadersFontSize } from './look';
 import { createTabs, type Panel, type Tabs } from './tabs';
 
@@ -88,8 +89,10 @@ export function mountBar(bar: Bar): void {
   if (!container) return awaitContainer(bar, display);
   const old = barIn(container);
   const wasUnfolded = old && hasUnfolded(old);
+  const typeAgain = old?.hasAttribute('data-drawn') ? noteTyping(old) : undefined;
   if (display.root.parentNode !== container) takeOver(container, display.root);
   display.tabs.openBest();
+  typeAgain?.(display.root);
   if (wasUnfolded) expandAll(display.root);
 }
 
