@@ -93,4 +93,5 @@ feasts:
   labour_day: [Tag der Arbeit]
   mothers_day: [Muttertag]
   fathers_day: [Vatertag]
+  lunar_new_year: [Chinesisches Neujahr]
 doubtful: [August, Silvester]

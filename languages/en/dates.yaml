@@ -97,4 +97,7 @@ feasts:
   labour_day: [Labor Day, labour day]
   mothers_day: [Mother’s Day]
   fathers_day: [Father’s Day]
+  lunar_new_year: [Chinese New Year, lunar new year]
+  dragon_boat: [Dragon Boat Festival]
+  mid_autumn: [Mid-Autumn Festival]
 doubtful: [march, may, august, easter, christmas, pentecost]

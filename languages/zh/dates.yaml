@@ -80,4 +80,7 @@ feasts:
   black_friday: [黑色星期五, 黑五]
   christmas_eve: [平安夜]
   christmas: [圣诞节, 圣诞]
+  lunar_new_year: [春节, 过年, 农历新年]
+  dragon_boat: [端午节, 端午]
+  mid_autumn: [中秋节, 中秋]
 doubtful: [五一, 国庆, 圣诞]

@@ -1,95 +1,92 @@
+import {
+  date,
+  dayIn,
+  dayOf,
+  formatDay,
+  optional,
+  partsOf,
+  place,
+  readerOf,
+  result,
+  type Place,
+  type Translate,
+} from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { dayIn } from '../_shared/clock';
-import { countryName, findCountry, findCountryOrAdjective, placeKey } from '../_shared/countries';
-import { readYear } from '../_shared/dates';
-import { formatDay, partsOf, SHORT_DAY } from '../_shared/days';
-import { findPlace } from '../_shared/places';
-import { subjectOf } from '../_shared/query';
-import { readerOf, type Reader } from '../_shared/reader';
-import { result } from 'spice-runtime/kit';
-import { createLists, type Holiday } from './list';
+import { listHolidays, regionsOf, type Holiday } from './list';
 
-const OFFICIAL = /\b(?:public|bank|national|federal|statutory|legal|official) holidays?\b/;
-const YEAR = /\b(?:\d{4}|(?:this|next|last) year)\b/;
-const FILLER = /\b(?:when(?: is|'s| are)|list(?: of)?|the|next|upcoming|in|for|dates|calendar)\b/g;
+/** Laws change, so the table says little of years far ahead. */
+const YEARS_AHEAD = 5;
 
-/** The rules are those of today, so they say little of years far from it. */
-const YEARS_AWAY = 5;
+/** There, `spain holidays 2030` is about a trip. */
+const WHERE_HOLIDAYS_ARE_TRIPS = ['GB', 'IE'];
 
-let lists: Promise<ReturnType<typeof createLists>> | undefined;
-const loadLists = () => (lists ??= import('date-holidays').then((module) => createLists(module.default)));
+/** The table names most regions in their own language. */
+const LANGUAGES = ['en', 'de', 'es', 'fr', 'it', 'pt'];
 
-async function findArea(name: string, reader: Reader) {
-  const named = name ? findCountry(name) : reader.country;
-  // The reader's own Georgia may be the state.
-  const found = name && (!named || named === 'GE') ? await findPlace(name, reader, false) : undefined;
-  const country = found?.place.country ?? named ?? (await findCountryOrAdjective(name));
-  if (!country) return;
-  const { has, regionsOf } = await loadLists();
-  if (!has(country)) return;
-  if (!found || found.place.kind === 'country') return { country, label: countryName(country) };
-  const { place } = found;
-  const wanted = placeKey((place.kind === 'city' && !place.cities[0]!.near && place.region) || place.name);
-  const [state, region] =
-    Object.entries(regionsOf(country)).find(([, each]) => placeKey(each) === wanted) ?? [];
-  return { country, state, label: [region, countryName(country)].filter(Boolean).join(', ') };
+const FEW = 3;
+const SOURCE = {
+  sourceName: 'holidays',
+  sourceUrl: 'https://github.com/vacanza/holidays',
+  sourceIcon: false,
+};
+
+function findRegion(place: Place): number | undefined {
+  if (!place.region) return undefined;
+  const { compare } = new Intl.Collator('en', { sensitivity: 'base', ignorePunctuation: true });
+  const wanted = LANGUAGES.flatMap((language) => place.in(language).region ?? []);
+  const at = regionsOf(place.country).findIndex(
+    ([code, ...names]) =>
+      code === place.regionCode || names.some((name) => wanted.some((each) => !compare(name, each))),
+  );
+  return at < 0 ? undefined : at;
 }
 
-function toRow({ day, name, length, regions }: Holiday, locale: string) {
-  const date = formatDay(day, locale, SHORT_DAY);
-  return { date, name: length > 1 ? `${name} (${length} days)` : name, regions };
+function describeRegions({ split, isNational }: Holiday, t: Translate): string | undefined {
+  if (!split) return undefined;
+  const { resting, working } = split;
+  if (working.length <= FEW && working.length < resting.length)
+    return t('notIn', { regions: working.join(t('comma')) });
+  return isNational ? t('notEverywhere') : resting.join(t('comma'));
 }
+
+/** It is national, or most regions keep it. */
+const isGeneral = ({ split, isNational }: Holiday): boolean =>
+  isNational || !split || split.resting.length > split.working.length;
 
 export default defineGoodie({
-  triggers: { any: ['holidays', 'holiday'] },
-  whole_words: true,
-  async handle(request) {
-    const [text, reader] = [subjectOf(request.query_raw), readerOf(request)];
-    const [given] = YEAR.exec(text) ?? [];
-    // `spain holidays` is as likely to be about a trip, and to a Briton so is `spain holidays 2030`.
-    const isAsked =
-      OFFICIAL.test(text) || (given && text.includes('holidays') && !['GB', 'IE'].includes(reader.country));
-    if (!isAsked || text.length > 80) return;
+  slots: { place: optional(place()), year: optional(date({ unit: 'year' })) },
+  handle(request) {
+    const { slots, t } = request;
+    const reader = readerOf(request);
+    if (slots.mayBeTrips && WHERE_HOLIDAYS_ARE_TRIPS.includes(reader.country)) return;
     const today = dayIn(reader.zone);
-    const thisYear = partsOf(today).year;
-    const year = given ? readYear(given, reader) : thisYear;
-    if (!year || Math.abs(year - thisYear) > YEARS_AWAY) return;
-    const name = text
-      .replace(OFFICIAL, '')
-      .replace(/\bholidays\b/, '')
-      .replace(YEAR, '')
-      .trim()
-      .replace(FILLER, '')
-      .trim();
-    const area = await findArea(name, reader);
-    if (!area) return;
+    const year = slots.year && partsOf(slots.year.day).year;
+    if (year && year > partsOf(today).year + YEARS_AHEAD) return;
 
-    const { holidaysOf } = await loadLists();
-    const listed = (given ? [year] : [year, year + 1]).flatMap((each) =>
-      holidaysOf(each, area.country, area.state),
-    );
-    const holidays = given ? listed : listed.filter(({ day }) => day >= today && day < today + 365);
-    const general = holidays.filter(({ isRegional }) => !isRegional);
-    const [next] = general;
+    const country = slots.place?.country ?? (slots.nation as string | undefined) ?? reader.country;
+    const region = slots.place && findRegion(slots.place);
+    const [from, to] = year ? [dayOf(year, 1, 1), dayOf(year, 12, 31)] : [today, today + 364];
+    const { holidays = [], doubt } = listHolidays(country, region, from, to) ?? {};
+    const next = holidays.find(isGeneral);
     if (!next) return;
-    const rowsOf = (list: Holiday[]) => list.map((holiday) => toRow(holiday, reader.locale));
-    const heading = given
-      ? { title: `Public holidays in ${year}`, subtitle: area.label }
-      : {
-          title: next.name,
-          description: next.regions,
-          subtitle: [formatDay(next.day, reader.locale), `The next public holiday in ${area.label}`],
-        };
+
+    const countryName = new Intl.DisplayNames(t.locale, { type: 'region' }).of(country);
+    const area = [region !== undefined && slots.place!.region, countryName].filter(Boolean).join(t('comma'));
+    const toRow = (holiday: Holiday) => ({
+      date: formatDay(holiday.day, t.locale, { weekday: 'short', month: 'short', day: 'numeric' }),
+      name: holiday.name,
+      regions: describeRegions(holiday, t),
+    });
+    const heading = year
+      ? { title: t('inYear', { year }), subtitle: area }
+      : { title: next.name, subtitle: [formatDay(next.day, t.locale), t('next', { area })] };
     const data = {
       ...heading,
-      general: rowsOf(general),
-      regional: rowsOf(holidays.filter(({ isRegional }) => isRegional)),
+      description:
+        [!year && describeRegions(next, t), doubt && t(doubt)].filter(Boolean).join(t('stop')) || undefined,
+      general: holidays.filter(isGeneral).map(toRow),
+      regional: holidays.filter((holiday) => !isGeneral(holiday)).map(toRow),
     };
-    const meta = {
-      sourceName: 'date-holidays (CC BY-SA)',
-      sourceUrl: 'https://github.com/commenthol/date-holidays',
-      sourceIcon: false,
-    };
-    return result('Holidays', data, { content: 'DDH.holidays.days' }, meta);
+    return result(t('name'), data, { content: 'DDH.holidays.days' }, SOURCE);
   },
 });

@@ -1,84 +1,65 @@
-import { DAY } from '../_shared/clock';
-import { dayOf } from '../_shared/days';
-import { remember } from '../_shared/locale';
-import { nameKey } from '../_shared/query';
+import { partsOf } from 'spice-runtime/kit';
+import generated from './table.json';
 
-type Holidays = typeof import('date-holidays').default;
+/** The areas that keep a holiday on these days, if not all do. 0 is the country as a whole, and 1 its first region. */
+type Row = [name: string, days: number[], areas?: number[]];
+
+interface Country {
+  /** The code of each, and then its names. */
+  regions: string[][];
+  /** The years on which a second source does not agree, or has nothing. */
+  disputed: number[];
+  /** The years that lack holidays whose dates are not announced yet. */
+  short: number[];
+  rows: Row[];
+}
+
+/** `tools/holidays/build.mjs` writes it. */
+const table = generated as unknown as {
+  first: number;
+  last: number;
+  countries: Partial<Record<string, Country>>;
+};
 
 export interface Holiday {
   day: number;
   name: string;
-  /** How many days it lasts. */
-  length: number;
-  /** Where it is kept, if not everywhere: `Not in Scotland`, or a list. */
-  regions?: string;
-  /** It is not national, and most regions work on it. */
-  isRegional?: boolean;
+  /** The regions that keep it and those that do not, if there are any of the latter. */
+  split?: { resting: string[]; working: string[] };
+  isNational: boolean;
 }
 
-const FEW = 3;
+export const regionsOf = (code: string): string[][] => table.countries[code]?.regions ?? [];
 
-function describeRegions(resting: string[], working: string[], isNational: boolean): string | undefined {
-  if (!working.length) return undefined;
-  if (working.length <= FEW && working.length < resting.length) return `Not in ${working.join(', ')}`;
-  return isNational ? 'Not in every region' : resting.join(', ');
-}
+/** A country's holidays from one day to another, or those of one of its `regionsOf`. Nothing if they are not known. */
+export function listHolidays(code: string, region: number | undefined, from: number, to: number) {
+  const country = table.countries[code];
+  const years = [partsOf(from).year, partsOf(to).year];
+  if (!country || years.some((year) => year < table.first || year > table.last)) return undefined;
 
-export function createLists(Holidays: Holidays) {
-  const world = new Holidays();
-  const regionsOf = (country: string): Record<string, string> => world.getStates(country, 'en') ?? {};
+  const keptIn = (area: number, rows: Row[]) => rows.filter(([, , areas]) => areas?.includes(area) ?? true);
+  const rows = region === undefined ? country.rows : keptIn(region + 1, country.rows);
+  const days = new Set(rows.flatMap(([, all]) => all.filter((day) => day >= from && day <= to)));
+  const labels = region === undefined ? country.regions.map(([code, name]) => name ?? code!) : [];
 
-  function listFor(year: number, country: string, state?: string): Holiday[] {
-    const calendar = new Holidays({ country, state }, { types: ['public'] });
-    return calendar.getHolidays(year, 'en').map(({ date, name, start, end }) => ({
-      day: dayOf(year, Number(date.slice(5, 7)), Number(date.slice(8, 10))),
+  function describe(day: number): Holiday {
+    const same = rows.filter(([, all]) => all.includes(day));
+    const national = region === undefined ? keptIn(0, same) : same;
+    const resting = labels.filter((_, at) => keptIn(at + 1, same).length);
+    const working = labels.filter((label) => !resting.includes(label));
+    // Regions may each have a name of their own for the day.
+    const widest = Math.max(...same.map(([, , areas]) => areas?.length ?? 0));
+    const named = national.length ? national : same.filter(([, , areas]) => areas!.length * 2 > widest);
+    const name = [...new Set(named.map(([each]) => each))].join(' / ');
+    return {
+      day,
       name,
-      length: Math.max(1, Math.round((+end - +start) / DAY)),
-    }));
+      isNational: national.length > 0,
+      ...(working.length && { split: { resting, working } }),
+    };
   }
 
-  /** One row for a day, with each of its names. */
-  function oncePerDay(holidays: Holiday[]): Holiday[] {
-    const days = [...new Set(holidays.map(({ day }) => day))].sort((a, b) => a - b);
-    return days.map((day) => {
-      const same = holidays.filter((holiday) => holiday.day === day);
-      const names = new Map(same.map(({ name }) => [nameKey(name), name]));
-
-      return {
-        ...same[0]!,
-        name: [...names.values()].join(' / '),
-      };
-    });
-  }
-
-  function withRegions(year: number, country: string): Holiday[] {
-    const national = listFor(year, country);
-    const regions = Object.entries(regionsOf(country)).map(([code, name]) => ({
-      name,
-      holidays: listFor(year, country, code),
-    }));
-    const isOn = (day: number, holidays: Holiday[]) => holidays.some((holiday) => holiday.day === day);
-    const further = regions.flatMap(({ holidays }) => holidays).filter(({ day }) => !isOn(day, national));
-    return oncePerDay([...national, ...further]).map((holiday) => {
-      const resting = regions.filter(({ holidays }) => isOn(holiday.day, holidays)).map(({ name }) => name);
-      const working = regions.map(({ name }) => name).filter((name) => !resting.includes(name));
-      const isNational = isOn(holiday.day, national);
-      return {
-        ...holiday,
-        regions: describeRegions(resting, working, isNational),
-        isRegional: !isNational && resting.length <= working.length,
-      };
-    });
-  }
-
-  const kept = remember((key) => {
-    const [year, country = '', state] = key.split(' ');
-    return state ? oncePerDay(listFor(Number(year), country, state)) : withRegions(Number(year), country);
-  });
-
-  return {
-    has: (country: string): boolean => Object.hasOwn(world.getCountries('en'), country),
-    regionsOf,
-    holidaysOf: (year: number, country: string, state = ''): Holiday[] => kept(`${year} ${country} ${state}`),
-  };
+  const isAny = (marked: number[]) => years.some((year) => marked.includes(year));
+  const doubt = isAny(country.short) ? 'short' : isAny(country.disputed) ? 'disputed' : undefined;
+  return { holidays: [...days].sort((a, b) => a - b).map(describe), doubt };
 }

@@ -37,11 +37,30 @@ test('names the regions that keep a day, and lists each day once', async () => {
 
 test('says where a day that most of the country keeps is worked', async () => {
   const { title, description, general } = await ask('next bank holiday', { zone: 'Europe/London' });
-  expect(`${title}: ${description}`).toMatch(/^Summer bank holiday.*: Not in .*Scotland/i);
+  expect(`${title}: ${description}`).toMatch(/Summer bank holiday.*: Not in .*Scotland/i);
   expect(general.find(({ name }) => name === 'Easter Monday').regions).toBe('Not in Scotland');
 });
 
 test('counts a region’s own days among its holidays', async () => {
   const { general } = await ask('public holidays bavaria 2027');
   expect(general.map(({ name }) => name)).toContain('Epiphany');
+});
+
+const namesIn = async (query) => (await ask(query, reader)).general.map(({ name }) => name).join();
+
+test('has the holidays that follow other calendars', async () => {
+  expect(await namesIn('public holidays india 2027')).toMatch(/Eid al-Fitr.*Holi.*Diwali/);
+  expect(await namesIn('public holidays singapore 2027')).toContain('Vesak');
+});
+
+test('lists no day on which people work', async () => {
+  expect(await namesIn('public holidays uae 2027')).not.toMatch(/Ramadan|Mi.raj/);
+  expect(await namesIn('public holidays sweden 2027')).not.toMatch(/(^|,)Sunday/);
+});
+
+test('says when a list may be partial', async () => {
+  const noteOn = async (country) => (await ask(`public holidays ${country}`, reader)).description;
+  expect(await noteOn('sri lanka')).toMatch(/is incomplete/);
+  expect(await noteOn('bangladesh')).toMatch(/may be incomplete/);
+  expect(await noteOn('france 2027')).toBeUndefined();
 });

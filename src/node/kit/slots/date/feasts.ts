@@ -1,5 +1,6 @@
 // When each named day falls. Their names are in each language's `dates.yaml`.
 import { dayOf, onOrAfter } from '../../../../shared/kit/days';
+import { LUNAR_FEASTS } from './lunar-feasts';
 
 /** Easter follows the first full moon of spring, as the church's tables give it. */
 function westernEaster(year: number): number {
@@ -29,6 +30,12 @@ const firstFrom =
   (month: number, date: number, weekday: number): Rule =>
   (year) =>
     onOrAfter(dayOf(year, month, date), weekday);
+const listed =
+  (dates: (typeof LUNAR_FEASTS)[string]): Rule =>
+  (year) => {
+    const [month, date] = dates[year]?.split('-').map(Number) ?? [];
+    return month && dayOf(year, month, date!);
+  };
 
 const [SUNDAY, MONDAY, THURSDAY, FRIDAY] = [0, 1, 4, 5];
 
@@ -54,6 +61,7 @@ const EVERYWHERE: Record<string, Rule> = {
   christmas: fixed(12, 25),
   boxing_day: fixed(12, 26),
   new_years_eve: fixed(12, 31),
+  ...Object.fromEntries(Object.entries(LUNAR_FEASTS).map(([feast, dates]) => [feast, listed(dates)])),
 };
 
 /** The keys of each are lists of countries. */

@@ -71,7 +71,7 @@ function nearest(said: Said, today: number, direction: number): number | undefin
   const { year, month } = partsOf(today);
   const start = said.date || said.feast ? today : dayOf(year, month, 1);
   // 29 February can be eight years away.
-  for (let away = 0; away <= 8; away++) {
+  for (let away = 0; away <= (said.feast ? 1 : 8); away++) {
     const day = dayInYear(year + away * direction, said);
     if (day !== undefined && (day - start) * direction >= Math.abs(said.step ?? 0)) return day;
   }
