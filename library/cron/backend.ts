@@ -1,58 +1,72 @@
+import { dateFormat, duration, optional, result, time } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { localeOf, remember } from '../_shared/locale';
-import { subjectOf } from '../_shared/query';
-import { result } from 'spice-runtime/kit';
-import { expressionFor, readExpression } from './expression';
+import { caveatsOf, explain } from './explain';
+import { nextRuns, readSchedule } from './schedule';
+import { everyInterval, onDays } from './write';
 
-const FIELDS = ['Minute', 'Hour', 'Day', 'Month', 'Weekday'];
-const CRON = '(?:cron ?job|crontab|cron)(?: (?:expression|schedule))?';
-const SAYS_CRON = new RegExp(
-  `^(?:explain |what does )?(?:${CRON}:? (?:for |to run )?)?| (?:in )?${CRON}(?: meaning)?$| mean$`,
-  'g',
-);
-const PRODUCT = /^[\d.]+ \* [\d.]+ \* [\d.]+$/;
+const PRODUCT = /^\d+ \* \d+ \* \d+$/;
+const RUNS_SHOWN = 3;
+const RUN = {
+  weekday: 'short',
+  year: 'numeric',
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+} as const;
 
-const has24Hours = remember(
-  (locale) => !new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12,
-);
+/** The last three fields, for each period that a sentence can name. */
+const DAYS = {
+  day: '* * *',
+  weekday: '* * 1-5',
+  weekend: '* * 0,6',
+  month: '1 * *',
+  year: '1 1 *',
+  sunday: '* * 0',
+  monday: '* * 1',
+  tuesday: '* * 2',
+  wednesday: '* * 3',
+  thursday: '* * 4',
+  friday: '* * 5',
+  saturday: '* * 6',
+};
 
-async function explain(expression: string, locale: string): Promise<string | undefined> {
-  const { default: cronstrue } = await import('cronstrue');
-  try {
-    return cronstrue.toString(expression, { use24HourTimeFormat: has24Hours(locale) });
-  } catch {
-    // A value is out of range.
-    return undefined;
-  }
-}
-
-/** The two things that cron does which its words hide. */
-function caveatOf([minute = '', hour = '', day = '', , weekday = '']: string[]): string | undefined {
-  if (!/^[*?]/.test(day) && !/^[*?]/.test(weekday)) return 'It runs when either the day or the weekday fits.';
-  const isUneven = (field: string, size: number) => size % Number(/^\*\/(\d+)$/.exec(field)?.[1] ?? 1) !== 0;
-  if (isUneven(minute, 60)) return 'The count starts again each hour, so the gaps are not all as long.';
-  return isUneven(hour, 24) ? 'The count starts again each day, so the gaps are not all as long.' : undefined;
-}
+const unquoted = (text: string): string => text.trim().replace(/^["'`“‘]|["'`”’]$/g, '');
 
 export default defineGoodie({
-  triggers: /cron|\* [*\d]/i,
-  async handle({ query, lang }) {
-    // A last field of "?" is Quartz's, and tidying would drop it.
-    if (query.endsWith(' ?')) return;
-    const subject = subjectOf(query);
-    const text = subject.replace(SAYS_CRON, '').replace(/^["']|["']$/g, '');
-    const isSaid = subject.includes('cron');
-    if (!isSaid && PRODUCT.test(text)) return;
-    const written = isSaid ? expressionFor(text) : undefined;
-    const expression = written ?? readExpression(text);
-    const meaning = expression && (await explain(expression, localeOf(lang)));
-    if (!meaning) return;
+  // With no word beside them, five fields need a star to be a schedule.
+  triggers: { query_raw: /^(?=.*\*)\s*["'`“‘]?[\d*]\S*(?:\s+\S+){4}\s*$/ },
+  slots: {
+    schedule: optional({
+      longest: 200,
+      read(text: string) {
+        const value = readSchedule(unquoted(text));
+        return value && { value };
+      },
+    }),
+    interval: optional(duration()),
+    period: optional(Object.keys(DAYS) as (keyof typeof DAYS)[]),
+    at: optional(time()),
+  },
+  handle({ slots, query, t }) {
+    const { interval, period, at } = slots;
+    // A last field of "?" is Quartz's, and a sentence lets it go.
+    if (query.endsWith(' ?') || PRODUCT.test(query) || interval?.months) return;
+    const written = interval ? everyInterval(interval.seconds) : period && onDays(DAYS[period], at);
+    const schedule = slots.schedule ?? readSchedule(written ?? unquoted(query));
+    if (!schedule) return;
 
-    const fields = expression.split(' ');
-    const facts = fields.map((value, at) => ({ label: FIELDS[at]!, value, code: true }));
-    const heading = written
-      ? { title: written, subtitle: meaning, copy: true, code: true }
-      : { title: meaning };
-    return result('Cron', { ...heading, description: caveatOf(fields), facts });
+    const runs = nextRuns(schedule, Date.now(), RUNS_SHOWN).map((run) =>
+      dateFormat(t.locale, RUN).format(run),
+    );
+    const meaning = runs.length ? explain(schedule, t.locale) : t('never');
+    const caveats = caveatsOf(schedule).map((key) => t(key));
+    const data = {
+      ...(written ? { title: written, subtitle: meaning, copy: true, code: true } : { title: meaning }),
+      description: caveats.join(' ') || undefined,
+      facts: schedule.fields.map(({ name, text }) => ({ label: t(name), value: text, code: true })),
+      runs,
+    };
+    return result(t('name'), data, runs.length ? { content: 'DDH.cron.runs' } : {});
   },
 });
