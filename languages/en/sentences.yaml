@@ -9,6 +9,7 @@ before:
   - (can|could|may) i (have|get|know|see|ask)
   - (i|we) [really|just] (want|need|would like|would love|wanna) [you to|to [know|see|find out|hear]]
   - (i'd|we'd) (like|love) [you to|to [know|see|find out|hear]]
+  - (i|we) (gotta|must|have to|wish to)
   - i (wonder|was wondering|am wondering)
   - (tell|show|give|get|read|find) (me|us)
   - (let me know|let's|look up|find out|work out|figure out|help me [to|with])

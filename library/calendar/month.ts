@@ -1,4 +1,4 @@
-import { dayOf, formatDay, onOrAfter } from '../_shared/days';
+import { dayOf, formatDay, onOrAfter } from 'spice-runtime/kit';
 
 interface Settings {
   locale: string;
@@ -33,5 +33,9 @@ export interface Page extends Settings {
   length: number;
 }
 
-export const monthsOf = (page: Page) =>
-  Array.from({ length: page.length }, (_, at) => monthOf(page.year, page.month + at, page));
+/** What the card is drawn from. */
+export const sheetOf = (page: Page) => ({
+  page,
+  step: page.length === 1 ? 'month' : 'year',
+  months: Array.from({ length: page.length }, (_, at) => monthOf(page.year, page.month + at, page)),
+});

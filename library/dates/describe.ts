@@ -1,52 +1,83 @@
-import { dayIn } from '../_shared/clock';
-import { countryName } from '../_shared/countries';
-import type { ReadDate } from '../_shared/dates';
-import { dayOf, formatDay, isoWeekOf, partsOf } from '../_shared/days';
-import type { Reader } from '../_shared/reader';
-import type { Fact, Result } from 'spice-runtime/kit';
-import { count, formatSpan, type Unit } from './spans';
+import {
+  dayOf,
+  formatDay,
+  partsOf,
+  type DateValue,
+  type Fact,
+  type Result,
+  type Translate,
+} from 'spice-runtime/kit';
+import { spanBetween, type Span, type Unit } from './spans';
+import { isoWeekOf } from './weeks';
 
-export const longDate = (day: number, locale: string): string =>
-  formatDay(day, locale, { dateStyle: 'long' });
-
-export const notesOf = (...dates: ReadDate[]): string | undefined =>
-  [...new Set(dates.flatMap(({ note }) => note ?? []))].join(' ') || undefined;
-
-export function feastName({ feast }: ReadDate, { country }: Reader): string | undefined {
-  return feast?.isLocal ? `${feast.name} (${countryName(country)})` : feast?.name;
+/** What every card is written with. */
+export interface Desk {
+  t: Translate;
+  today: number;
 }
 
-export function nameOf(date: ReadDate, reader: Reader): string {
-  const name = date.day === dayIn(reader.zone) ? 'today' : feastName(date, reader);
-  return [name, longDate(date.day, reader.locale)].filter(Boolean).join(', ');
+export type Dated = Pick<DateValue, 'day' | 'other' | 'feast' | 'country' | 'guessed'>;
+
+const longDate = (day: number, { t }: Desk): string => formatDay(day, t.locale, { dateStyle: 'long' });
+
+export const writeSpan = (span: Span, { t }: Desk): string =>
+  Object.entries(span)
+    .map(([unit, count]) => t(unit, { count }))
+    .join(t('comma'));
+
+/** Says which reading was taken of each date that has two, and then `remarks`. */
+export function notesOf(dates: Dated[], desk: Desk, ...remarks: (string | false)[]): string | undefined {
+  const readings = dates.map(
+    ({ day, other }) =>
+      other !== undefined && desk.t('readAs', { date: longDate(day, desk), other: longDate(other, desk) }),
+  );
+  return [...new Set([...readings, ...remarks])].filter(Boolean).join(' ') || undefined;
+}
+
+export function feastName({ feast, country }: Dated, { t }: Desk): string | undefined {
+  if (!country) return feast;
+  return t('localFeast', { feast, country: new Intl.DisplayNames(t.locale, { type: 'region' }).of(country) });
+}
+
+export function nameOf(date: Dated, desk: Desk): string {
+  const name = feastName(date, desk) ?? (date.day === desk.today && desk.t('today'));
+  return [name, longDate(date.day, desk)].filter(Boolean).join(desk.t('comma'));
 }
 
 export const dayOfYear = (day: number): number => day - dayOf(partsOf(day).year, 1, 0);
 
-export function factsOf(day: number, { zone, locale }: Reader): Fact[] {
-  const away = day - dayIn(zone);
-  const days = count(Math.abs(away), 'day', locale);
+export function factsOf(day: number, desk: Desk): Fact[] {
+  const { t, today } = desk;
+  const span = t('days', { count: Math.abs(day - today) });
   return [
-    ...(away ? [{ label: 'From today', value: away > 0 ? `In ${days}` : `${days} ago` }] : []),
-    { label: 'ISO week', value: String(isoWeekOf(day).week) },
-    { label: 'Day of the year', value: String(dayOfYear(day)) },
+    ...(day === today ? [] : [{ label: t('fromToday'), value: t(day > today ? 'ahead' : 'ago', { span }) }]),
+    { label: t('isoWeek'), value: String(isoWeekOf(day).week) },
+    { label: t('dayOfYear'), value: String(dayOfYear(day)) },
   ];
 }
 
-export function describeSpan(dates: [ReadDate, ReadDate], unit: Unit, reader: Reader): Result {
+const LABELS = { days: 'inDays', weeks: 'inWeeks', years: 'byCalendar', weekdays: 'inWeekdays' };
+
+export function describeSpan(dates: [Dated, Dated], unit: Unit, desk: Desk): Result {
+  const { t } = desk;
   const [start, end] = dates.toSorted((a, b) => a.day - b.day) as typeof dates;
-  const span = (unit: Unit) => formatSpan(start.day, end.day, unit, reader.locale);
-  const title = span(unit);
-  const labels = { day: 'In days', week: 'In weeks', year: 'By the calendar', weekday: 'Monday to Friday' };
-  const facts = Object.entries(labels).map(([unit, label]) => ({ label, value: span(unit as Unit) }));
+  const write = (unit: Unit) => writeSpan(spanBetween(start.day, end.day, unit), desk);
+  const title = write(unit);
+  const facts = Object.entries(LABELS).map(([unit, label]) => ({
+    label: t(label),
+    value: write(unit as Unit),
+  }));
   const isNew = (fact: Fact) =>
     fact.value !== title && fact === facts.find(({ value }) => value === fact.value);
-  const counting =
-    unit === 'weekday' && 'The first date is not counted, and public holidays are not taken out.';
   return {
     title,
-    subtitle: `From ${nameOf(start, reader)} to ${nameOf(end, reader)}`,
-    description: [notesOf(start, end), counting].filter(Boolean).join(' ') || undefined,
+    subtitle: t('fromTo', { start: nameOf(start, desk), end: nameOf(end, desk) }),
+    description: notesOf(
+      [start, end],
+      desk,
+      unit === 'weekdays' && t('firstNotCounted'),
+      unit === 'weekdays' && t('holidaysCounted'),
+    ),
     facts: end.day > start.day ? facts.filter(isNew) : [],
   };
 }

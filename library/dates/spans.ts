@@ -1,18 +1,10 @@
 // Lengths of time between dates, and dates that are a length of time away.
-import { addMonths, onOrAfter, partsOf, weekdayOf } from '../_shared/days';
-import { formatNumber } from '../_shared/numbers';
+import { addMonths, onOrAfter, partsOf, weekdayOf } from 'spice-runtime/kit';
 
-export const UNIT = '(?:(?:business|working|work|week) ?day|day|week|fortnight|month|year)s?';
+export type Unit = 'weekdays' | 'days' | 'weeks' | 'months' | 'years';
 
-export type Unit = 'weekday' | 'day' | 'week' | 'month' | 'year';
-
-export function unitOf(word: string): Unit {
-  if (/.day/.test(word)) return 'weekday';
-  return word.startsWith('fortnight') ? 'week' : (word.replace(/s$/, '') as Unit);
-}
-
-export const count = (amount: number, unit: string, locale: string): string =>
-  `${formatNumber(amount, locale)} ${unit}${amount === 1 ? '' : 's'}`;
+/** Its units are in order, the largest first. */
+export type Span = Partial<Record<Unit, number>>;
 
 const isWeekday = (day: number): boolean => weekdayOf(day) % 6 !== 0;
 
@@ -24,10 +16,12 @@ function addWeekdays(start: number, amount: number): number {
   return day;
 }
 
-export function addSpan(day: number, amount: number, unit: Unit): number {
-  if (unit === 'weekday') return addWeekdays(day, amount);
-  if (unit === 'day' || unit === 'week') return day + amount * (unit === 'week' ? 7 : 1);
-  return addMonths(day, amount * (unit === 'year' ? 12 : 1));
+/** Nothing for a span that leads to no one day, such as a month and a half. */
+export function addSpan(day: number, span: Span, sign: number): number | undefined {
+  const { years = 0, months = 0, weeks = 0, days = 0, weekdays = 0 } = span;
+  const [allMonths, allDays] = [years * 12 + months, weeks * 7 + days];
+  if (![allMonths, allDays].every(Number.isInteger)) return undefined;
+  return addWeekdays(addMonths(day, sign * allMonths) + sign * allDays, sign * weekdays);
 }
 
 /** Those after `start`, up to and including `end`. */
@@ -44,18 +38,17 @@ function monthsBetween(start: number, end: number): number {
 }
 
 /** The time from a date to a later one, in `unit` and the smaller units that are left over. */
-export function formatSpan(start: number, end: number, unit: Unit, locale: string): string {
+export function spanBetween(start: number, end: number, unit: Unit): Span {
   const months = monthsBetween(start, end);
   const overMonths = end - addMonths(start, months);
-  const parts = {
-    weekday: { weekday: weekdaysBetween(start, end) },
-    day: { day: end - start },
-    week: { week: Math.floor((end - start) / 7), day: (end - start) % 7 },
-    month: { month: months, day: overMonths },
-    year: { year: Math.floor(months / 12), month: months % 12, day: overMonths },
-  }[unit];
-  const written = Object.entries(parts).flatMap(([name, amount]) =>
-    amount ? count(amount, name, locale) : [],
-  );
-  return written.join(', ') || count(0, unit, locale);
+  const parts = Object.entries(
+    {
+      weekdays: { weekdays: weekdaysBetween(start, end) },
+      days: { days: end - start },
+      weeks: { weeks: Math.floor((end - start) / 7), days: (end - start) % 7 },
+      months: { months, days: overMonths },
+      years: { years: Math.floor(months / 12), months: months % 12, days: overMonths },
+    }[unit],
+  ).filter(([, amount]) => amount);
+  return parts.length ? Object.fromEntries(parts) : { [unit]: 0 };
 }

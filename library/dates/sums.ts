@@ -1,85 +1,41 @@
 // Questions that count: between two dates, until or since one, and from one.
-import { dayIn } from '../_shared/clock';
-import { isKnownYear, readDate, readMonth, readYear, type ReadDate } from '../_shared/dates';
-import { dayOf, formatDay, partsOf } from '../_shared/days';
-import { readCount } from '../_shared/numbers';
-import type { Reader } from '../_shared/reader';
-import type { Result } from 'spice-runtime/kit';
-import { describeSpan, factsOf, nameOf, notesOf } from './describe';
-import { addSpan, count, UNIT, unitOf, type Unit } from './spans';
+import { dateFrom, formatDay, partsOf, type DateValue, type Result } from 'spice-runtime/kit';
+import { describeSpan, factsOf, nameOf, notesOf, writeSpan, type Dated, type Desk } from './describe';
+import { addSpan, type Span, type Unit } from './spans';
 
-const HOW_MANY = String.raw`^(?:how many (?:more )?|number of |count )?(${UNIT}|how long|how much time|time)(?: (?:are there|is it|are|is|has it been|have passed|left|remaining|to go))*`;
-const BETWEEN = new RegExp(`${HOW_MANY} (?:between|from) (.+?) (?:and|to|until|till) (.+)$`);
-const UNTIL = new RegExp(`${HOW_MANY} (until|till?|'til|to|before|since|ago was|from) (.+)$`);
-const LEFT = new RegExp(
-  `^(?:how many )?(${UNIT}) (?:are )?(?:left|remaining) (?:in )?(?:the year|this year)$`,
-);
+const isOpen = ({ guessed }: Dated): boolean => guessed === 'year' || guessed === 'week';
 
-const askedUnit = (word: string): Unit => (/long|time/.test(word) ? 'day' : unitOf(word));
-
-export function between(text: string, reader: Reader): Result | undefined {
-  const [, unit = '', first, second] = BETWEEN.exec(text) ?? [];
-  if (!first || !second) return;
-  let start = readDate(first, reader);
-  const end = start && readDate(second, reader, { look: 'ahead', from: start.day });
-  // In `march 1 to june 1 2020` the year is both dates'.
-  if (end && start?.isYearless && !end.isYearless)
-    start = readDate(first, reader, { look: 'back', from: end.day });
-  return start && end && describeSpan([start, end], askedUnit(unit), reader);
+/** A date that leaves its year open takes it from the other: `march 1 to june 1 2020`. */
+export function between(first: DateValue, second: DateValue, unit: Unit, desk: Desk): Result {
+  if (isOpen(first) && !isOpen(second))
+    return describeSpan([dateFrom(first, second.day, 'back'), second], unit, desk);
+  if (isOpen(second)) return describeSpan([first, dateFrom(second, first.day, 'ahead')], unit, desk);
+  // `1/1/40 to 1/1/50` is ten years, wherever a century would be cut.
+  const sharesCentury = first.guessed && second.guessed && first.day > second.day;
+  const start = sharesCentury ? dateFrom(first, second.day) : first;
+  return describeSpan([start, second], unit, desk);
 }
 
-/** A year or a month stands for its first day. */
-function readGoal(text: string, reader: Reader, look: 'ahead' | 'back'): ReadDate | undefined {
-  const year = readYear(text, reader);
-  if (year) return { day: dayOf(year, 1, 1) };
-  return readDate(readMonth(text) ? `${text} 1` : text, reader, { look });
+/** `direction` is 1 for the time until a date, and -1 for the time since. The title says if it lies the other way. */
+export function fromToday(date: Dated, direction: number, unit: Unit, desk: Desk): Result {
+  const card = describeSpan([{ day: desk.today }, date], unit, desk);
+  if ((date.day - desk.today) * direction >= 0) return card;
+  return { ...card, title: desk.t(direction > 0 ? 'ago' : 'ahead', { span: card.title }) };
 }
 
-export function until(text: string, reader: Reader): Result | undefined {
-  const [, unit = '', word = '', goal] = UNTIL.exec(text.replace(LEFT, '$1 until end of year')) ?? [];
-  const [, feast] = /^countdown to (.+)$/.exec(text) ?? /^(.+) countdown$/.exec(text) ?? [];
-  const name = goal ?? feast;
-  const date = name && readGoal(name, reader, /since|ago|from/.test(word) ? 'back' : 'ahead');
-  return date
-    ? describeSpan([{ day: dayIn(reader.zone) }, date], askedUnit(unit || 'day'), reader)
-    : undefined;
+export function age(birth: Dated, desk: Desk): Result | undefined {
+  if (!isOpen(birth) && birth.day < desk.today) return fromToday(birth, -1, 'years', desk);
 }
 
-export function age(text: string, reader: Reader): Result | undefined {
-  const [, birth] = /^(?:how old|age)\b.{0,25} born (?:on )?(.+)$/.exec(text) ?? [];
-  const [date, day] = [birth && readDate(birth, reader), dayIn(reader.zone)];
-  if (date && !date.isYearless && date.day < day) return describeSpan([date, { day }], 'year', reader);
-}
-
-const ASKING = /^(?:(?:what )?(?:date|day)|when)(?: is it| was it| is| was| will it be| will be)? /;
-const SPAN = String.raw`(?<amount>[\w,. -]{1,25}?) ?(?<unit>${UNIT})`;
-const SHIFTS = [
-  `^${SPAN} (?<word>from|after|before|prior to) (?<start>.+)$`,
-  `^${SPAN} (?<word>ago)(?: today| from today)?$`,
-  `^(?<start>.+?) ?(?<word>\\+|plus | - |minus |(?<=[a-z])-) ?${SPAN}$`,
-  `^in ${SPAN}(?: from (?:now|today))?$`,
-].map((source) => new RegExp(source));
-
-export function shift(text: string, reader: Reader): Result | undefined {
-  const sum = text.replace(ASKING, '');
-  const groups = SHIFTS.map((pattern) => pattern.exec(sum)?.groups).find(Boolean);
-  if (!groups) return;
-  const { amount = '', unit = '', word = 'after', start = 'today' } = groups;
-  const number = readCount(amount, reader.locale);
-  const from = readDate(start, reader);
-  if (!from || !number || !Number.isInteger(number) || number < 0 || number > 1e6) return;
-  // `seven years ago` is more often a title than a sum.
-  if (sum === text && /^(ago|before)$/.test(word) && !/\d/.test(amount + start) && !from.feast) return;
-
-  const size = unit.startsWith('fortnight') ? 2 * number : number;
-  const isBack = /before|prior|ago|-|minus/.test(word);
-  const day = addSpan(from.day, isBack ? -size : size, unitOf(unit));
-  if (!isKnownYear(partsOf(day).year)) return;
-  const counting = unitOf(unit) === 'weekday' && 'Public holidays are not taken out.';
+export function shift(from: Dated, span: Span, sign: number, desk: Desk): Result | undefined {
+  const { t } = desk;
+  const day = addSpan(from.day, span, sign) ?? NaN;
+  // Before 1583 nobody used this calendar.
+  if (!(partsOf(day).year >= 1583 && partsOf(day).year <= 9999)) return;
   return {
-    title: formatDay(day, reader.locale),
-    subtitle: `${count(size, unitOf(unit), reader.locale)} ${isBack ? 'before' : 'after'} ${nameOf(from, reader)}`,
-    description: [notesOf(from), counting].filter(Boolean).join(' ') || undefined,
-    facts: factsOf(day, reader),
+    title: formatDay(day, t.locale),
+    subtitle: t(sign < 0 ? 'before' : 'after', { span: writeSpan(span, desk), date: nameOf(from, desk) }),
+    description: notesOf([from], desk, 'weekdays' in span && t('holidaysCounted')),
+    facts: factsOf(day, desk),
   };
 }

@@ -1,85 +1,90 @@
+import {
+  date,
+  dateFrom,
+  DAY,
+  dayIn,
+  formatDay,
+  HOUR,
+  offsetAt,
+  optional,
+  place,
+  readerOf,
+  result,
+  type Translate,
+} from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
 import { getMoonIllumination } from 'suncalc';
-import { DAY, dayIn, HOUR, offsetAt } from '../_shared/clock';
-import { readDate, readMonth } from '../_shared/dates';
-import { formatDay, SHORT_DAY } from '../_shared/days';
-import { readOuting } from '../_shared/outing';
-import { subjectOf } from '../_shared/query';
-import { readerOf, type Reader } from '../_shared/reader';
-import { result } from 'spice-runtime/kit';
-import { litPath, nextQuarter, phaseName, QUARTERS } from './phases';
-
-const PHASE =
-  /^(?:current |today'?s |tonight'?s )?(?:(?:moon|lunar) phases?|phase of the moon|what phase is the moon(?: in)?|moon(?= to(?:night|day|morrow)$)|is (?:it|there) a full moon)(?: |$)(.*)/;
-const NEXT = /^(when(?: is|'s) )?(?:the )?(next )?(full|new) moon(?: dates?)?(?: (?:in )?(.+))?$/;
+import { litPath, nextQuarter, phaseOn, previousQuarter, QUARTERS } from './phases';
 
 const SOUTHERN = ['AU', 'NZ', 'ZA', 'AR', 'CL', 'UY', 'PY', 'BO', 'BR', 'PE'];
 
-interface Sky extends Reader {
+interface Sky {
+  t: Translate;
+  zone: string;
   isSouthern: boolean;
   label?: string;
 }
 
-const startOf = (day: number, zone: string): number => day * DAY - offsetAt(zone || 'UTC', day * DAY);
+interface Heading {
+  title: string;
+  subtitle: string;
+  description?: string;
+}
 
-function show(instant: number, heading: { title: string; subtitle: string }, sky: Sky) {
+const startOf = (day: number, zone: string): number => day * DAY - offsetAt(zone, day * DAY);
+
+function show(instant: number, heading: Heading, { t, zone, isSouthern, label }: Sky) {
   const { fraction, waxing } = getMoonIllumination(new Date(instant));
-  const tomorrow = startOf(dayIn(sky.zone, instant) + 1, sky.zone);
-  const facts = QUARTERS.map((label, quarter) => ({ label, instant: nextQuarter(quarter, tomorrow) }))
+  const tomorrow = startOf(dayIn(zone, instant) + 1, zone);
+  const facts = QUARTERS.map((key, quarter) => ({ key, instant: nextQuarter(quarter, tomorrow) }))
     .sort((a, b) => a.instant - b.instant)
-    .map(({ label, instant }) => ({
-      label,
-      value: formatDay(dayIn(sky.zone, instant), sky.locale, SHORT_DAY),
+    .map(({ key, instant }) => ({
+      label: t(key),
+      value: formatDay(dayIn(zone, instant), t.locale, { weekday: 'short', month: 'short', day: 'numeric' }),
     }));
-  const subtitle = [heading.subtitle, sky.label ?? (sky.zone ? [] : 'UTC')].flat();
-  const data = { ...heading, subtitle, facts, lit: litPath(fraction, waxing !== sky.isSouthern) };
-  return result('Moon', data, { aside_content: 'DDH.moon.disc' });
+  const subtitle = [heading.subtitle, label ?? (zone ? [] : 'UTC')].flat();
+  const data = { ...heading, subtitle, facts, lit: litPath(fraction, waxing !== isSouthern) };
+  return result(t('name'), data, { aside_content: 'DDH.moon.disc' });
 }
 
-function showPhase(day: number, sky: Sky) {
-  const midnight = startOf(day, sky.zone);
-  const instant = day === dayIn(sky.zone) ? Date.now() : midnight + 12 * HOUR;
-  const percent = Math.round(100 * getMoonIllumination(new Date(instant)).fraction);
-  return show(
-    instant,
-    { title: phaseName(midnight), subtitle: `${percent}% lit on ${formatDay(day, sky.locale)}` },
-    sky,
-  );
+function showPhase({ day, other }: { day: number; other?: number }, sky: Sky) {
+  const { t, zone } = sky;
+  const midnight = startOf(day, zone);
+  const instant = day === dayIn(zone) ? Date.now() : midnight + 12 * HOUR;
+  const { fraction } = getMoonIllumination(new Date(instant));
+  const subtitle = t('lit', { fraction, date: formatDay(day, t.locale) });
+  const description = other === undefined ? undefined : t('orElse', { date: formatDay(other, t.locale) });
+  return show(instant, { title: t(phaseOn(midnight)), subtitle, description }, sky);
 }
 
-function showNext(text: string, sky: Sky) {
-  const [, when, next, kind, month] = NEXT.exec(text) ?? [];
-  // `new moon` alone is a film, as often as not.
-  if (!kind || (kind === 'new' && !when && !next && !month)) return;
-  if (month && !readMonth(month.split(' ')[0]!)) return;
-  const from = month
-    ? readDate(`1 ${month}`, sky, { look: 'ahead', from: dayIn(sky.zone) - 30 })?.day
-    : dayIn(sky.zone);
-  if (from === undefined) return;
-  const instant = nextQuarter(kind === 'full' ? 2 : 0, startOf(from, sky.zone));
-  const since = month && formatDay(from, sky.locale, { dateStyle: 'long' });
-  const subtitle = since ? `The first ${kind} moon from ${since}` : `The next ${kind} moon`;
-  return show(instant, { title: formatDay(dayIn(sky.zone, instant), sky.locale), subtitle }, sky);
+function showQuarter(kind: string, from: number | undefined, isPast: boolean, sky: Sky) {
+  const { t, zone } = sky;
+  const find = isPast && from === undefined ? previousQuarter : nextQuarter;
+  const instant = find(QUARTERS.indexOf(kind), startOf(from ?? dayIn(zone), zone));
+  const subtitle =
+    from === undefined
+      ? t(isPast ? 'last' : 'next', { kind })
+      : t('firstFrom', { kind, date: formatDay(from, t.locale, { dateStyle: 'long' }) });
+  return show(instant, { title: formatDay(dayIn(zone, instant), t.locale), subtitle }, sky);
 }
 
 export default defineGoodie({
-  triggers: { any: ['moon', 'lunar'] },
-  whole_words: true,
-  async handle(request) {
-    const [text, reader] = [subjectOf(request.query_raw), readerOf(request)];
-    const sky = { ...reader, isSouthern: SOUTHERN.includes(reader.country) };
-    const [, rest] = PHASE.exec(text) ?? [];
-    if (rest === undefined) return showNext(text, sky);
-    const date = readDate(rest.replace(/^for |^right /, '') || 'today', reader);
-    if (date) return showPhase(date.day, sky);
-    const outing = await readOuting(rest, reader, request.loc);
-    if (!outing) return;
-    const { zone, label, city } = outing;
-    return showPhase(outing.date?.day ?? dayIn(zone), {
-      ...reader,
-      zone,
-      label,
-      isSouthern: city.latitude < 0,
-    });
+  slots: {
+    kind: optional(['full', 'new']),
+    day: optional(date()),
+    month: optional(date({ unit: 'month' })),
+    place: optional(place()),
+  },
+  handle(request) {
+    const { slots, t } = request;
+    const reader = readerOf(request);
+    const zone = slots.place?.zone ?? reader.zone;
+    const isSouthern = slots.place ? slots.place.latitude < 0 : SOUTHERN.includes(reader.country);
+    const sky = { t, zone, isSouthern, label: slots.place?.label };
+    const said = slots.day ?? slots.month;
+    const when = said && dateFrom(said, dayIn(zone), slots.isPast ? 'back' : undefined);
+    return slots.kind
+      ? showQuarter(slots.kind, when?.day, Boolean(slots.isPast), sky)
+      : showPhase(when ?? { day: dayIn(zone) }, sky);
   },
 });

@@ -1,8 +1,9 @@
+import { DAY, HOUR, MINUTE } from 'spice-runtime/kit';
 import { getMoonIllumination } from 'suncalc';
-import { DAY, HOUR, MINUTE } from '../_shared/clock';
 
-export const QUARTERS = ['New moon', 'First quarter', 'Full moon', 'Last quarter'];
-const BETWEEN = ['Waxing crescent', 'Waxing gibbous', 'Waning gibbous', 'Waning crescent'];
+// The keys of their texts.
+export const QUARTERS = ['new', 'firstQuarter', 'full', 'lastQuarter'];
+const BETWEEN = ['waxingCrescent', 'waxingGibbous', 'waningGibbous', 'waningCrescent'];
 
 /** 0 from the new moon to the first quarter, and so on to 3. */
 const quarterAt = (instant: number): number =>
@@ -17,8 +18,15 @@ export function nextQuarter(quarter: number, from: number): number {
   return instant;
 }
 
-/** The name of the phase on the day that starts at `midnight`. */
-export function phaseName(midnight: number): string {
+/** When it last did. */
+export function previousQuarter(quarter: number, from: number): number {
+  const earlier = nextQuarter(quarter, from - 31 * DAY);
+  const later = nextQuarter(quarter, earlier + DAY);
+  return later < from ? later : earlier;
+}
+
+/** The phase on the day that starts at `midnight`. */
+export function phaseOn(midnight: number): string {
   const [first, last] = [quarterAt(midnight), quarterAt(midnight + DAY)];
   return first === last ? BETWEEN[first]! : QUARTERS[last]!;
 }

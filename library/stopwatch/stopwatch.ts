@@ -1,48 +1,38 @@
-import { createWatch, formatSeconds } from '../_shared/watch';
+import type { Mount } from 'spice-runtime';
+import { faceOf, formatTime, type Face } from './face';
 
-const format = (time: number): string =>
-  `${formatSeconds(Math.floor(time / 1000))}.${String(Math.floor(time / 10) % 100).padStart(2, '0')}`;
-
-DDH.stopwatch!.build = () => {
-  const watch = createWatch();
-  let lapStart = 0;
+export const mount: Mount<Face> = (root, { update }) => {
+  let banked = 0;
+  let startedAt: number | undefined;
+  let marks: number[] = [];
   let nextTick: ReturnType<typeof setTimeout>;
 
-  function onShow() {
-    const root = Spice.getDOM('stopwatch')[0]!;
-    const part = (name: string) => root.querySelector<HTMLElement>(`.stopwatch__${name}`)!;
-    const display = root.querySelector('.c-result__value')!;
-    display.parentElement!.setAttribute('role', 'timer');
-    display.parentElement!.setAttribute('aria-live', 'off');
+  // It reads the clock, as a hidden tab's timers are slowed.
+  const elapsed = () => banked + (startedAt ? Math.max(0, Date.now() - startedAt) : 0);
 
-    function tick() {
-      clearTimeout(nextTick);
-      display.textContent = format(watch.elapsed());
-      if (watch.isRunning()) nextTick = setTimeout(tick, 40);
-    }
-    function draw() {
-      part('start').textContent = watch.isRunning() ? 'Stop' : watch.elapsed() ? 'Resume' : 'Start';
-      part('lap').toggleAttribute('disabled', !watch.isRunning());
-      tick();
-    }
-
-    part('start').onclick = () => {
-      watch.toggle();
-      draw();
-    };
-    part('lap').onclick = () => {
-      const [now, lap] = [watch.elapsed(), document.createElement('li')];
-      lap.textContent = `Lap ${part('laps').children.length + 1}: ${format(now - lapStart)}`;
-      part('laps').append(lap);
-      lapStart = now;
-    };
-    part('reset').onclick = () => {
-      watch.reset();
-      lapStart = 0;
-      part('laps').replaceChildren();
-      draw();
-    };
+  /** The figures change too often to draw the whole card for them. */
+  function tick() {
+    clearTimeout(nextTick);
+    root.querySelector('.c-result__value')!.textContent = formatTime(elapsed());
+    if (startedAt) nextTick = setTimeout(tick, 40);
   }
 
-  return { onShow };
+  function draw() {
+    update(faceOf(elapsed(), Boolean(startedAt), marks));
+    // A screen reader would say every change.
+    const display = root.querySelector('.c-result__title')!;
+    display.setAttribute('role', 'timer');
+    display.setAttribute('aria-live', 'off');
+    tick();
+  }
+
+  root.addEventListener('click', ({ target }) => {
+    const isOn = (button: string) => (target as Element).closest(`.stopwatch__${button}`);
+    if (isOn('start')) [banked, startedAt] = [elapsed(), startedAt ? undefined : Date.now()];
+    else if (isOn('lap')) marks.push(elapsed());
+    else if (isOn('reset')) [banked, startedAt, marks] = [0, undefined, []];
+    else return;
+    draw();
+  });
+  draw();
 };

@@ -1,62 +1,70 @@
-import { createWatch, formatSeconds } from '../_shared/watch';
+import type { Mount } from 'spice-runtime';
+import { createAlarm } from './alarm';
+import { formatSeconds, type Face } from './face';
 
-function ring(audio: AudioContext) {
-  for (const delay of [0, 0.3, 0.6, 1.4, 1.7, 2]) {
-    const tone = new OscillatorNode(audio, { frequency: 880 });
-    tone.connect(new GainNode(audio, { gain: 0.2 })).connect(audio.destination);
-    tone.start(audio.currentTime + delay);
-    tone.stop(audio.currentTime + delay + 0.15);
-  }
-}
+/** `setTimeout` takes a longer delay as none. */
+const LONGEST_DELAY = 2 ** 31 - 1;
 
-function wire(root: HTMLElement) {
-  const part = (name: string) => root.querySelector<HTMLElement>(name)!;
-  const [display, start, done] = [part('.c-result__value'), part('.timer__start'), part('.timer__done')];
-  const fields = [...root.querySelectorAll('input')];
-  const watch = createWatch();
-  let audio: AudioContext | undefined;
+const secondsIn = ({ value, dataset }: HTMLInputElement): number =>
+  Math.max(0, Number(value)) * Number(dataset.size);
+
+export const mount: Mount<Face> = (root, { data, update, signal, t }) => {
+  const alarm = createAlarm(t('up'), signal);
+  const length = () =>
+    1000 * Math.round([...root.querySelectorAll('input')].reduce((sum, field) => sum + secondsIn(field), 0));
+  let endsAt: number | undefined;
+  let leftAtPause: number | undefined;
   let nextTick: ReturnType<typeof setTimeout>;
-
-  const secondsIn = ({ value, dataset }: HTMLInputElement) =>
-    Math.min(99, Math.max(0, Number(value))) * Number(dataset.size);
-  const timeLeft = () =>
-    1000 * Math.round(fields.reduce((sum, field) => sum + secondsIn(field), 0)) - watch.elapsed();
+  let lastTick: typeof nextTick;
 
   function draw() {
     clearTimeout(nextTick);
-    const left = Math.max(0, timeLeft());
-    if (watch.isRunning() && !left) {
-      watch.reset();
-      done.textContent = 'Time is up';
-      if (audio) ring(audio);
+    const left = endsAt ? Math.max(0, endsAt - Date.now()) : (leftAtPause ?? length());
+    const isUp = Boolean(endsAt) && !left;
+    if (isUp) {
+      stop();
+      alarm.raise();
     }
-    display.textContent = formatSeconds(Math.ceil(left / 1000));
-    start.textContent = watch.isRunning() ? 'Pause' : watch.elapsed() ? 'Resume' : 'Start';
-    if (watch.isRunning()) nextTick = setTimeout(draw, left % 1000 || 1000);
+    const action = endsAt ? 'pause' : leftAtPause ? 'resume' : 'start';
+    update({ ...data, title: formatSeconds(Math.ceil(left / 1000)), action, isUp });
+    // A screen reader would say every second.
+    const display = root.querySelector('[aria-live]')!;
+    display.setAttribute('role', 'timer');
+    display.setAttribute('aria-live', 'off');
+    if (endsAt) nextTick = setTimeout(draw, left % 1000 || 1000);
   }
 
-  const act = (change: () => void) => () => {
-    done.textContent = '';
+  function start() {
+    const left = leftAtPause ?? length();
+    if (!left || endsAt) return;
+    alarm.arm();
+    endsAt = Date.now() + left;
+    // In a hidden tab, a chain of time-outs may run only once a minute. One alone is on time.
+    lastTick = setTimeout(draw, Math.min(left, LONGEST_DELAY));
+  }
+
+  function stop(left?: number) {
+    clearTimeout(lastTick);
+    [endsAt, leftAtPause] = [undefined, left];
+  }
+
+  function act(change: () => void) {
+    alarm.clear();
     change();
     draw();
-  };
-  start.onclick = act(() => {
-    // A browser allows sound only if it is set up in a click.
-    audio ??= new AudioContext();
-    watch.toggle();
-  });
-  part('.timer__reset').onclick = act(watch.reset);
-  for (const field of fields) field.oninput = act(watch.reset);
-  part('[aria-live]').setAttribute('role', 'timer');
-  part('[aria-live]').setAttribute('aria-live', 'off');
-}
+  }
 
-DDH.timer!.build = () => {
-  let isWired = false;
-  return {
-    onShow() {
-      if (!isWired) wire(Spice.getDOM('timer')[0]!);
-      isWired = true;
-    },
-  };
+  root.addEventListener('click', ({ target }) => {
+    if ((target as Element).closest('.timer__reset')) act(stop);
+    if ((target as Element).closest('.timer__start'))
+      act(() => (endsAt ? stop(Math.max(1, endsAt - Date.now())) : start()));
+  });
+  root.addEventListener('input', () => act(stop));
+  root.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+    // The bar may be inside the host's search form.
+    event.preventDefault();
+    act(start);
+  });
+  draw();
 };

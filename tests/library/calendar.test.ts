@@ -9,6 +9,8 @@ test.each([
   ['calendar', 'July 2026', 1],
   ['calendar for next month', 'August 2026', 1],
   ['2007 calendar may', 'May 2007', 1],
+  ['calendar january', 'January 2027', 1],
+  ['july calendar', 'July 2026', 1],
   ['2030 calendar', 'January 2030', 12],
 ])('%s starts at %s', async (query, name, length) => {
   const { months } = await ask(query);

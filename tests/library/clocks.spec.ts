@@ -24,6 +24,24 @@ test('the timer counts down, pauses, and says when time is up', async ({ page, s
   await expect(bar.getByRole('timer')).toHaveText('1:00');
 });
 
+test('Enter starts the timer for all that was typed, and the title tells when it is up', async ({
+  page,
+  showPlugin,
+}) => {
+  const bar = await showPlugin(`${LIBRARY}/timer`);
+  await page.evaluate(() => (document.title = 'Results'));
+  await holdClock(page);
+  await bar.getByLabel('Minutes').fill('120');
+  await expect(bar.getByRole('timer')).toHaveText('2:00:00');
+  await page.keyboard.press('Enter');
+  await page.clock.fastForward('01:59:00');
+  await expect(bar.getByRole('timer')).toHaveText('1:00');
+  await page.clock.fastForward('01:00');
+  await expect(page).toHaveTitle(/Time is up · Results$/);
+  await bar.getByRole('button', { name: 'Reset' }).click();
+  await expect(page).toHaveTitle('Results');
+});
+
 test('the stopwatch times laps', async ({ page, showPlugin }) => {
   const bar = await showPlugin(`${LIBRARY}/stopwatch`);
   await holdClock(page);

@@ -22,7 +22,7 @@ test.each([
   ['10 business days before 2026-07-18', 'Monday, July 6, 2026'],
   ['30 days ago', 'June 15, 2026'],
   ['what day of the week was july 20, 1969', 'Sunday'],
-  ['what day was 3/4/99', 'March 4, 1999 | Read 3/4 as March 4'],
+  ['what day was 3/4/99', 'Thursday, March 4, 1999 | Read as March 4, 1999, not April 3, 1999'],
   ['what day is the 29th of feb 2028', 'Tuesday'],
   ['today’s date', 'Wednesday, July 15, 2026'],
   ['week number', 'Week 29'],
@@ -40,6 +40,21 @@ test.each([
   ['easter 2285', 'March 22, 2285'],
   ['orthodox easter 2024', 'May 5, 2024'],
   ['when is thanksgiving', 'November 26, 2026'],
+  ['when was easter', 'April 5, 2026'],
+  ['christmas next year', 'Saturday, December 25, 2027'],
+  ['what day does july 4 fall on in 2030', 'Thursday, July 4, 2030'],
+  ['what is the date tomorrow', 'July 16, 2026'],
+  ['in two weeks, what day will it be', 'July 29, 2026'],
+  ['today - 1 year and 2 days', 'July 13, 2025'],
+  ['how many days are left in the year', '169 days'],
+  ['days between jan 1 and today', '195 days'],
+  ['days between 5th Jun 84 and 5th Jul 84', '30 days'],
+  ['years between 1/1/40 and 1/1/50', '10 years'],
+  ['what day was 5/8/45', 'Tuesday, May 8, 1945'],
+  ['what day was march 10', 'March 10, 2026'],
+  ['what day is march 10', 'March 10, 2027'],
+  ['days until june 22 2026', '23 days ago'],
+  ['days since august 1 2026', 'In 17 days'],
 ])('%s shows %s', async (query, text) => {
   expect(textOf(await ask(query, reader))).toContain(text);
 });
@@ -56,6 +71,8 @@ test.each([
   'what day is 29 feb 2027',
   'week 53 2027',
   'week 12',
+  'seven years ago',
+  'what day does feb 29 fall on in 2027',
   '999999999 years from now',
   'what day was 1 jan 1200',
 ])('%s gets no answer', async (query) => {
@@ -65,7 +82,7 @@ test.each([
 test.each([
   ['en-US', 'March 4, 2030'],
   ['en-GB', '3 April 2030'],
-  ['de-DE', '3. April 2030'],
+  ['de-DE', '3 April 2030'],
 ])('reads and writes 3/4/2030 in the order of %s', async (lang, text) => {
   expect(textOf(await ask('what day is 3/4/2030', { lang }))).toContain(text);
 });

@@ -11,6 +11,9 @@ test.each([
   ['moon phase on july 20, 1969', 'Waxing crescent'],
   ['next full moon', 'July 29, 2026'],
   ['when is the next new moon', 'August 12, 2026'],
+  ['when was the last full moon', 'June 29, 2026'],
+  ['what was the moon phase on 4/8/24', 'New moon'],
+  ['full moon in january', 'January 22, 2027'],
   ['full moon march 2025', 'March 14, 2025'],
 ])('%s shows %s', async (query, text) => {
   expect(textOf(await ask(query, reader))).toContain(text);
