@@ -4,7 +4,7 @@ import { interactions, tilesOf } from './interactions';
 import { wcagFaults } from '../axe';
 
 async function expectCase(bar, { sees, tiles }) {
-  if (!sees.length) await expect(bar.getByRole('tab')).toHaveCount(0);
+  if (!sees.length) await expect(bar.locator('spice-bar')).toHaveCount(0);
   for (const text of sees) await expect(bar).toContainText(text, { useInnerText: true, ignoreCase: true });
   if (tiles !== undefined) await expect(tilesOf(bar)).toHaveCount(tiles);
 }
@@ -21,7 +21,7 @@ async function expectNothingFromEmptyReplies(page, query) {
   for (const body of ['', '{}', '[]']) {
     await page.route('**/js/spice/**', (route) => route.fulfill({ body }));
     await page.evaluate((query) => Spice.search(query), query);
-    await expect(page.getByRole('tab')).toHaveCount(0);
+    await expect(page.locator('spice-bar')).toHaveCount(0);
   }
 }
 

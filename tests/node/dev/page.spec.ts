@@ -104,7 +104,7 @@ test('it says why a query gave no answer, or a sample', async ({ page, dev }) =>
 
   await search(page, 'fern');
   await expect(notices).toHaveText('No answer from fern. Its trigger fired, but handle declined the query.');
-  await search(page, 'fern broken');
+  await search(page, 'fern broken  leaf');
   await expect(notices).toHaveText('No answer from fern. The upstream answered 503.');
   await search(page, 'fern gone');
   await expect(notices).toContainText(/This is a sample\. The connection to the upstream failed/);
