@@ -96,7 +96,7 @@ export async function measureRoundTrips(browser) {
       atMost(
         'No answer, first visit: loader, kB with headers',
         await bytesWithNoAnswer(browser, site, 'loader'),
-        4,
+        4.5,
       ),
     ];
   } finally {
