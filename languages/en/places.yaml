@@ -5,6 +5,7 @@ kinds:
   country: [country, country of]
   city: [city, city of, town of]
 codes: [US]
+landmarks: [mount, river]
 
 names:
   # Countries
@@ -76,6 +77,7 @@ names:
   mecca: Makkah
   # Islands and resorts
   aspen: Aspen, Colorado
+  jackson hole: Jackson, Wyoming
   maui: Kahului
   oahu: Honolulu
   kauai: Lihue

@@ -1,10 +1,10 @@
 before: ['the ']
 after: ["'s time zone", "'s timezone", "'s time", ' local time', ' time zone', ' timezone', ' time']
-own: [my, mine, local, here, my local, my own]
+own: [my, local, here, my local, my own]
 ordinary:
   [
     my,
-    mine,
+
     local,
     here,
     my local,
@@ -38,7 +38,7 @@ ordinary:
 # A later entry wins over an earlier one.
 zones:
   - { zone: UTC, names: [universal, coordinated universal, zulu], exact: { UTC: 0 } }
-  - { zone: '+00:00', exact: { GMT: 0, Greenwich Mean: 0 } }
+  - { zone: Etc/GMT, exact: { GMT: 0, Greenwich Mean: 0 } }
   - zone: America/New_York
     names: [et, eastern, us eastern, east coast]
     exact: { EST: -5, Eastern Standard: -5, EDT: -4, Eastern Daylight: -4 }
@@ -49,7 +49,7 @@ zones:
     names: [mt, mountain, us mountain]
     exact: { MST: -7, Mountain Standard: -7, MDT: -6, Mountain Daylight: -6 }
   - zone: America/Los_Angeles
-    names: [pt, pacific, us pacific, west coast]
+    names: [pt, pacific, us pacific, west coast, pacific coast]
     exact: { PST: -8, Pacific Standard: -8, PDT: -7, Pacific Daylight: -7 }
   - { zone: America/Anchorage, exact: { AKST: -9, Alaska Standard: -9, AKDT: -8 } }
   - { zone: Pacific/Honolulu, names: [hawaiian, hawaii standard], exact: { HST: -10 } }

@@ -3,7 +3,7 @@ own: [本地, 当地, 我的, 这里]
 ordinary: [本地, 当地, 我的, 这里, 太平洋, 中欧]
 zones:
   - { zone: UTC, names: [协调世界时, 世界协调时, 世界时] }
-  - { zone: '+00:00', names: [格林尼治, 格林威治] }
+  - { zone: Etc/GMT, names: [格林尼治, 格林威治] }
   - { zone: America/New_York, names: [美东, 美国东部] }
   - { zone: America/Chicago, names: [美国中部] }
   - { zone: America/Denver, names: [美国山地] }

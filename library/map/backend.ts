@@ -1,50 +1,46 @@
+import { optional, place, type Place, type Slot, type Translate } from 'spice-runtime/kit';
 import { defineSpice } from 'spice-runtime/server';
-import { packAsked } from '../_shared/call';
-import { countryName } from '../_shared/countries';
-import { findPlace, type Place } from '../_shared/places';
-import { subjectOf } from '../_shared/query';
-import { readerOf } from '../_shared/reader';
-import type { Asked, Bounds } from './places';
+import { cardOf, type Spot } from './card';
+import type { Asked } from './map';
+import words from './words.json';
 
 // OpenStreetMap's servers are for light use, and ask that an operator can leave them without an update:
 // https://operations.osmfoundation.org/policies/nominatim/ and https://operations.osmfoundation.org/policies/tiles/
 const GEOCODER = process.env.SPICE_GEOCODER ?? 'https://nominatim.openstreetmap.org';
 
-const MAP = '(?:(?:street|road|city|state) )?maps?';
-const MAP_OF = new RegExp(`^(?:an? )?${MAP} (?:of|for) (?:(?:the )?(?:city|state) of )?(.+)$`);
-const LOOSE = [
-  new RegExp(`^(.+?) ${MAP}$`),
-  new RegExp(`^${MAP} (.+)$`),
-  /^where is (.+?)(?: located| on (?:the|a) map)?$/,
-];
+/** By language. One of `themes` marks a map of a subject or of the past, which a street map does not show. */
+const WORDS: Record<string, { articles: string[]; themes: string[] }> = words;
 
-/** A map of a subject or of the past, which a street map does not show. */
-const THEME = /\d|\b(?:with|by|in|during|showing|ancient|old|counties|states|cities|world|earth)\b/;
+/** A name that is worth a request. */
+const unknownName: Slot<string> = {
+  free: true,
+  read(text, { language }) {
+    const own = WORDS[language];
+    if (!own || !/^\p{L}[\p{L} ,.'’-]{1,59}$/u.test(text)) return undefined;
+    const all = text.toLowerCase().split(/ +/);
+    const name = all.slice(own.articles.includes(all[0]!) ? 1 : 0);
+    return name.length && !name.some((word) => own.themes.includes(word))
+      ? { value: name.join(' ') }
+      : undefined;
+  },
+};
 
-/** The box around a place's cities, less the outermost twentieth on each side. */
-function boxAround({ cities }: Place): Bounds {
-  const range = (values: number[]) => {
-    const sorted = values.toSorted((a, b) => a - b);
-    const trim = Math.floor(sorted.length / 20);
-    const margin = 0.2 + (sorted.at(-1 - trim)! - sorted[trim]!) / 20;
-    return [sorted[trim]! - margin, sorted.at(-1 - trim)! + margin].map((edge) => Number(edge.toFixed(2)));
-  };
-  const [south, north] = range(cities.map(({ latitude }) => latitude));
-  const [west, east] = range(cities.map(({ longitude }) => longitude));
-  return [
-    [south!, west!],
-    [north!, east!],
-  ];
-}
+/** A town of 10,000 people is shown at 13, and each tenfold is one step further out. */
+const zoomFor = (population = 0): number => Math.min(13, Math.round(17 - Math.log10(population)));
 
-function searchFor({ kind, name, region, regionCode, country }: Place): string {
-  if (kind === 'country') return name;
-  return [name, regionCode && !name.includes(',') && region, countryName(country)].filter(Boolean).join(', ');
+function spotOf(found: Place, t: Translate): Spot {
+  const { name, label, latitude: lat, longitude: lon, bounds, population, cities, others } = found;
+  const lines = [
+    label !== name && (label.startsWith(`${name}, `) ? label.slice(name.length + 2) : label),
+    cities[0] && cities[0].name !== name && t('pin', { city: cities[0].name }),
+    others.length && t('others', { places: others.map((other) => other.label).join('; ') }),
+  ].filter((line) => typeof line === 'string');
+  const displayLatLon = bounds ? undefined : `${lat.toFixed(3)}, ${lon.toFixed(3)}`;
+  return { name, lines, lat, lon, bounds, displayLatLon, zoomLevel: zoomFor(population) };
 }
 
 export default defineSpice({
-  triggers: { any: ['map', 'maps'], start: 'where is' },
-  whole_words: true,
+  slots: { place: optional(place()), name: optional(unknownName) },
   from: '([^/]+)',
   to: `${GEOCODER}/search?q=$1&format=jsonv2&limit=5&accept-language=en`,
   wrap_jsonp_callback: true,
@@ -54,16 +50,10 @@ export default defineSpice({
   accept: Array.isArray,
   image_hosts: 'tile.openstreetmap.org',
   height: [250, 355],
-  async handle(request) {
-    const text = subjectOf(request.query_raw);
-    const [, named] = MAP_OF.exec(text) ?? [];
-    const wanted = named ?? LOOSE.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
-    if (!wanted || wanted.length > 60) return;
-    const found = await findPlace(wanted, readerOf(request), Boolean(named));
-    // Only `map of` is sure enough to spend a request on a name that our tables lack.
-    if (!found && (!named || THEME.test(named) || /[^\p{L} ,.'-]|^[ ,.'-]/u.test(named))) return;
-    const name = found ? searchFor(found.place) : wanted.replace(/^the /, '');
-    const asked: Asked = { name, around: found && boxAround(found.place) };
-    return [name, packAsked(asked)];
+  handle({ slots, t }) {
+    const known = slots.place?.in(t.locale);
+    if (known) return { answer: known.label, structured_answer: cardOf(t('name'), spotOf(known, t)) };
+    const name = slots.name!;
+    return [name, { asked: { name, tab: t('name') } satisfies Asked }];
   },
 });

@@ -1,31 +1,30 @@
-import { unpackAsked } from '../_shared/call';
-import { boundsOf, choose, type Asked } from './places';
+import { cardOf } from './card';
+import { boundsOf, choose } from './geocoder';
 
-export function ddg_spice_map(rows?: unknown) {
-  const asked = unpackAsked<Asked>('map');
-  const place = asked && choose(rows, asked);
-  if (!place) return Spice.failed('map');
+export interface Asked {
+  /** What was searched for. */
+  name: string;
+  tab: string;
+}
 
-  const [name, ...address] = place.display_name.split(', ');
-  const [lat, lon] = [Number(place.lat), Number(place.lon)];
-  Spice.add({
-    id: 'map',
-    name: 'Map',
-    view: 'Map',
-    data: {
-      name,
-      lat,
-      lon,
-      address: address.join(', '),
-      displayLatLon: `${lat.toFixed(4)}, ${lon.toFixed(4)}`,
-    },
-    meta: {
-      sourceName: 'OpenStreetMap',
-      sourceUrl: `https://www.openstreetmap.org/?mlat=${lat}&mlon=${lon}`,
-      bounds: boundsOf(place, asked),
-      // A page's own `mapTiles` wins. These require that the image proxy passes on the page's origin as `Referer`.
-      mapTiles: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
-      mapAttribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
-    },
-  });
+/** The zoom for what has bounds too wide to use. */
+const WHOLE_REGION = 3;
+
+/** A runtime that a browser has cached may be too old to pass `asked`. */
+export function ddg_spice_map(rows?: unknown, asked?: Asked) {
+  const found = choose(rows, asked?.name);
+  if (!found) return Spice.failed('map');
+
+  const [name = '', ...address] = found.display_name.split(', ');
+  const [lat, lon] = [Number(found.lat), Number(found.lon)];
+  const spot = {
+    name,
+    lines: [address.join(', ')],
+    lat,
+    lon,
+    displayLatLon: `${lat.toFixed(4)}, ${lon.toFixed(4)}`,
+    bounds: boundsOf(found),
+    zoomLevel: found.boundingbox && WHOLE_REGION,
+  };
+  Spice.add({ id: 'map', ...cardOf(asked?.tab ?? 'Map', spot) });
 }

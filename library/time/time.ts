@@ -1,25 +1,36 @@
-import { faceOf, type Dial } from './face';
+import type { Mount } from 'spice-runtime';
+import { MINUTE, offsetAt } from 'spice-runtime/kit';
+import { cardOf, type Clock, type Dial } from './card';
 
-DDH.time!.build = ({ data: { dial, now } }: { data: { dial?: Dial; now: number } }) => {
-  // The server's clock is more likely to be right than the reader's.
-  const lead = now - Date.now();
-  let ticking: ReturnType<typeof setInterval>;
-
-  function draw(root: HTMLElement, dial: Dial) {
-    const { title, subtitle, facts } = faceOf(dial, Date.now() + lead);
-    const texts = [title, subtitle, ...facts.map(({ value }) => value)];
-    const fields = root.querySelectorAll('.c-result__value, .c-result__sub, dd bdi');
-    for (const [at, text] of texts.entries())
-      if (fields[at]!.textContent !== text) fields[at]!.textContent = text;
+/** A browser whose rules lack the zone, or differ from the server's, must not change the answer. */
+function trusted(clock: Clock, now: number): Clock {
+  try {
+    if (offsetAt(clock.zone, now) === clock.offset) return clock;
+  } catch {
+    // It does not know the zone.
   }
+  return { ...clock, zone: '' };
+}
 
-  return {
-    onShow() {
-      const root = Spice.getDOM('time')[0]!;
-      // A screen reader should not call out each minute.
-      root.querySelector('[aria-live]')?.removeAttribute('aria-live');
-      if (dial) ticking = setInterval(() => draw(root, dial), 1000);
-    },
-    onHide: () => clearInterval(ticking),
+export const mount: Mount<{ dial: Dial; now: number }> = (
+  root,
+  { data: { dial: given, now: madeAt }, update, t },
+) => {
+  // The server's clock is more likely to be right than the reader's.
+  const lead = madeAt - Date.now();
+  const dial = {
+    ...given,
+    clocks: given.clocks.map((clock) => trusted(clock, madeAt)),
+    own: given.own && trusted(given.own, madeAt),
   };
+  let minute = Math.floor(madeAt / MINUTE);
+
+  setInterval(() => {
+    const now = Date.now() + lead;
+    if (Math.floor(now / MINUTE) === minute) return;
+    minute = Math.floor(now / MINUTE);
+    update({ ...cardOf(dial, now, t), dial, now });
+    // A screen reader should not call out each minute.
+    root.querySelector('[aria-live]')?.removeAttribute('aria-live');
+  }, 1000);
 };

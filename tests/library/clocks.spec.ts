@@ -63,6 +63,22 @@ test('the time goes on', async ({ page, showPlugin }) => {
   await expect(bar).toContainText('Japan Standard Time');
 });
 
+test('the time zones card moves by keyboard and by dragging', async ({ page, showPlugin }) => {
+  const bar = await showPlugin(`${LIBRARY}/time_zones`, { query: '3pm utc to jst on jan 12 2028' });
+  const slider = bar.getByRole('slider', { name: 'Time of day' });
+  await slider.press('ArrowLeft');
+  await expect(bar.locator('.c-result__title')).toHaveText(/^\s*11:45\sPM\s*$/);
+  await expect(slider).toBeFocused();
+  await expect(slider).toHaveAttribute('aria-valuetext', /2:45\sPM UTC; 11:45\sPM JST/);
+
+  const { x, y, width, height } = await bar.locator('.zones__day').boundingBox();
+  await page.mouse.move(x + width * 0.6, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 4, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+  await expect(bar.locator('.c-result__title')).toHaveText(/3:00\sPM/);
+});
+
 test('the calendar turns its pages', async ({ showPlugin }) => {
   const bar = await showPlugin(`${LIBRARY}/calendar`, { query: 'calendar january 2028' });
   await bar.getByRole('button', { name: 'Next month' }).click();

@@ -1,19 +1,26 @@
 import { expect, test } from 'vitest';
-import { boundsOf, choose } from '../../library/map/places';
-import { askedIn, fixDay } from './fixed-day';
+import { boundsOf, choose } from '../../library/map/geocoder';
 import { asker } from './support';
 
 const ask = await asker('map');
 const reader = { zone: 'America/New_York' };
-fixDay();
 
 test.each([
-  ['map of lima', { name: 'Lima, Peru' }],
-  ['lima map', { name: 'Lima, Peru' }],
-  ['where is decatur, il', { name: 'Decatur, Illinois, United States' }],
-  ['map of the Eiffel Tower', { name: 'eiffel tower' }],
-])('%s asks for %o', async (query, asked) => {
-  expect(askedIn(await ask(query, reader))).toMatchObject(asked);
+  ['map of lima', 'Lima', 'Peru', [-12.05, -77.04]],
+  ['lima map', 'Lima', 'Peru', [-12.05, -77.04]],
+  ['where is decatur, il', 'Decatur', 'Illinois, United States', [39.84, -88.95]],
+  ['wyoming map', 'Wyoming', 'The pin is on Cheyenne.', [41.14, -104.82]],
+])('%s needs no geocoder', async (query, name, line, [lat, lon]) => {
+  expect(await ask(query, reader)).toMatchObject({
+    name,
+    address_lines: expect.arrayContaining([line]),
+    lat: expect.closeTo(lat, 1),
+    lon: expect.closeTo(lon, 1),
+  });
+});
+
+test('asks the geocoder for a name that the table lacks', async () => {
+  expect(await ask('map of the Eiffel Tower', reader)).toBe('/js/spice/map/eiffel%20tower');
 });
 
 test.each([
@@ -22,6 +29,7 @@ test.each([
   'metro map',
   'weather map',
   'map of europe in 1914',
+  'map of ancient greece',
   'where is waldo',
   'where is the white house',
   'map of ..',
@@ -43,19 +51,11 @@ test('takes only a notable place that bears the name', () => {
     row('Gotemba, Mount Fuji', 0.5),
     row('Mount Fuji, Japan', 0.6),
   ];
-  expect(choose(rows, { name: 'mount fuji' })).toBe(rows[2]);
-  expect(choose({}, { name: 'mount fuji' })).toBeUndefined();
+  expect(choose(rows, 'mount fuji')).toBe(rows[2]);
+  expect(choose({}, 'mount fuji')).toBeUndefined();
 });
 
-test('refuses a namesake far from the place that was meant', async () => {
-  expect(choose([row('Lima, France', 0.9)], askedIn(await ask('map of lima')))).toBeUndefined();
-});
-
-test('fits the place’s bounds, unless far islands stretch them', async () => {
-  const asked = askedIn(await ask('map of france'));
-  expect(boundsOf(row('France', 1, ['41', '51', '-5', '10']), asked)).toEqual([
-    [41, -5],
-    [51, 10],
-  ]);
-  expect(boundsOf(row('France', 1, ['-50', '51', '-178', '172']), asked)).toEqual(asked.around);
+test('fits the place’s bounds, unless far islands stretch them', () => {
+  expect(boundsOf(row('Alps', 1, ['43', '48', '5', '16']))).toEqual([43, 5, 48, 16]);
+  expect(boundsOf(row('Oceania', 1, ['-50', '20', '-178', '172']))).toBeUndefined();
 });

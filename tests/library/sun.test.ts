@@ -8,7 +8,9 @@ fixDay();
 
 test.each([
   ['sunrise in london on 21 june 2030', '4:43 AM'],
-  ['sunset london june 21', '9:21 PM'],
+  ['sunset london june 21 2026', '9:22 PM'],
+  ['sunset london june 21', 'June 21, 2027'],
+  ['when was sunset in london on june 21', 'June 21, 2026'],
   ['what time is sunrise tomorrow in tokyo', 'Thursday, July 16, 2026'],
   ['sunrise and sunset sydney', 'Sunrise and sunset in Sydney'],
   ['sunset in tromsø on june 21', 'The sun stays up all day'],

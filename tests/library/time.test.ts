@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { cardOf } from '../../library/time/card';
 import { fixDay, textOf } from './fixed-day';
 import { asker } from './support';
 
@@ -7,7 +8,7 @@ const reader = { zone: 'America/New_York' };
 fixDay();
 
 test.each([
-  ['time in tokyo', '9:00 PM | Tokyo, Japan · Wednesday, July 15, 2026'],
+  ['time in tokyo', '9:00 PM | Tokyo, Japan | Wednesday, July 15, 2026'],
   ['kathmandu time now', '5:45 PM'],
   ['What’s the time in São Paulo?', '9:00 AM'],
   ['time in portland', 'Portland, Oregon, United States'],
@@ -16,7 +17,7 @@ test.each([
   ['time in cedartown ga', '8:00 AM | Cedartown, Georgia'],
   ['time in texas', 'El Paso (UTC−6): 6:00 AM'],
   ['what time is it in australia', 'Perth (UTC+8): 8:00 PM'],
-  ['time in china', '8:00 PM | China ·'],
+  ['time in china', '8:00 PM | China |'],
   ['time in vancouver', 'British Columbia'],
   ['time in bali', 'Bali, Indonesia'],
   ['time in ciudad juarez', '6:00 AM'],
@@ -26,6 +27,11 @@ test.each([
   ['pacific time', '5:00 AM'],
   ['what time is it', '8:00 AM | Your time'],
   ['what time zone is el paso', 'Mountain Daylight Time (UTC−6)'],
+  ['what time zone is crown point, indiana in', 'Central Daylight Time'],
+  ['time in san luis rio colorado', '5:00 AM'],
+  ['time in odesa', '3:00 PM'],
+  ['time in tenerife', '1:00 PM'],
+  ['time in est', 'EST itself is UTC−5'],
   ['us time zones', 'Chicago: Central Daylight Time'],
 ])('%s shows %s', async (query, text) => {
   expect(textOf(await ask(query, reader))).toContain(text);
@@ -43,7 +49,6 @@ test.each([
   'time warner',
   'what time is the game',
   'time in constructor',
-  'what time zone is crown point, indiana in',
 ])('%s gets no answer', async (query) => {
   expect(await ask(query, reader)).toBeUndefined();
 });
@@ -60,4 +65,19 @@ test('knows that a zone has stopped changing its clocks, though Node may not', a
 
 test('does not guess the time of a reader whose zone is unknown', async () => {
   expect(await ask('what time is it', { zone: '' })).toBeUndefined();
+});
+
+test('takes an abbreviation as typed for a reader who keeps it all year', async () => {
+  expect(textOf(await ask('mst time', { zone: 'America/Phoenix' }))).toContain(
+    '5:00 AM | Mountain Standard Time',
+  );
+});
+
+test('an open clock follows a change of summer time', async () => {
+  const { dial } = await ask('time in berlin', reader);
+  const t = Object.assign((key, values) => [key, ...Object.values(values ?? {})].join(' '), {
+    locale: 'en-GB',
+  });
+  const card = cardOf(dial, Date.parse('2026-10-25T01:30:00Z'), t);
+  expect(textOf(card)).toMatch(/^02:30 .*Central European Standard Time UTC\+1.* 5 0/);
 });

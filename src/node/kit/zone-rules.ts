@@ -9,6 +9,15 @@ for (const group of rawTimeZones) groups.set(group.name, group);
 
 export const countryOfZone = (zone: string): string => groups.get(zone)?.countryCode ?? '';
 
+/** The zones that share `zone`'s name, and stay at `offset` all year: Brisbane, for Sydney at UTC+10. */
+export const zonesKeeping = (zone: string, offset: number): string[] =>
+  rawTimeZones
+    .filter(({ alternativeName }) => alternativeName === groups.get(zone)?.alternativeName)
+    .filter(
+      ({ dstAbbreviation, rawOffsetInMinutes }) => !dstAbbreviation && rawOffsetInMinutes * MINUTE === offset,
+    )
+    .flatMap(({ group }) => group);
+
 const byLowerCase = new Map([...groups.keys()].map((zone) => [zone.toLowerCase(), zone]));
 
 /** `America/New_York` for `america/new york`. */

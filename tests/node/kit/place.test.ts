@@ -83,8 +83,9 @@ describe('place', () => {
   });
 
   it.each([
-    ['birmingham', 'US', 'Birmingham, Alabama, United States'],
-    ['birmingham', 'DE', 'Birmingham, United Kingdom'],
+    ['cambridge', 'US', 'Cambridge, Massachusetts, United States'],
+    ['cambridge', 'DE', 'Cambridge, England, United Kingdom'],
+    ['vancouver', 'US', 'Vancouver, British Columbia, Canada'],
     ['georgia', 'US', 'Georgia, United States'],
     ['georgia', 'DE', 'Georgia'],
     ['london', 'CA', 'London, United Kingdom'],
@@ -120,6 +121,8 @@ describe('place', () => {
     'constructor',
     '__proto__',
     'north west',
+    'north east region',
+    'mt rainier',
     '$paris',
   ])('reads nothing in %j', (text) => expect(read(text)).toBeUndefined());
 

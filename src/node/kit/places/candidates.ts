@@ -7,7 +7,7 @@ export interface Candidates {
   entries: Entry[];
   /** The key of the name itself. */
   name: string;
-  /** The words that say where it is, or what kind of place. */
+  /** The words that say where it is. */
   qualifier: string;
   /** How the name was found, if not as one of this language's. */
   by?: 'nickname' | 'code' | 'other language';
@@ -84,8 +84,7 @@ function ofKind(key: string, language: string): Candidates | undefined {
     const entries = all.filter(
       (entry, at) => entry.kind === kind && all.findIndex(({ row }) => row === entry.row) === at,
     );
-    // `city` alone does not make a town of `ham city`.
-    if (entries.length) return { entries, name: name.trim(), qualifier: kind === 'city' ? '' : word };
+    if (entries.length) return { entries, name: name.trim(), qualifier: '' };
   }
 }
 

@@ -30,6 +30,9 @@ function certaintyOfTown({ population, rank, country }: Town, name: string, cont
   // `nis time` and `ely map` are as likely to hold initials.
   if (name.length <= 3) return population >= MIDDLING ? 'doubtful' : undefined;
   if (population >= LARGE) return 'sure';
+  // Mount Rainier is a town in Maryland too.
+  const { landmarks } = placeWords(context.language);
+  if (population < MIDDLING && name.split(' ').some((word) => landmarks.includes(word))) return undefined;
 
   // A long name is seldom a brand or a person as well.
   const isLong = name.length >= 7;

@@ -9,7 +9,7 @@ import { placeWords } from './words';
 const NAME = /^\p{L}[\p{L}\p{M} ,.'’‘ʻ()&/·，、–-]{1,79}$/u;
 
 /** How much more a place counts for lying in the reader's country. */
-const AT_HOME = 6;
+const AT_HOME = 3;
 
 /** A namesake is offered if it counts at least this share of the chosen place. */
 const WORTH_OFFERING = 1 / 15;

@@ -12,6 +12,7 @@ interface Written {
   label?: { joint?: string; largestFirst?: boolean };
   names?: Record<string, string>;
   codes?: string[];
+  landmarks?: string[];
   known?: string[];
   ordinary?: string[];
   never?: string[];
@@ -28,6 +29,7 @@ export interface PlaceWords {
   /** Those names, and what they begin with. */
   starts: Set<string>;
   codes: string[];
+  landmarks: string[];
   known: Set<string>;
   ordinary: Set<string>;
   never: Set<string>;
@@ -44,6 +46,7 @@ function prepare({
   label,
   names = {},
   codes = [],
+  landmarks,
   known,
   ordinary,
   never,
@@ -60,6 +63,7 @@ function prepare({
     names: byKey,
     starts: new Set([...byKey.keys()].flatMap(startsOf)),
     codes,
+    landmarks: keys(landmarks),
     known: new Set(keys(known)),
     ordinary: new Set(keys(ordinary)),
     never: new Set(keys(never)),

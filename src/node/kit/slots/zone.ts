@@ -5,13 +5,20 @@ import type { Place } from '../places/describe';
 import { findPlace } from '../places/find';
 import { table } from '../places/table';
 import { wordsOn } from '../words';
-import { currentZone, ianaZone } from '../zone-rules';
+import { currentZone, ianaZone, zonesKeeping } from '../zone-rules';
 
 export interface Zone {
   /** People write `EST` all year round, so for an abbreviation this is its region's zone: `America/New_York`. */
   zone: string;
-  /** What was typed, if it names one offset: `{ name: 'EST', zone: '-05:00' }`. */
-  exact?: { name: string; zone: string };
+  /** What was typed, if it names one offset. */
+  exact?: {
+    /** `AEST` */
+    name: string;
+    /** `+10:00` */
+    zone: string;
+    /** The zones that keep it all year, under that name: `Australia/Brisbane`. */
+    keptIn: readonly string[];
+  };
   /** If it was named by a place. */
   place?: Place;
   /** The words were `my time` or the like. */
@@ -39,7 +46,10 @@ function prepare({ zones, before = [], after = [], own = [], ordinary = [] }: Wr
       const value = {
         zone,
         country,
-        exact: hours === undefined ? undefined : { name, zone: fixedZone(hours * HOUR) },
+        exact:
+          hours === undefined
+            ? undefined
+            : { name, zone: fixedZone(hours * HOUR), keptIn: zonesKeeping(zone, hours * HOUR) },
       };
       byName.set(fold(name), [value, ...(byName.get(fold(name)) ?? [])]);
     }
@@ -59,7 +69,10 @@ function readOffset(text: string): Zone | undefined {
   const [, sign, hours, minutes = 0] = OFFSET.exec(text) ?? [];
   if (!sign || Number(hours) > WIDEST_OFFSET) return undefined;
   const offset = (sign === '+' ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
-  return { zone: fixedZone(offset), exact: { name: formatOffset(offset), zone: fixedZone(offset) } };
+  return {
+    zone: fixedZone(offset),
+    exact: { name: formatOffset(offset), zone: fixedZone(offset), keptIn: [] },
+  };
 }
 
 function readName(name: string, { language, reader }: SlotContext): Zone | undefined {
