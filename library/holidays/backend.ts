@@ -25,7 +25,7 @@ const LANGUAGES = ['en', 'de', 'es', 'fr', 'it', 'pt'];
 
 const FEW = 3;
 const SOURCE = {
-  sourceName: 'holidays',
+  sourceName: 'vacanza/holidays',
   sourceUrl: 'https://github.com/vacanza/holidays',
   sourceIcon: false,
 };
