@@ -21,7 +21,8 @@ export interface Chart {
   format?: (value: number) => string;
   /** For the axes, where those above are too long. */
   shortLabels?: string[];
-  shortFormat?: (value: number) => string;
+  /** `decimals` is how many the marks of the axis need. */
+  shortFormat?: (value: number, decimals: number) => string;
   /** Of the plot, in pixels. Default: 110. */
   height?: number;
 }
@@ -41,8 +42,11 @@ function drawLabels(labels: string[], { x }: Plot, gutter: number): string {
   const draw = (label: string, index: number) => {
     if (index % wide) return '';
     const half = (widthOf(label) / 2 / (NARROW - gutter)) * SIDE;
-    if (x(index) + half > (SIDE * NARROW) / (NARROW - gutter)) return '';
-    const place = x(index) < half && !index ? {} : { x: percent(x(index)), 'text-anchor': 'middle' };
+    const [isFirst, isLast] = [index === 0, index === labels.length - 1];
+    if (!isLast && x(index) + half > (SIDE * NARROW) / (NARROW - gutter)) return '';
+    let place: object = { x: percent(x(index)), 'text-anchor': 'middle' };
+    if (isFirst && x(index) < half) place = {};
+    else if (isLast && x(index) + half > SIDE) place = { x: '100%', 'text-anchor': 'end' };
     return tag(
       'text',
       { ...place, y: '100%', dy: '1.4em', class: index % narrow && 'c-chart__wide' },
@@ -74,7 +78,7 @@ function drawLegend(series: ChartSeries[]): string {
  * Only the marks stretch with the width: text and strokes keep their size.
  */
 export function chart(given: Chart): string {
-  const { kind, labels, shortLabels = labels, format = String, shortFormat = format, height = 110 } = given;
+  const { kind, labels, shortLabels = labels, format = String, height = 110 } = given;
   const series = given.series.map(({ values }) => labels.map((_, index) => values[index]));
   if (!series.flat().some(isValue)) return '';
   const spans = kind === 'bars' ? stack(series) : undefined;
@@ -95,7 +99,8 @@ export function chart(given: Chart): string {
       : (kind === 'area' ? path('area', areaPath(values, plot), index) : '') +
         path('line', linePath(values, plot), index),
   );
-  const texts = ticks.map((tick) => shortFormat(tick));
+  const decimals = Math.max(0, Math.ceil(-Math.log10(ticks[1]! - bottom) - 1e-3));
+  const texts = ticks.map((tick) => given.shortFormat?.(tick, decimals) ?? format(tick));
   const gutter = Math.ceil(Math.max(...texts.map(widthOf)) * 10 + 6) / 10;
   const levels = ticks.map((tick) => percent(plot.y(tick)));
   const grid = levels.map((y) => tag('line', { x2: '100%', y1: y, y2: y }, ''));

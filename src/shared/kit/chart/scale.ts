@@ -28,7 +28,7 @@ const STEPS = [1, 2, 3, 4, 5, 6, 10, 12];
 
 /** Every how many points there is room for a label, in a plot that is `room` ems wide. */
 export function labelStep(labels: string[], room: number): number {
-  // The first label starts at its point, so it reaches half a width further than the others.
+  // A label at either end stays within the plot, so it reaches half a width further than the others.
   const needed = 1.5 * Math.max(...labels.map(widthOf)) + 0.6;
   const least = (needed * labels.length) / room;
   return STEPS.find((step) => step >= least) ?? Math.ceil(least);
