@@ -5,9 +5,11 @@ before:
   - (hi|hey|hello|ok|okay|so|well|um|oh|excuse me|good (morning|afternoon|evening)) [there]
   - (please|pls|plz|kindly|just|quickly|quick question|go ahead and)
   - (can|could|would|will|might) (you|u) [be able to|possibly]
+  - are you able to
   - (would|do) you mind [(telling|showing|giving) me]
   - (can|could|may) i (have|get|know|see|ask)
   - (i|we) [really|just] (want|need|would like|would love|wanna) [you to|to [know|see|find out|hear]]
+  - (i|we) (wanna|gotta|must|have to) (know|see|find out)
   - (i'd|we'd) (like|love) [you to|to [know|see|find out|hear]]
   - (i|we) (gotta|must|have to|wish to)
   - i (wonder|was wondering|am wondering)
@@ -19,7 +21,7 @@ before:
 after:
   - (please|pls|plz|thanks|thank you|thx)
   - for (me|us)
-  - (real quick|if you can|if you would|will you|would you|can you|could you)
+  - (real quick|if you can|if you will|if you would|will you|would you|can you|could you)
 
 # Pieces that any plugin's sentences can use.
 rules:
