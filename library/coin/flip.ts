@@ -1,12 +1,18 @@
-import { randomBelow, times, type Draw } from '../_shared/chance';
+import { randomBelow, type Result, type Translate } from 'spice-runtime/kit';
 
-export function flip({ count }: { count: number }): Draw {
-  const sides = times(count, () => (randomBelow(2) ? 'Heads' : 'Tails'));
-  if (count === 1) return { title: sides[0]! };
-  const heads = sides.filter((side) => side === 'Heads').length;
-  const tally = (number: number, side: string) => `${number} ${side}${number === 1 ? '' : 's'}`;
+export interface Flips extends Result {
+  count: number;
+}
+
+export function flip(count: number, t: Translate): Flips {
+  const areHeads = Array.from({ length: count }, () => randomBelow(2) === 1);
+  const subtitle = t('flips', { count });
+  if (count === 1) return { count, title: t(areHeads[0] ? 'heads' : 'tails'), subtitle };
+  const heads = areHeads.filter(Boolean).length;
   return {
-    title: `${tally(heads, 'head')}, ${tally(count - heads, 'tail')}`,
-    description: sides.map((side) => side[0]).join(' '),
+    count,
+    title: t('tally', { heads, tails: count - heads }),
+    subtitle,
+    description: areHeads.map((isHeads) => t(isHeads ? 'headsLetter' : 'tailsLetter')).join(' '),
   };
 }

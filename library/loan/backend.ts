@@ -1,50 +1,74 @@
+import { formatNumber, money, number, optional, readerOf, result, type Money } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { plainNumber } from '../_shared/numbers';
-import { currencyIn, figure, figuresOf } from '../_shared/payments';
-import { subjectOf } from '../_shared/query';
-import { result } from 'spice-runtime/kit';
-import { describeLoan } from './repay';
+import { describeLoan } from './card';
+import { IS_SOUND, type Loan } from './repay';
 
-const LABELS = ['Amount', 'Rate, %', 'Years'];
-const MORTGAGE_YEARS = 30;
-const BARE =
-  /^(?:(?:simple|online|monthly|home|car|auto|personal|student) )*(?:loan|mortgage)(?: (?:re)?payments?)? calculator$/;
-const DEPOSIT = String.raw` (?:down(?: payment)?|deposit)\b`;
-const PERCENT = String.raw`# ?(?:%|per ?cent\b)`;
-const [DEPOSIT_SHARE, DEPOSIT_SUM] = [figure(PERCENT + DEPOSIT), figure(`¤${DEPOSIT}`)];
-const RATE = figure(PERCENT);
-const YEARS = figure(String.raw`#[ -]?(?:years?|yrs?|y)\b`);
-const MONTHS = figure(String.raw`#[ -]?(?:months?|mos?)\b`);
-const AMOUNT = figure('¤');
-const WORDS = new Set(
-  `loan mortgage home car auto personal student fixed monthly payment payments repayment repayments calculate calculator
-  interest rate apr annual term cost how much is a an the on for of at @ with over and`.split(/\s+/),
-);
+const NAMES = ['amount', 'percent', 'years'] as const;
+const USUAL = {
+  loan: { amount: 20_000, percent: 7, years: 5 },
+  mortgage: { amount: 250_000, percent: 6, years: 30 },
+} satisfies Record<string, Loan>;
+/** Up to this, the years in a mortgage's name are how long its rate is fixed, and not how long it runs. */
+const LONGEST_FIXED = 10;
 
-function readFigures(subject: string, locale: string): number[] | undefined {
-  const isMortgage = /mortgage|home/.test(subject);
-  if (BARE.test(subject)) return isMortgage ? [250_000, 6, MORTGAGE_YEARS] : [20_000, 7, 5];
-  const { take, leavesOnly } = figuresOf(subject, locale);
-  const [depositShare = 0, deposit = 0] = [take(DEPOSIT_SHARE), take(DEPOSIT_SUM)];
-  const [percent, years = 0, months = 0, price] = [take(RATE), take(YEARS), take(MONTHS), take(AMOUNT)];
-  if (!price || percent === undefined || !leavesOnly(WORDS)) return undefined;
-  const term = years + months / 12 || (isMortgage ? MORTGAGE_YEARS : 0);
-  return [price * (1 - depositShare / 100) - deposit, percent, term];
+interface Figures {
+  kind?: keyof typeof USUAL;
+  price?: Money;
+  deposit?: Money;
+  depositPercent?: number;
+  percent?: number;
+  monthlyPercent?: number;
+  years?: number;
+  months?: number;
+  /** The years of "30 year mortgage" or "fixed for 2 years". */
+  span?: number;
 }
 
+function yearsOf({ kind, years, months, span }: Figures): number {
+  if (years !== undefined || months !== undefined) return (years ?? 0) + (months ?? 0) / 12;
+  if (span === undefined) return USUAL.mortgage.years;
+  return kind === 'mortgage' && span <= LONGEST_FIXED ? NaN : span;
+}
+
+function loanOf(figures: Figures): Loan | undefined {
+  const { kind = 'loan', price, deposit, depositPercent = 0, percent, monthlyPercent = NaN } = figures;
+  if (!price) return USUAL[kind];
+  if (deposit?.currency && price.currency && deposit.currency !== price.currency) return undefined;
+  const amount = price.amount * (1 - depositPercent / 100) - (deposit?.amount ?? 0);
+  return { amount, percent: percent ?? monthlyPercent * 12, years: yearsOf(figures) };
+}
+
+const [sum, figure] = [optional(money({ bare: true })), optional(number({ min: 0 }))];
+
 export default defineGoodie({
-  triggers: { any: ['loan', 'mortgage', 'monthly payment', 'monthly payments'] },
-  whole_words: true,
-  handle({ query, lang }) {
-    const [subject, locale] = [subjectOf(query), localeOf(lang)];
-    const [figures, currency] = [readFigures(subject, locale), currencyIn(subject)];
-    const loan = figures && describeLoan(figures, locale, currency);
-    if (!loan) return;
-    const fields = figures.map((value, index) => ({
-      label: LABELS[index],
-      value: plainNumber(value, locale),
+  slots: {
+    kind: optional(['mortgage']),
+    price: sum,
+    deposit: sum,
+    depositPercent: figure,
+    percent: figure,
+    monthlyPercent: figure,
+    years: figure,
+    months: figure,
+    span: figure,
+  },
+  handle(request) {
+    const { slots, t } = request;
+    const loan = loanOf(slots);
+    if (!loan || !NAMES.every((name) => IS_SOUND[name](loan[name]))) return;
+
+    const style = { locale: readerOf(request).locale, currency: slots.price?.currency ?? '' };
+    const fields = NAMES.map((name) => ({
+      name,
+      label: t(name),
+      value: formatNumber(loan[name], style.locale, {
+        plain: true,
+        ...(name === 'years' && { maximumFractionDigits: 2 }),
+      }),
     }));
-    return result('Loan', { ...loan, fields, locale, currency }, { content: 'DDH.loan.fields' });
+    const description =
+      slots.span && slots.span < loan.years ? t('rateMayChange', { count: slots.span }) : undefined;
+    const card = { ...describeLoan(loan, style, t), ...style, description, fields };
+    return result(t('name'), card, { content: 'DDH.loan.fields' });
   },
 });

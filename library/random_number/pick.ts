@@ -1,4 +1,4 @@
-import { randomBelow, times, type Draw } from '../_shared/chance';
+import { randomBelow, type Result, type Translate } from 'spice-runtime/kit';
 
 export interface Range {
   least: number;
@@ -6,6 +6,13 @@ export interface Range {
   count: number;
 }
 
-export const pick = ({ least, most, count }: Range): Draw => ({
-  title: times(count, () => least + randomBelow(most - least + 1)).join(', '),
+export type Picked = Range & Result;
+
+export const pick = ({ least, most, count }: Range, t: Translate): Picked => ({
+  least,
+  most,
+  count,
+  title: Array.from({ length: count }, () => least + randomBelow(most - least + 1)).join(', '),
+  subtitle: t('range', { least, most, count }),
+  copy: true,
 });

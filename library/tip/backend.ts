@@ -1,45 +1,32 @@
+import { formatNumber, money, number, optional, readerOf, result } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { plainNumber } from '../_shared/numbers';
-import { currencyIn, figure, figuresOf } from '../_shared/payments';
-import { subjectOf } from '../_shared/query';
-import { result } from 'spice-runtime/kit';
-import { describeTip } from './share';
+import { describeTip, IS_SOUND, type Bill } from './share';
 
-const USUAL_PERCENT = 15;
-const LABELS = ['Bill', 'Tip, %', 'People'];
-const BARE = /^(?:(?:tip|tipping|gratuity) calculator|calculate (?:a )?tip)$/;
-const PERCENT = figure(String.raw`# ?(?:%|per ?cent\b)`);
-const PEOPLE = figure(String.raw`# (?:ways|people|persons|friends|guests|diners)\b`);
-const SPLIT = figure(String.raw`(?:split(?: by| between| among| in)?|between|among) #`);
-const BILL = figure('¤');
-const WORDS = new Set(
-  'tip gratuity calculate calculator how much should do i to is a an the on for of at with plus + and bill check tab meal dinner lunch split between among'.split(
-    ' ',
-  ),
-);
-
-function readFigures(subject: string, locale: string): number[] | undefined {
-  if (BARE.test(subject)) return [50, USUAL_PERCENT, 1];
-  const { take, leavesOnly } = figuresOf(subject, locale);
-  const [percent, people, bill] = [take(PERCENT), take(PEOPLE) ?? take(SPLIT), take(BILL)];
-  // `tip 120` is a transistor, and `$5 tip` is no bill.
-  const namesBill = percent !== undefined || /\b(?:tip|gratuity) (?:on|for|calculator) /.test(subject);
-  return bill && namesBill && leavesOnly(WORDS) ? [bill, percent ?? USUAL_PERCENT, people ?? 1] : undefined;
-}
+const USUAL: Bill = { amount: 50, percent: 15, people: 1 };
+const NAMES = ['amount', 'percent', 'people'] as const;
 
 export default defineGoodie({
-  triggers: { any: ['tip', 'tipping', 'gratuity'] },
-  whole_words: true,
-  handle({ query, lang }) {
-    const [subject, locale] = [subjectOf(query), localeOf(lang)];
-    const [figures, currency] = [readFigures(subject, locale), currencyIn(subject)];
-    const tip = figures && describeTip(figures, locale, currency);
-    if (!tip) return;
-    const fields = figures.map((value, index) => ({
-      label: LABELS[index],
-      value: plainNumber(value, locale),
+  slots: {
+    bill: optional(money({ bare: true })),
+    percent: optional(number()),
+    people: optional(number({ whole: true })),
+  },
+  handle(request) {
+    const { slots, t } = request;
+    const { percent = USUAL.percent, people = USUAL.people } = slots;
+    const bill = { amount: slots.bill?.amount ?? USUAL.amount, percent, people };
+    if (!NAMES.every((name) => IS_SOUND[name](bill[name]))) return;
+
+    const style = { locale: readerOf(request).locale, currency: slots.bill?.currency ?? '' };
+    const fields = NAMES.map((name) => ({
+      name,
+      label: t(name),
+      value: formatNumber(bill[name], style.locale, { plain: true }),
     }));
-    return result('Tip', { ...tip, fields, locale, currency }, { content: 'DDH.tip.fields' });
+    return result(
+      t('name'),
+      { ...describeTip(bill, style, t), ...style, fields },
+      { content: 'DDH.tip.fields' },
+    );
   },
 });

@@ -23,3 +23,10 @@ test('a bill is split with its tip', async () => {
     '$36.00',
   ]);
 });
+
+test.each([
+  ['15% tip on $100 split 3 ways', ['Total $115.00', 'One pays $38.34', 'Each of 2 pays $38.33']],
+  ['10% tip on 1000 yen for 3 people', ['Total ¥1,100', 'Each of 2 pays ¥367', 'One pays ¥366']],
+])('the shares of %s add up', async (query, facts) => {
+  expect((await ask(query)).facts.map(({ label, value }) => `${label} ${value}`)).toEqual(facts);
+});
