@@ -25,18 +25,18 @@ function modes(sorted: number[]): number[] {
 }
 
 export const STATISTICS = {
-  Mean: (numbers) => [mean(numbers)],
-  Median: (sorted) => [median(sorted)],
-  Mode: modes,
-  Sum: (numbers) => [sum(numbers)],
-  Range: (sorted) => [sum([sorted.at(-1)!, -sorted[0]!])],
-  Minimum: (sorted) => sorted.slice(0, 1),
-  Maximum: (sorted) => sorted.slice(-1),
-  'Geometric mean': (numbers) => [numbers[0]! > 0 ? Math.exp(mean(numbers.map(Math.log))) : NaN],
-  'Sample variance': (numbers) => [variance(numbers, numbers.length - 1)],
-  'Population variance': (numbers) => [variance(numbers, numbers.length)],
-  'Sample standard deviation': (numbers) => [Math.sqrt(variance(numbers, numbers.length - 1))],
-  'Population standard deviation': (numbers) => [Math.sqrt(variance(numbers, numbers.length))],
+  mean: (numbers) => [mean(numbers)],
+  median: (sorted) => [median(sorted)],
+  mode: modes,
+  sum: (numbers) => [sum(numbers)],
+  range: (sorted) => [sum([sorted.at(-1)!, -sorted[0]!])],
+  minimum: (sorted) => sorted.slice(0, 1),
+  maximum: (sorted) => sorted.slice(-1),
+  geometricMean: (numbers) => [numbers[0]! > 0 ? Math.exp(mean(numbers.map(Math.log))) : NaN],
+  sampleVariance: (numbers) => [variance(numbers, numbers.length - 1)],
+  populationVariance: (numbers) => [variance(numbers, numbers.length)],
+  sampleDeviation: (numbers) => [Math.sqrt(variance(numbers, numbers.length - 1))],
+  populationDeviation: (numbers) => [Math.sqrt(variance(numbers, numbers.length))],
 } satisfies Record<string, Statistic>;
 
 export type Name = keyof typeof STATISTICS;

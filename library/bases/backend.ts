@@ -1,28 +1,35 @@
+import { number, optional, result } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { subjectOf } from '../_shared/query';
-import { result } from 'spice-runtime/kit';
-import { readRequest } from './read';
+import { digits, readDigits } from './digits';
 
-const LONGEST = 300;
-const NAMES: Record<number, string> = { 2: 'Binary', 8: 'Octal', 10: 'Decimal', 16: 'Hexadecimal' };
-const nameOf = (base: number) => NAMES[base] ?? `Base ${base}`;
+const BASES = { binary: 2, ternary: 3, octal: 8, oct: 8, decimal: 10, hexadecimal: 16 };
+const named = optional(Object.keys(BASES) as (keyof typeof BASES)[]);
+const radix = optional(number({ whole: true, min: 2, max: 36 }));
+/** A longer one is more likely an error code. */
+const PREFIXED = /^(?:0x[\da-f]{1,4}|0b[01]{1,256}|0o[0-7]{1,86})$/i;
 
 export default defineGoodie({
-  triggers: {
-    query_lc:
-      /\b(?:0[box]|(?:bin(?:ary)?|ternary|oct(?:al)?|dec(?:imal)?|denary|hex(?:adecimal)?)\b|base[ -]?\d)/,
-  },
-  handle({ query_raw, lang }) {
-    const request = query_raw.length <= LONGEST && readRequest(subjectOf(query_raw), localeOf(lang));
-    if (!request) return;
-    const { value, from, to } = request;
+  triggers: PREFIXED,
+  slots: { digits: optional(digits), from: named, to: named, fromRadix: radix, toRadix: radix },
+  handle({ slots, query, t }) {
+    const written = slots.digits ?? PREFIXED.exec(query.toLowerCase())?.[0];
+    const given = slots.from ? BASES[slots.from] : slots.fromRadix;
+    const to = slots.to ? BASES[slots.to] : (slots.toRadix ?? 10);
+    if (!written || (slots.to === 'oct' && !given && written.length <= 2)) return;
+    const { value, from } = readDigits(written, given, to) ?? {};
+    if (value === undefined || from === undefined || from === to) return;
+
     const inBase = (base: number) => value.toString(base).toUpperCase();
     const others = [10, 16, 8, 2].filter((base) => base !== from && base !== to);
-    return result('Number bases', {
+    return result(t('name'), {
       title: inBase(to),
-      subtitle: `${nameOf(from)} ${inBase(from)} in ${nameOf(to).toLowerCase()}`,
-      facts: others.map((base) => ({ label: nameOf(base), value: inBase(base), copy: true, code: true })),
+      subtitle: t('reading', { from: t('base', { base: from }), digits: inBase(from), base: to }),
+      facts: others.map((base) => ({
+        label: t('base', { base }),
+        value: inBase(base),
+        copy: true,
+        code: true,
+      })),
       copy: true,
       code: true,
     });
