@@ -36,3 +36,18 @@ pointers: in at for on to from into of near until till since between
 not_slips: >-
   whether
   swelling smelling spilling capitol county moaning defile defied
+
+words:
+  # By these, `md5 collision in python` is talk about a tool, and not a text to give it.
+  talk: >-
+    vs versus online free generator generators generate calculator checker tool tools converter convert conversion
+    encoder decoder app website download api library package module function method command commandline cli terminal
+    script formula shortcut extension plugin python python3 java javascript js typescript node nodejs node.js php c#
+    c++ .net golang rust ruby perl swift kotlin dart flutter react angular bash shell powershell linux ubuntu unix
+    windows mac macos android ios iphone sql mysql postgres postgresql oracle excel css regex latex vim vscode github
+    docker kubernetes npm pypi openssl docs algorithm algorithms implementation example examples tutorial explained
+    meaning definition wiki wikipedia rfc spec standard format syntax rules difference between history table chart
+    list length size limit maximum error invalid working file files image images pdf png string strings text data
+    value code characters chars symbols
+  # A text that starts with one of these is the rest of a question.
+  openings: how what what's whats why when is does in for with without using and or to from on of

@@ -1,33 +1,38 @@
+import { optional, result, typedText } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { codecHandle } from '../_shared/codec';
-import { TEXT_THEN, THEN_TEXT } from '../_shared/typed-text';
 
-const CALLED = 'base ?64|b64';
+const CONTROL = /[^\P{Cc}\t\r\n]/u;
+/** Many a word or number is Base64 by chance, as `Rick` is. */
+const ORDINARY = /^(?:[A-Z]?[a-z]+|[A-Z]+|\d+)$|\s/;
 
+const encode = (text: string): string => Buffer.from(text).toString('base64');
+
+/** Gives nothing for what is not Base64 or not text: no answer is better than a garbled one. */
 function decode(base64: string): string | undefined {
   try {
     const bytes = Buffer.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), 'latin1');
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return CONTROL.test(text) ? undefined : text;
   } catch {
-    // Not Base64, or not text: no answer is better than a garbled one.
     return undefined;
   }
 }
 
 export default defineGoodie({
-  triggers: {
-    any: ['base64', 'base 64', 'b64', 'base64encode', 'base64decode', 'base64_encode', 'base64_decode'],
+  slots: { text: typedText(), way: optional(['encode', 'decode']) },
+  handle({
+    slots: {
+      text: { text, excerpt },
+      way,
+    },
+    t,
+  }) {
+    const decoded = way === 'decode' || (!way && !ORDINARY.test(text)) ? decode(text) : undefined;
+    const title = decoded ?? (way === 'decode' ? '' : encode(text));
+    if (!title.trim()) return;
+    const subtitle = t(decoded ? 'decoded' : 'encoded', { text: excerpt });
+    const facts =
+      decoded && !way ? [{ label: t('otherwise'), value: encode(text), copy: true, code: true }] : undefined;
+    return result(t('name'), { title, subtitle, facts, copy: true, code: true });
   },
-  handle: codecHandle({
-    name: 'Base64',
-    called: CALLED,
-    also: [
-      `(?:convert )?${TEXT_THEN}(?<verb>to|in|into|as|from) (?:${CALLED})`,
-      `(?:${CALLED}) (?<verb>of)${THEN_TEXT}`,
-      `(?:${CALLED})${THEN_TEXT}`,
-    ],
-    talk: /^(?:(?:en|de)cod\w+|padding|alphabet|charset|overhead|url|url-?safe|uri|hex|binary|bytes?|blob|buffer|json|svg|jpe?g|audio|video|viewer|encrypt\w*|decrypt\w*|ascii|utf-?8)$/,
-    encode: (text) => Buffer.from(text).toString('base64'),
-    decode,
-  }),
 });

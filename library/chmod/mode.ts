@@ -1,3 +1,5 @@
+import type { Fact, Translate } from 'spice-runtime/kit';
+
 const RIGHTS = [
   { bit: 4, letter: 'r', name: 'read' },
   { bit: 2, letter: 'w', name: 'write' },
@@ -6,21 +8,9 @@ const RIGHTS = [
 
 /** Each class shows one special bit in the place of its `x`. */
 const CLASSES = [
-  { label: 'Owner', shift: 6, special: 0o4000, mark: 's', effect: 'Setuid: runs as its owner' },
-  {
-    label: 'Group',
-    shift: 3,
-    special: 0o2000,
-    mark: 's',
-    effect: 'Setgid: runs as its group, or passes the group to new files',
-  },
-  {
-    label: 'Others',
-    shift: 0,
-    special: 0o1000,
-    mark: 't',
-    effect: 'Sticky: only owners may delete or rename files in it',
-  },
+  { who: 'owner', shift: 6, special: 0o4000, mark: 's' },
+  { who: 'group', shift: 3, special: 0o2000, mark: 's' },
+  { who: 'others', shift: 0, special: 0o1000, mark: 't' },
 ];
 
 const rightsOf = (mode: number, shift: number) => RIGHTS.filter(({ bit }) => (mode >> shift) & bit);
@@ -40,16 +30,16 @@ export function fromSymbols(symbols: string): number {
   );
 }
 
-export const factsOf = (mode: number) => [
-  ...CLASSES.map(({ label, shift }) => ({
-    label,
+export const factsOf = (mode: number, t: Translate): Fact[] => [
+  ...CLASSES.map(({ who, shift }) => ({
+    label: t(`who.${who}`),
     value:
       rightsOf(mode, shift)
-        .map(({ name }) => name)
-        .join(', ') || 'no access',
+        .map(({ name }) => t(`right.${name}`))
+        .join(', ') || t('right.none'),
   })),
-  ...CLASSES.filter(({ special }) => mode & special).map(({ effect }) => ({
-    label: 'Special',
-    value: effect,
+  ...CLASSES.filter(({ special }) => mode & special).map(({ who }) => ({
+    label: t('special.label'),
+    value: t(`special.${who}`),
   })),
 ];

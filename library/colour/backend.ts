@@ -1,29 +1,39 @@
+import { optional, result } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { result } from 'spice-runtime/kit';
-import { readQuestion } from './question';
+import { browserColour } from './browser-colour';
+import { describe, FORMATS } from './card';
+import { readAnyCode, readCode, readName, readTriple } from './notation';
 
-const LABELS = { hex: 'Hex', rgb: 'RGB', hsl: 'HSL', oklch: 'OKLCH', cmyk: 'CMYK' };
-const FORMATS = Object.keys(LABELS) as (keyof typeof LABELS)[];
+/** What the picker opens on. */
+const FIRST_PICK = '#3b82c4';
+
+const notation = (read: (typed: string) => string | undefined) =>
+  optional({
+    longest: 32,
+    read(typed: string) {
+      const value = read(typed);
+      return value === undefined ? undefined : { value };
+    },
+  });
 
 export default defineGoodie({
-  triggers: /[#＃][\da-f]{3}|\b(?:colou?r|hex|rgb|hsl|hwb|oklch|oklab|cmyk|l(?:ab|ch)\()/i,
-  async handle({ query }) {
-    const question = readQuestion(query);
-    const colour = question && (await import('./formats')).formatsOf(question.css);
+  triggers: { query: /^(?:[#＃][\da-f]{3,8}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)) ?[(\d].{3,80})$/i },
+  slots: {
+    code: notation(readCode),
+    any: notation(readAnyCode),
+    triple: notation(readTriple),
+    name: optional(readName),
+    format: optional(FORMATS),
+  },
+  handle({ slots, query, t }) {
+    // "123456 in hex" is about a number.
+    if (slots.mayBeNumber && slots.format === 'hex') return;
+    const css =
+      slots.code ?? slots.any ?? slots.triple ?? slots.name ?? (slots.picker ? FIRST_PICK : readCode(query));
+    const colour = css && browserColour(css);
     if (!colour) return;
-    const { formats, names, isOutside, isClamped } = colour;
-    const main = FORMATS.find((format) => question.wanted?.startsWith(format)) ?? 'hex';
-    const facts = FORMATS.filter((format) => format !== main && format !== 'cmyk').map((format) => ({
-      label: LABELS[format],
-      value: formats[format],
-      copy: true,
-    }));
-    const description =
-      main === 'cmyk' ? 'CMYK by the plain formula. A printer’s profile will give other values.' : undefined;
-    const name = names.length ? `${names.join(' or ')} in CSS` : undefined;
-    const nearest = isOutside ? `The nearest in sRGB to ${question.css}` : undefined;
-    const subtitle = isClamped ? `${question.css} is out of range, so browsers show this` : (nearest ?? name);
-    const data = { title: formats[main], subtitle, description, copy: true, facts, fill: formats.hex };
-    return result('Colour', data, { aside_content: 'DDH.colour.swatch' });
+    const data = describe(colour.shown, colour.given, slots.format ?? 'hex', t);
+    if (colour.change) data.subtitle = t(colour.change, { colour: css });
+    return result(t('name'), data, { aside_content: 'DDH.colour.swatch', content: 'DDH.colour.picker' });
   },
 });

@@ -1,15 +1,20 @@
+import { decodeHTMLAttribute, encodeNonAsciiHTML } from 'entities';
+import { result, typedText } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { codecHandle } from '../_shared/codec';
+
+const CONTROL = /[^\P{Cc}\t\r\n]/u;
 
 export default defineGoodie({
-  triggers: {
-    any: ['encode', 'encoded', 'decode', 'decoded', 'escape', 'unescape', 'htmlencode', 'htmldecode'],
+  slots: { text: typedText(), way: ['encode', 'decode'] },
+  handle({
+    slots: {
+      text: { text, excerpt },
+      way,
+    },
+    t,
+  }) {
+    const title = way === 'encode' ? encodeNonAsciiHTML(text) : decodeHTMLAttribute(text);
+    if (!title.trim() || (way === 'decode' && (title === text || CONTROL.test(title)))) return;
+    return result(t('name'), { title, subtitle: t(way, { text: excerpt }), copy: true, code: true });
   },
-  handle: codecHandle({
-    name: 'HTML',
-    called: 'html(?: entity| entities)?',
-    talk: /^(?:spaces?|ampersand|apostrophe|quotes?|newline|special|codes|entity|entities|tags|sequences?|character|room)$/,
-    encode: async (text) => (await import('entities')).encodeNonAsciiHTML(text),
-    decode: async (text) => (await import('entities')).decodeHTMLAttribute(text),
-  }),
 });

@@ -1,9 +1,7 @@
 import { camelCase, kebabCase, pascalCase, snakeCase } from 'change-case';
+import { readerOf, result, typedText } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
 import { titleCase } from 'title-case';
-import { localeOf } from '../_shared/locale';
-import { result } from 'spice-runtime/kit';
-import { phrasings, quote, readCommand, TEXT_THEN, THEN_TEXT } from '../_shared/typed-text';
 
 /** Capitals within mixed text are kept, as in `NASA` or `iPhone`. */
 const unshouted = (text: string, locale: string): string =>
@@ -21,24 +19,14 @@ const CASES: Record<string, (text: string, locale: string) => string> = {
   kebab: (text) => kebabCase(text, { locale: false }),
 };
 
-const NAMES = Object.keys(CASES);
-const CASE = `(?<name>${NAMES.join('|')})[ _-]?case`;
-const PHRASINGS = phrasings(
-  `(?:convert to |to )?${CASE}${THEN_TEXT}`,
-  `(?:convert |change |make )?${TEXT_THEN}(?:to|in|into|as) ${CASE}`,
-);
-const TALK =
-  /^(?:\w*case|letters?|alphabet|cursive|greek|worksheets?|printables?|tracing|numbers?|numerals?|fonts?|keyboard|password|conventions?|naming|names?|variables?|style|apa|mla|chicago|capitali[sz]\w+|first|all|caps|capitals?|change|word|magazine|alpha|beta|gamma|delta|theta|lambda|sigma|omega|phi|study|law)$/;
-
 export default defineGoodie({
-  triggers: { any: NAMES.flatMap((name) => [`${name} case`, `${name}case`, `${name}_case`]) },
-  handle({ query_raw, lang }) {
-    const command = readCommand(query_raw, PHRASINGS, TALK);
-    if (!command) return;
-    const { text, isMarked, parts } = command;
-    const title = CASES[parts.name!]!(text, localeOf(lang));
+  slots: { text: typedText(), style: Object.keys(CASES) },
+  handle(request) {
+    const { slots, t } = request;
+    const { text, isMarked, excerpt } = slots.text;
+    const title = CASES[slots.style]!(text, readerOf(request).locale);
     // "lowercase a" is about the letter's shape.
     if (!title.trim() || (!isMarked && (title === text || text.length < 2))) return;
-    return result('Case', { title, subtitle: `${quote(text)} in ${parts.name} case`, copy: true });
+    return result(t('name'), { title, subtitle: t(`in.${slots.style}`, { text: excerpt }), copy: true });
   },
 });

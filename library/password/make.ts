@@ -1,4 +1,4 @@
-import { randomBelow, times } from '../_shared/chance';
+import { randomBelow } from 'spice-runtime/kit';
 
 export const [SHORTEST, LONGEST] = [6, 64];
 
@@ -18,7 +18,7 @@ export function makePassword({ length, digits, symbols }: Recipe): string {
   const alphabet = kinds.join('');
   // Sites ask for one of each kind. Drawing again, rather than planting one, keeps all such passwords equally likely.
   for (;;) {
-    const characters = times(length, () => alphabet[randomBelow(alphabet.length)]!);
+    const characters = Array.from({ length }, () => alphabet[randomBelow(alphabet.length)]!);
     if (kinds.every((kind) => characters.some((character) => kind.includes(character))))
       return characters.join('');
   }

@@ -1,30 +1,29 @@
+import { optional, result, type Slot } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { subjectOf } from '../_shared/query';
-import { result } from 'spice-runtime/kit';
 import { describeMask, describeNetwork, readPrefix } from './network';
 
-/** Only between spaces, as `a` is also a group of an IPv6 address. */
-const WORDS =
-  /(?<!\S)(?:subnet|netmask|mask|cidr|prefix|notation|network|ip|ips|range|calculator|broadcast|address|addresses|usable|hosts|how many|are|of|for|in|to|a):?(?![^\s/])/g;
-const NETWORK = /^([\d.]+|[\da-f.]*:[\da-f:.]+)(?: ?\/ ?| (?=255\.))([\d.]+)$/;
+const NETWORK = /^([\d.]+|[\da-f.]*:[\da-f:.]+)(?: ?\/ ?| (?=255\.))([\d.]+)$/i;
 const MASK = /^(?:\/(\d\d?)|(255\.[\d.]+))$/;
 
-function describe(subject: string, locale: string) {
-  const text = subject.replace(WORDS, '').replace(/ +/g, ' ').trim();
-  const [, address, length] = NETWORK.exec(text) ?? [];
-  const [, bits, mask] = MASK.exec(text) ?? [];
-  if (address) return describeNetwork(address, length!, locale);
-  const prefix = readPrefix(bits ?? mask ?? '');
-  if (prefix === undefined) return undefined;
-  const isAboutMasks = /subnet|mask|cidr|prefix|host|\bips?\b|address/.test(subject);
-  return isAboutMasks || (mask && prefix < 32) ? describeMask(prefix, Boolean(mask), locale) : undefined;
-}
+/** Gives the notation as it is, in lower case. An IPv6 address is many tokens. */
+const notation = (pattern: RegExp): Slot<string> => ({
+  longest: 64,
+  read: (text) => (pattern.test(text) ? { value: text.toLowerCase() } : undefined),
+});
 
 export default defineGoodie({
-  triggers: /\/ ?\d|255\./,
-  handle({ query, lang }) {
-    const data = describe(subjectOf(query), localeOf(lang));
-    return data && result('Subnet', data);
+  triggers: { query: [NETWORK, /^255\.[\d.]+$/] },
+  slots: { network: optional(notation(NETWORK)), mask: optional(notation(MASK)) },
+  handle({ slots, query_lc, t }) {
+    const given = slots.network ?? slots.mask ?? query_lc;
+    const [, address, length = ''] = NETWORK.exec(given) ?? [];
+    const [, bits, mask] = MASK.exec(given) ?? [];
+    const prefix = readPrefix(bits ?? mask ?? '');
+    // Alone, 255.255.255.255 is the broadcast address.
+    const isMask = prefix !== undefined && (slots.mask !== undefined || prefix < 32);
+    const data = address
+      ? describeNetwork(address, length, t)
+      : isMask && describeMask(prefix, Boolean(mask), t);
+    return data && result(t('name'), data);
   },
 });

@@ -1,6 +1,5 @@
 import ipaddr from 'ipaddr.js';
-import { formatNumber } from '../_shared/numbers';
-import type { Result } from 'spice-runtime/kit';
+import { formatNumber, type Result, type Translate } from 'spice-runtime/kit';
 
 const { IPv4, IPv6 } = ipaddr;
 
@@ -11,7 +10,7 @@ const wildcardOf = (prefix: number): string =>
     .join('.');
 /** A /31 or /32 sets no address aside for the network or for broadcasts (RFC 3021). */
 const hasBroadcast = (prefix: number): boolean => prefix < 31;
-const hostsIn = (prefix: number, locale: string): string =>
+const hostsIn = (prefix: number, { locale }: Translate): string =>
   formatNumber(2 ** (32 - prefix) - (hasBroadcast(prefix) ? 2 : 0), locale);
 
 /** The length of a prefix, written as a number or as a mask. */
@@ -22,32 +21,32 @@ export function readPrefix(text: string): number | undefined {
     : undefined;
 }
 
-export function describeMask(prefix: number, wantsPrefix: boolean, locale: string): Result | undefined {
+export function describeMask(prefix: number, wantsPrefix: boolean, t: Translate): Result | undefined {
   if (prefix > 32) return undefined;
   const mask = String(maskOf(prefix));
   const facts = [
-    { label: 'Usable hosts', value: hostsIn(prefix, locale) },
-    { label: 'Wildcard', value: wildcardOf(prefix) },
+    { label: t('usable'), value: hostsIn(prefix, t) },
+    { label: t('wildcard'), value: wildcardOf(prefix) },
   ];
   const heading = wantsPrefix
-    ? { title: `/${prefix}`, subtitle: `The prefix of the mask ${mask}` }
-    : { title: mask, subtitle: `The mask of an IPv4 /${prefix}` };
+    ? { title: `/${prefix}`, subtitle: t('prefix_of', { mask }) }
+    : { title: mask, subtitle: t('mask_of', { prefix }) };
   return { ...heading, copy: true, facts };
 }
 
-function describeV4(address: string, prefix: number, locale: string): Result {
+function describeV4(address: string, prefix: number, t: Translate): Result {
   const cidr = `${address}/${prefix}`;
   const [network, broadcast] = [IPv4.networkAddressFromCIDR(cidr), IPv4.broadcastAddressFromCIDR(cidr)];
   const step = Number(hasBroadcast(prefix));
   const moved = ({ octets }: ipaddr.IPv4, by: number) => octets.with(3, octets[3]! + by).join('.');
   const facts = [
-    { label: 'Netmask', value: String(maskOf(prefix)), copy: true },
-    { label: 'Hosts', value: `${moved(network, step)} – ${moved(broadcast, -step)}` },
-    { label: 'Usable hosts', value: hostsIn(prefix, locale) },
-    ...(step ? [{ label: 'Broadcast', value: String(broadcast) }] : []),
-    { label: 'Wildcard', value: wildcardOf(prefix) },
+    { label: t('netmask'), value: String(maskOf(prefix)), copy: true },
+    { label: t('hosts'), value: `${moved(network, step)} – ${moved(broadcast, -step)}` },
+    { label: t('usable'), value: hostsIn(prefix, t) },
+    ...(step ? [{ label: t('broadcast'), value: String(broadcast) }] : []),
+    { label: t('wildcard'), value: wildcardOf(prefix) },
   ];
-  return { title: `${network}/${prefix}`, subtitle: `The network of ${cidr}`, copy: true, facts };
+  return { title: `${network}/${prefix}`, subtitle: t('network_of', { cidr }), copy: true, facts };
 }
 
 /** An IPv6 address with its last four bytes in hexadecimal, as ipaddr.js would read `::1.2.3.4` as `::ffff:1.2.3.4`. */
@@ -60,29 +59,33 @@ const inGroups = (address: string): string =>
 
 const isV6 = (address: string): boolean => /^[\da-f:]+$/.test(address) && IPv6.isValid(address);
 
-function describeV6(address: string, prefix: number, locale: string): Result {
+function describeV6(address: string, prefix: number, t: Translate): Result {
   const cidr = `${inGroups(address)}/${prefix}`;
   const [first, last] = [IPv6.networkAddressFromCIDR(cidr), IPv6.broadcastAddressFromCIDR(cidr)].map((end) =>
     end.toRFC5952String(),
   );
   const facts = [
-    { label: 'Last address', value: last! },
+    { label: t('last'), value: last! },
     {
-      label: 'Addresses',
-      value: prefix < 96 ? `2^${128 - prefix}` : formatNumber(2 ** (128 - prefix), locale),
+      label: t('addresses'),
+      value: prefix < 96 ? `2^${128 - prefix}` : formatNumber(2 ** (128 - prefix), t.locale),
     },
     ...(prefix < 64
-      ? [{ label: '/64 networks', value: formatNumber(2n ** BigInt(64 - prefix), locale) }]
+      ? [{ label: t('networks'), value: formatNumber(2n ** BigInt(64 - prefix), t.locale) }]
       : []),
   ];
-  return { title: `${first}/${prefix}`, subtitle: `The network of ${address}/${prefix}`, copy: true, facts };
+  return {
+    title: `${first}/${prefix}`,
+    subtitle: t('network_of', { cidr: `${address}/${prefix}` }),
+    copy: true,
+    facts,
+  };
 }
 
 /** `length` is a number, or for IPv4 a mask. */
-export function describeNetwork(address: string, length: string, locale: string): Result | undefined {
+export function describeNetwork(address: string, length: string, t: Translate): Result | undefined {
   const prefix = readPrefix(length) ?? Infinity;
-  if (IPv4.isValidFourPartDecimal(address))
-    return prefix <= 32 ? describeV4(address, prefix, locale) : undefined;
+  if (IPv4.isValidFourPartDecimal(address)) return prefix <= 32 ? describeV4(address, prefix, t) : undefined;
   const isValid = isV6(inGroups(address)) && prefix <= 128 && !length.includes('.');
-  return isValid ? describeV6(address, prefix, locale) : undefined;
+  return isValid ? describeV6(address, prefix, t) : undefined;
 }

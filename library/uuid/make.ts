@@ -1,5 +1,3 @@
-import { times, type Draw } from '../_shared/chance';
-
 export interface Order {
   version: 4 | 7;
   count: number;
@@ -15,6 +13,5 @@ function makeUuid(version: Order['version']): string {
   return (time + random.slice(time.length)).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
-export const makeUuids = ({ version, count }: Order): Draw => ({
-  title: times(count, () => makeUuid(version)).join('\n'),
-});
+export const makeUuids = ({ version, count }: Order): string =>
+  Array.from({ length: count }, () => makeUuid(version)).join('\n');

@@ -1,4 +1,8 @@
-import { drawAgain } from '../_shared/draw-again';
-import { makeUuids } from './make';
+import type { Mount } from 'spice-runtime';
+import { makeUuids, type Order } from './make';
 
-drawAgain('uuid', makeUuids);
+export const mount: Mount<Order & { title: string }> = (root, { data, update }) => {
+  root.addEventListener('click', ({ target }) => {
+    if ((target as Element).closest('.js-again')) update({ ...data, title: makeUuids(data) });
+  });
+};

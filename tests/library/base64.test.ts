@@ -8,6 +8,8 @@ test.each([
   ['Base64 Encode a  b', 'YSAgYg=='],
   ['encode hello in base64', 'aGVsbG8='],
   ['hello to base64', 'aGVsbG8='],
+  ['base64 Rick', 'Umljaw=='],
+  ['base64 encode :pass', 'OnBhc3M='],
   ['base64 hello', 'aGVsbG8='],
   ['base64 aGVsbG8=', 'hello'],
   ['decode base64 aGVsbG8', 'hello'],

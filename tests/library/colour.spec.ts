@@ -1,7 +1,7 @@
 // Generated colours, asked as queries and compared with what the browser paints.
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'spice-runtime/testing';
 import fc from 'fast-check';
-import { asker } from './support';
+import { asker, LIBRARY } from './support';
 
 const between = (min, max, unit = '', step = 1) =>
   fc.integer({ min: min / step, max: max / step }).map((count) => `${+(count * step).toFixed(3)}${unit}`);
@@ -47,4 +47,22 @@ test('each format on the card paints as the query does', async ({ page }) => {
   const painted = await paint(page, pairs.flat());
   const differs = (at) => painted[2 * at].some((light, of) => Math.abs(light - painted[2 * at + 1][of]) > 1);
   expect(pairs.filter((_, at) => differs(at))).toEqual([]);
+});
+
+test.describe('the picker', () => {
+  test.use({ viewport: { width: 320, height: 640 }, hasTouch: true });
+
+  test('follows the keyboard, a touch, and the system’s own picker', async ({ showPlugin }) => {
+    const bar = await showPlugin(`${LIBRARY}/colour`, { query: 'hsl(359, 100%, 50%)' });
+    const value = bar.locator('.c-result__value');
+    await bar.getByRole('slider', { name: 'Hue' }).press('Home');
+    await expect(value).toHaveText('#ff0000');
+    await expect(bar).toContainText('red in CSS');
+    await expect(bar.getByRole('slider', { name: 'Hue' })).toBeFocused();
+    await bar.getByRole('slider', { name: 'Lightness' }).tap({ position: { x: 4, y: 14 } });
+    await expect(value).toHaveText('#000000');
+    await bar.getByLabel('Pick a colour').fill('#008080');
+    await expect(bar).toContainText('teal in CSS');
+    await expect(bar.getByRole('slider', { name: 'Hue' })).toHaveValue('180');
+  });
 });

@@ -11,6 +11,7 @@ test('makes a password in the browser, and another for each change', async ({ pa
   const first = await password.innerText();
   await bar.getByRole('button', { name: 'Make another' }).click();
   await expect(password).not.toHaveText(first);
+  await expect(bar.locator('.js-copy')).toHaveAccessibleName(`Copy ${await password.innerText()}`);
 
   await bar.getByLabel('Symbols').uncheck();
   await bar.getByLabel('Digits').uncheck();

@@ -7,6 +7,8 @@ test.each([
   ['url encode a b&c=d/é', 'a%20b%26c%3Dd%2F%C3%A9'],
   ["urlencode it's (ok)!", 'it%27s%20%28ok%29%21'],
   ['percent-encode 100%', '100%25'],
+  ['url encode Mac & Cheese', 'Mac%20%26%20Cheese'],
+  ['url decode a+b', 'a b'],
   ['encode url a?b', 'a%3Fb'],
   ['url decode caf%C3%A9+100%', 'café+100%'],
   ['decode url https%3A%2F%2Fexample.org', 'https://example.org'],
@@ -26,4 +28,11 @@ test.each([
   'how to url encode',
 ])('keeps quiet for %s', async (query) => {
   expect(await ask(query)).toBeUndefined();
+});
+
+test('offers the other reading of a plus', async () => {
+  expect(await ask('url decode 1%2B1+is+2')).toMatchObject({
+    title: '1+1+is+2',
+    facts: [{ value: '1+1 is 2' }],
+  });
 });

@@ -25,3 +25,4 @@ export {
 } from './slots/units';
 export { element, type Element, type ElementOptions } from './slots/element';
 export { word, type Word, type WordEntry, type WordOptions, type WordSense } from './slots/word';
+export { typedText, type TypedText } from './slots/typed-text';

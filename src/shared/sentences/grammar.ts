@@ -74,7 +74,10 @@ export class Grammar<Own extends Sentence> {
   }
 
   /** The sentence that gets furthest into a query, and the token at which it fails. For tools, as it tries them all. */
-  nearest(query: Query, context: SlotContext): { sentence: Own; at: number; words: number } | undefined {
+  nearest(
+    query: Query,
+    contextFor: (sentence: Own) => SlotContext,
+  ): { sentence: Own; at: number; words: number } | undefined {
     const typed = query.tokens.map(({ text, meant }) => meant ?? text);
     const tries = [...this.#entries.keys()].flatMap((sentence) => {
       // Without one of the words that set a sentence apart, `the` would make any sentence near.
@@ -84,7 +87,7 @@ export class Grammar<Own extends Sentence> {
       return query.starts.map((start) => ({
         sentence,
         known,
-        ...walk(this.#stepsOf(sentence), query, start, context).furthest,
+        ...walk(this.#stepsOf(sentence), query, start, contextFor(sentence)).furthest,
       }));
     });
     return tries.sort((a, b) => b.words - a.words || b.known - a.known || b.at - a.at)[0];

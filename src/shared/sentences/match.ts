@@ -25,6 +25,12 @@ type SlotStep = Extract<Step, { kind: 'slot' }>;
 
 const costOf = ({ free, exact }: Slot): number => (!free ? 0 : exact ? COSTS.exactText : COSTS.text);
 
+/** The exact text that comes next if all optional words are left out. */
+function exactTextAfter(step: Step): Step | undefined {
+  if (step.kind === 'choice') return step.ways.length ? exactTextAfter(step.ways.at(-1)!) : undefined;
+  return step.kind === 'slot' && step.slot.exact ? step : undefined;
+}
+
 const better = (best: Way | undefined, other: Way | undefined): Way | undefined =>
   other && (!best || other.score > best.score) ? other : best;
 
@@ -79,6 +85,9 @@ export function matchSteps(
     }
     let best: Way | undefined;
     if (step.kind === 'choice') {
+      // In `md5 [of|for] {text}`, the `For` of `md5 For Élise` is the text's.
+      const text = query.isCapitalised(at) && exactTextAfter(step);
+      if (text && from(text, at)) return from(text, at);
       for (const way of step.ways) best = better(best, from(way, at));
       return best;
     }

@@ -49,6 +49,14 @@ export class Query {
     return at;
   }
 
+  /** Whether the token starts with a capital that no phone has added. */
+  isCapitalised(at: number): boolean {
+    const token = this.tokens[at];
+    return (
+      at > 0 && token?.kind === 'word' && /^\p{Lu}(?!\p{Lu})/u.test(this.text.slice(token.start, token.end))
+    );
+  }
+
   /** What a slot makes of the tokens from `from` up to `to`. */
   read(slot: Slot, from: number, to: number, context: SlotContext): Reading<unknown> | undefined {
     if (to - from > (slot.longest ?? USUAL_LONGEST)) return undefined;
@@ -56,11 +64,10 @@ export class Query {
     let readings = this.#readings.get(slot);
     if (!readings) this.#readings.set(slot, (readings = new Map()));
     const key = from * (this.tokens.length + 1) + to;
-    if (!readings.has(key))
-      readings.set(
-        key,
-        slot.read(this.text.slice(this.tokens[from]!.start, this.tokens[to - 1]!.end), context),
-      );
+    if (!readings.has(key)) {
+      const [{ start }, { end }] = [this.tokens[from]!, this.tokens[to - 1]!];
+      readings.set(key, slot.read(this.text.slice(start, end), context, this.text.slice(0, start)));
+    }
     return readings.get(key);
   }
 

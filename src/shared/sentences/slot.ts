@@ -12,6 +12,8 @@ export interface SlotContext {
   /** The language of the sentence that is being tried: `de`. */
   readonly language: string;
   readonly reader: Reader;
+  /** A set of `words` from the plugin's language file and the language's own, folded. */
+  words?(name: string): ReadonlySet<string>;
 }
 
 export interface Reading<Value> {
@@ -22,8 +24,8 @@ export interface Reading<Value> {
 
 /** Reads the words that stand for `{name}` in a sentence. */
 export interface Slot<Value = unknown> {
-  /** Gets a stretch of the query as it was typed. It reads all of it, or gives nothing. */
-  read(text: string, context: SlotContext): Reading<Value> | undefined;
+  /** Gets a stretch of the query as it was typed, and what comes before that. It reads all of it, or gives nothing. */
+  read(text: string, context: SlotContext, before?: string): Reading<Value> | undefined;
   /** The most tokens that it is offered. A word, a run of digits, a sign or a Chinese character is one. Default: 12. */
   longest?: number;
   /** It takes any words, so a match that needs fewer of them comes first. */

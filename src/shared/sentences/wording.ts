@@ -23,6 +23,8 @@ export interface WrittenSentence extends Written, Sentence {
 export interface Wording {
   sentences: WrittenSentence[];
   texts: Record<string, Message>;
+  /** Sets of words for its slots, the language's own among them. */
+  words: Map<string, Set<string>>;
   /** Queries, each with the slots that it must give. */
   examples: (Written & { slots: Record<string, unknown> })[];
   never: Written[];

@@ -31,6 +31,8 @@ test.for([
   ['md5 {text}', 'md5 Hello,  World please?', { text: 'Hello,  World please?' }],
   ['md5 {text}', 'please md5: -a "b"', { text: '-a "b"' }],
   ['{text} in hex', 'hello world in hex', { text: 'hello world' }],
+  ['md5 [hash] [of|for] {text}', 'md5 For Élise', { text: 'For Élise' }],
+  ['md5 [hash] [of|for] {text}', 'MD5 HASH for Élise', { text: 'Élise' }],
   ['md5 {text}', 'md5sum', NONE],
   ['wiki {word}', 'wiki.js', NONE],
   ['wiki {word}', 'wiki-js', NONE],

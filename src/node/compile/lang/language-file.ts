@@ -1,6 +1,7 @@
 // A plugin's `lang/<language>.yaml`: how people ask, and what its card says.
 import { readdirSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { fold } from '../../../shared/sentences/fold';
 import { parseTemplate, TemplateError, type Template } from '../../../shared/sentences/template';
 import type { Wording, Written, WrittenSentence } from '../../../shared/sentences/wording';
 import { SourceError } from '../../../shared/source-error';
@@ -10,7 +11,7 @@ import { YamlValue } from './yaml';
 
 /** The version of this format. A file may say `version: 1`. */
 const VERSION = 1;
-const KEYS = ['version', 'sentences', 'rules', 'lists', 'texts', 'examples', 'never'];
+const KEYS = ['version', 'sentences', 'rules', 'lists', 'words', 'texts', 'examples', 'never'];
 
 export interface WrittenTemplate extends Written {
   template: Template;
@@ -18,7 +19,7 @@ export interface WrittenTemplate extends Written {
 
 export type ParsedSentence = WrittenTemplate & Omit<WrittenSentence, 'pattern'>;
 
-export interface LanguageFile extends Pick<Wording, 'texts' | 'examples' | 'never'> {
+export interface LanguageFile extends Pick<Wording, 'texts' | 'words' | 'examples' | 'never'> {
   file: string;
   /** `de`, `pt-BR` */
   language: string;
@@ -86,6 +87,12 @@ function readList(list: YamlValue, file: string, name: string): [string, Written
   return entries.map(([value, words]) => [value, readTemplate(words, file, what)]);
 }
 
+export const toWordSet = (value: YamlValue | undefined, what: string): Set<string> =>
+  new Set(fold(value?.text(what) ?? '').match(/\S+/g));
+
+export const readWords = (sets?: YamlValue): Wording['words'] =>
+  new Map(sets?.entries('"words"').map(([name, words]) => [name, toWordSet(words, `the words "${name}"`)]));
+
 /** Texts may be grouped: `{ sky: { clear: ... } }` gives the text `sky.clear`. */
 function readTexts(texts: YamlValue, prefix = ''): [string, Message][] {
   return texts.entries('"texts"').flatMap(([name, value]): [string, Message][] => {
@@ -108,7 +115,7 @@ function readTexts(texts: YamlValue, prefix = ''): [string, Message][] {
 /** Throws a `SourceError` that names the line of the first fault. */
 export function readLanguageFile(file: string): LanguageFile {
   const language = languageOf(file);
-  const { version, sentences, rules, lists, texts, examples, never } = Object.fromEntries(
+  const { version, sentences, rules, lists, words, texts, examples, never } = Object.fromEntries(
     YamlValue.read(file).entries('a language file', KEYS),
   );
   if (version && version.plain !== VERSION)
@@ -122,6 +129,7 @@ export function readLanguageFile(file: string): LanguageFile {
       rules?.entries('"rules"').map(([name, one]) => [name, readTemplate(one, file, `the rule <${name}>`)]),
     ),
     lists: new Map(lists?.entries('"lists"').map(([name, list]) => [name, readList(list, file, name)])),
+    words: readWords(words),
     texts: Object.fromEntries(texts ? readTexts(texts) : []),
     examples: examples?.isList
       ? examples.list('"examples"').map((one) => ({ ...query(one), slots: {} }))

@@ -1,38 +1,41 @@
 // What all sentences of a language share, from `languages/<language>/sentences.yaml`.
 import { existsSync } from 'node:fs';
-import { fold } from '../../../shared/sentences/fold';
 import type { Language } from '../../../shared/sentences/grammar';
 import { toSteps } from '../../../shared/sentences/steps';
 import { remember } from '../../../shared/kit/remember';
-import { readTemplate, type LanguageFile } from '../../compile/lang/language-file';
+import { readTemplate, readWords, toWordSet, type LanguageFile } from '../../compile/lang/language-file';
 import { YamlValue } from '../../compile/lang/yaml';
 import { inPackage } from '../../package-root';
 import { createLinker } from './names';
 
-const KEYS = ['before', 'after', 'rules', 'pointers', 'not_slips'];
+const KEYS = ['before', 'after', 'rules', 'words', 'pointers', 'not_slips'];
 
 /** `pt` for `pt-BR`. */
 export const baseOf = (tag: string): string => tag.split('-', 1)[0]!;
 
-export const languageNamed: (base: string) => Language & Pick<LanguageFile, 'rules'> = remember((base) => {
-  const file = inPackage('languages', base, 'sentences.yaml');
-  const written = Object.fromEntries(existsSync(file) ? YamlValue.read(file).entries('this file', KEYS) : []);
-  const rules = new Map(
-    written.rules?.entries('"rules"').map(([name, rule]) => [name, readTemplate(rule, file, 'a rule')]),
-  );
-  const link = createLinker({ rules, lists: new Map(), slots: {} });
-  const phrases = (list?: YamlValue) =>
-    list &&
-    toSteps({
-      kind: 'choice',
-      parts: list.list('this').map((one) => link(readTemplate(one, file, 'a phrase'))),
-    });
-  const words = (text?: YamlValue) => new Set(fold(text?.text('this') ?? '').match(/\S+/g));
-  return {
-    rules,
-    before: phrases(written.before),
-    after: phrases(written.after),
-    pointers: words(written.pointers),
-    notSlips: words(written.not_slips),
-  };
-});
+export const languageNamed: (base: string) => Language & Pick<LanguageFile, 'rules' | 'words'> = remember(
+  (base) => {
+    const file = inPackage('languages', base, 'sentences.yaml');
+    const written = Object.fromEntries(
+      existsSync(file) ? YamlValue.read(file).entries('this file', KEYS) : [],
+    );
+    const rules = new Map(
+      written.rules?.entries('"rules"').map(([name, rule]) => [name, readTemplate(rule, file, 'a rule')]),
+    );
+    const link = createLinker({ rules, lists: new Map(), slots: {} });
+    const phrases = (list?: YamlValue) =>
+      list &&
+      toSteps({
+        kind: 'choice',
+        parts: list.list('this').map((one) => link(readTemplate(one, file, 'a phrase'))),
+      });
+    return {
+      rules,
+      words: readWords(written.words),
+      before: phrases(written.before),
+      after: phrases(written.after),
+      pointers: toWordSet(written.pointers, '"pointers"'),
+      notSlips: toWordSet(written.not_slips, '"not_slips"'),
+    };
+  },
+);

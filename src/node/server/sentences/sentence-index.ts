@@ -1,6 +1,6 @@
 // Finds the plugins whose sentences take a query.
 import { Grammar } from '../../../shared/sentences/grammar';
-import type { Reader } from '../../../shared/sentences/slot';
+import type { Reader, SlotContext } from '../../../shared/sentences/slot';
 import type { WrittenSentence } from '../../../shared/sentences/wording';
 import type { CheckedBackend } from '../backend/types';
 import { baseOf, languageNamed } from './language';
@@ -52,6 +52,14 @@ const placeOf = ({ text, file, line }: Owned, language: string): SentencePlace =
   line,
 });
 
+const NO_WORDS = new Set<string>();
+
+const contextFor = ({ backend }: Owned, language: string, reader: Reader): SlotContext => ({
+  language: baseOf(language),
+  reader,
+  words: (name) => backend.wordings!.get(language)!.words.get(name) ?? NO_WORDS,
+});
+
 export class SentenceIndex {
   readonly #sentences = new Map<string, Owned[]>();
   readonly #grammars = new Map<string, Grammar<Owned>>();
@@ -80,10 +88,7 @@ export class SentenceIndex {
         const { backend } = sentence;
         const other = best.get(backend);
         try {
-          const match = grammar.match(sentence, query, {
-            language: baseOf(language),
-            reader: readerFor(backend),
-          });
+          const match = grammar.match(sentence, query, contextFor(sentence, language, readerFor(backend)));
           if (!match) continue;
           if (other && match.score <= other.score)
             other.isAlsoEnglish ||= language === 'en' && match.score === other.score;
@@ -112,7 +117,7 @@ export class SentenceIndex {
     const misses = languages.flatMap((language) => {
       const grammar = this.#grammarOf(language);
       const query = grammar?.read(text);
-      const miss = query && grammar!.nearest(query, { language: baseOf(language), reader });
+      const miss = query && grammar!.nearest(query, (sentence) => contextFor(sentence, language, reader));
       if (!miss) return [];
       const token = query.tokens[query.passPunctuation(miss.at)];
       const failedAt = token && text.slice(token.start, token.end);

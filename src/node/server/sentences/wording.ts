@@ -25,6 +25,9 @@ function toWording(language: string, own: LanguageFile[], inherited: LanguageFil
   const lists: LanguageFile['lists'] = new Map();
   for (const [name, entries] of files.flatMap((file) => [...file.lists]))
     lists.set(name, [...(lists.get(name) ?? []), ...entries]);
+  const words: Wording['words'] = new Map();
+  for (const [name, set] of [languageNamed(baseOf(language)), ...files].flatMap((file) => [...file.words]))
+    words.set(name, words.has(name) ? new Set([...words.get(name)!, ...set]) : set);
   const link = createLinker({ rules, lists, slots });
   const sentences = own
     .flatMap((file) => file.sentences)
@@ -35,6 +38,7 @@ function toWording(language: string, own: LanguageFile[], inherited: LanguageFil
     });
   return {
     sentences,
+    words,
     files: own.map(({ file }) => file),
     texts: Object.assign({}, ...files.map(({ texts }) => texts)),
     examples: own.flatMap(({ examples }) => examples),

@@ -1,0 +1,52 @@
+import { fold } from '../../../shared/sentences/fold';
+import type { Slot, SlotContext } from '../../../shared/sentences/slot';
+
+/** A text that the reader gave a tool to work on. */
+export interface TypedText {
+  /** Exactly as typed, but for the quotes around it. */
+  text: string;
+  /** Quotes or a colon set it apart, so it is surely meant as a text. */
+  isMarked: boolean;
+  /** Its start, for a subtitle. */
+  excerpt: string;
+}
+
+const QUOTED = /^(?:["“„]([^"“”„]*)["”“]|['‘]([^'‘’]*)['’]|「([^」]*)」)$/;
+const LONGEST_EXCERPT = 80;
+const NONE = new Set<string>();
+
+/** Capitals and signs show that a text was written out for the tool, where a search about the tool has neither. */
+function isTalk(text: string, context: SlotContext): boolean {
+  const [talk = NONE, openings = NONE] = [context.words?.('talk'), context.words?.('openings')];
+  const typed = text.replace(/\?$/, '').split(/\s+/);
+  const others = typed.filter((word) => !talk.has(fold(word)) && !openings.has(fold(word)));
+  if (!others.length) return typed.length > 1 || talk.has(fold(typed[0]!));
+  if (openings.has(typed[0]!) || /^--?[a-z]+$/.test(typed[0]!)) return true;
+  if (others.some((word) => /[^\p{L}\p{N}'’-]/u.test(word))) return false;
+  return talk.has(typed[0]!) || (text === text.toLowerCase() && typed.some((word) => talk.has(word)));
+}
+
+function excerptOf(text: string): string {
+  const characters = [...text];
+  return characters.length > LONGEST_EXCERPT ? `${characters.slice(0, LONGEST_EXCERPT).join('')}…` : text;
+}
+
+/**
+ * A text for a tool to work on, as in `md5 hello`. It refuses talk about the tool, such as `md5 in python`, by the words
+ * `talk` and `openings` of the language and of the plugin's file.
+ */
+export const typedText = (): Slot<TypedText> => ({
+  free: true,
+  exact: true,
+  longest: Infinity,
+  read(stretch, context, before = '') {
+    const given = stretch.replace(/^[:：]\s+/, '');
+    const quoted = QUOTED.exec(given)
+      ?.slice(1)
+      .find((inner) => inner !== undefined);
+    const isMarked = quoted !== undefined || given !== stretch || /[:：]$/.test(before.trimEnd());
+    if (!isMarked && isTalk(given, context)) return undefined;
+    const text = quoted ?? given;
+    return { value: { text, isMarked, excerpt: excerptOf(text) } };
+  },
+});
