@@ -19,7 +19,7 @@ lists:
 
 texts:
   name: Password
-  subtitle: Made by a script in your browser, and sent nowhere
+  subtitle: A password made by a script in your browser, and sent nowhere
   length: Length
   digits: Digits
   symbols: Symbols

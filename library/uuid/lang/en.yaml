@@ -7,8 +7,8 @@ rules:
 
 texts:
   name: UUID
-  v4: 'Version 4: random'
-  v7: 'Version 7: ordered by time'
+  v4: 'UUID version 4: random'
+  v7: 'UUID version 7: ordered by time'
   again: Make another
 
 examples:

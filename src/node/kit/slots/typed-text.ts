@@ -12,6 +12,9 @@ export interface TypedText {
 }
 
 const QUOTED = /^(?:["“„]([^"“”„]*)["”“]|['‘]([^'‘’]*)['’]|「([^」]*)」)$/;
+/** A quote, a bracket or a colon has opened the text already, so a sentence must not take words from after it. */
+const HAS_BEGUN = /(?:^|\s)[^\s\p{L}\p{N}:：]|[:：]\s*\S/u;
+const IS_CUT_SHORT = /^(?:["“„][^"“”]*|['‘][^'’]*|「[^」]*)$/;
 const LONGEST_EXCERPT = 80;
 const NONE = new Set<string>();
 
@@ -41,6 +44,7 @@ export const typedText = (): Slot<TypedText> => ({
   longest: Infinity,
   read(stretch, context, before = '') {
     const given = stretch.replace(/^[:：]\s+/, '');
+    if (HAS_BEGUN.test(before) || IS_CUT_SHORT.test(given)) return undefined;
     const quoted = QUOTED.exec(given)
       ?.slice(1)
       .find((inner) => inner !== undefined);
