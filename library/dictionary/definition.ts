@@ -1,5 +1,7 @@
 import type { Result, WordEntry, WordSense, Translate } from 'spice-runtime/kit';
 
+const MOST_SIMILAR = 4;
+
 /** WordNet's topics for each field that a reader can name. */
 export const FIELDS: Record<string, string[]> = {
   law: ['law'],
@@ -28,15 +30,16 @@ export function within(entries: WordEntry[], field: string): WordEntry[] {
 export function definitionOf(entries: WordEntry[], t: Translate): Result {
   const title = entries[0]!.word;
   const counts = entries.length > 1 ? [2, 1] : [3];
-  const describe = ({ usage, definition, example }: WordSense) => ({
+  const describe = ({ usage, definition, example, synonyms }: WordSense, isShown: boolean) => ({
     label: usage && t(`usages.${usage}`),
     definition,
     example,
+    similar: isShown ? synonyms().slice(0, MOST_SIMILAR).join(', ') : undefined,
   });
   const groupOf = ({ word, part, senses }: WordEntry, from: number, to?: number) => ({
     heading: t(`parts.${part}`) + (word.toLowerCase() === title.toLowerCase() ? '' : `: ${word}`),
     start: from + 1,
-    senses: senses.slice(from, to).map(describe),
+    senses: senses.slice(from, to).map((sense) => describe(sense, to !== undefined)),
   });
   const shown = entries.slice(0, counts.length).map((entry, at) => groupOf(entry, 0, counts[at]));
   const folded = entries

@@ -37,13 +37,18 @@ export default defineGoodie({
     system: optional(['unicode', 'ascii']),
     characters: optional(readCharacters),
     notation: optional(readNotation),
+    marked: optional(text({ longest: MOST_POINTS })),
     words: optional(text({ trim: true, longest: 12 })),
   },
-  async handle({ slots: { system, characters, notation, words }, query_raw, t }) {
-    const isAscii = system === 'ascii';
-    const found = words
+  async handle({ slots, query_raw, t }) {
+    const isAscii = slots.system === 'ascii';
+    const words = slots.words ?? slots.marked;
+    const named = words
       ? (readDigits(words, isAscii) ?? characterAt(await pointNamed(words)))
-      : (characters ?? notation ?? readNotation(query_raw.trim()));
+      : readNotation(query_raw.trim());
+    // After a colon, any short text counts.
+    const marked = slots.marked && (readCharacters(slots.marked) ?? readCharacters(`"${slots.marked}"`));
+    const found = slots.characters ?? slots.notation ?? named ?? marked;
     if (!found || (isAscii && /\P{ASCII}/u.test(found))) return;
     const data = await describe(found, t);
     return data && result(t('name'), data);

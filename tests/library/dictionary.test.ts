@@ -132,6 +132,10 @@ test.each([
   expect(Boolean(await ask(query, { lang }))).toBe(isEnglish);
 });
 
+test('gives similar words beside the senses that show', async () => {
+  expect((await ask('what does tertiary mean')).shown[0].senses[0].similar).toMatch(/^third/);
+});
+
 test('says which word it took for a misspelling', async () => {
   expect((await ask('define definately')).subtitle).toMatch(/“definately”.*“definitely”/);
 });

@@ -15,6 +15,9 @@ test.each([
   ['ascii 97', 'LATIN SMALL LETTER A'],
   ['ascii code for ?', 'QUESTION MARK'],
   ['unicode ’', 'RIGHT SINGLE QUOTATION MARK'],
+  ['unicode "a b"', '3 code points'],
+  ['unicode: abc', '3 code points'],
+  ['unicode: snowman', 'SNOWMAN'],
   ['ascii 10', 'LINE FEED'],
   ['unicode 🇫🇷', 'FLAG: FRANCE'],
 ])('%s gives %s', async (query, wanted) => {

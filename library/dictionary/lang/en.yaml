@@ -72,6 +72,7 @@ texts:
   name: Dictionary
   formOf: “{term}” is a form of “{base}”
   corrected: “{typed}” is not in the dictionary. The nearest word is “{term}”.
+  similar: 'Similar: {words}'
   more: '{count, plural, one {# more meaning} other {# more meanings}}'
   parts: { noun: noun, verb: verb, adjective: adjective, adverb: adverb }
   usages: { informal: informal, slang: slang, archaic: archaic, figurative: figurative, offensive: offensive }

@@ -6,7 +6,7 @@ sentences:
 
 rules:
   mass: '[relative|gram] (molar|molecular|formula) (mass|weight)'
-  substance: '{compound} [gas]|{element}|{gas} gas|{formula}'
+  substance: '{compound} [gas]|{element}|{gas} gas|{formula} [gas]'
   unit: g/mol|grams [per mole]
 
 lists:

@@ -1,5 +1,6 @@
 sentences:
-  - '[<what_is>] [the] <code> [of|for] ({characters}|[a|an|the] {words})'
+  - '[<what_is>] [the] <code> [of|for] ({characters}|[the] {words})'
+  - '<code> \: {marked}'
   - '[<what_is>] [the] ({characters}|{words}) [in|to] <code>'
   - (what|which) (character|symbol) is ({characters}|{words})
   - <what_is> {notation}

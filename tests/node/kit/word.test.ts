@@ -63,6 +63,8 @@ test.each([
   ['recieve', 'receive'],
   ['accomodate', 'accommodate'],
   ['restaraunt', 'restaurant'],
+  ['tommorow', 'tomorrow'],
+  ['repeatably', undefined],
   ['cisgender', undefined],
   ['michelle', undefined],
 ])('%s is a slip for %s', (text, term) => {

@@ -99,8 +99,8 @@ export function word({ slips }: WordOptions = {}): Slot<Word> {
         wordOf(typed, term) ??
         (term.endsWith("'s") ? wordOf(typed.slice(0, -2), term.slice(0, -2)) : undefined);
       if (value) return { value };
-      // A word that is listed but left out is no slip.
-      const meant = slips && !lookUp(term) && correctionOf(term);
+      // A word that is listed but left out is no slip, nor is a name.
+      const meant = slips && !/^[A-Z][a-z]/.test(typed) && !lookUp(term) && correctionOf(term);
       const corrected = meant ? wordOf(typed, meant) : undefined;
       return corrected && !corrected.isUnsafe ? { value: corrected, doubtful: true } : undefined;
     },

@@ -24,19 +24,23 @@ function isWithin(slips: number, a: string, b: string): boolean {
   return after(1, 1) || after(1, 0) || after(0, 1) || (isSwap && after(2, 2));
 }
 
+const ownSenses = (word: string) => sensesOf(word).filter((sense) => sense.word === word);
+
 /** The one listed word that a term in lower case is a slip for. */
 export function correctionOf(term: string): string | undefined {
   if (term.length < SHORTEST || !/^[a-z]+$/.test(term)) return undefined;
-  const isLong = term.length >= LONG;
-  const slips = isLong ? 2 : 1;
+  const slips = term.length > SHORTEST ? 2 : 1;
   const rest = term.length - SURE_LETTERS;
   const listed = wordsStarting(term.slice(0, SURE_LETTERS), rest - slips, rest + slips);
-  const near = [...listed].filter((word) => isWithin(slips, term, word));
-  const isCommon = (word: string) => sensesOf(word).some(({ uses }) => uses > 0);
-  const alike = near.filter((word) => soundOf(word) === soundOf(term) && (isLong || isCommon(word)));
-  const byOneSlip = (word: string) => isWithin(1, term, word);
-  const found = [alike.filter(byOneSlip), isLong ? near.filter(byOneSlip) : [], alike].find(
-    ({ length }) => length,
+  // Another ending is another word, and one name is no slip for another.
+  const near = [...listed].filter(
+    (word) => word.at(-1) === term.at(-1) && isWithin(slips, term, word) && ownSenses(word).length > 0,
   );
+  const isCommon = (word: string) => ownSenses(word).some(({ uses }) => uses > 0);
+  const isAlike = (word: string) => soundOf(word) === soundOf(term);
+  const byOneSlip = near.filter((word) => isWithin(1, term, word));
+  const ways = term.length < LONG ? [] : [byOneSlip.filter(isAlike), byOneSlip];
+  ways.push(...[byOneSlip, near].map((words) => words.filter((word) => isAlike(word) && isCommon(word))));
+  const found = ways.find(({ length }) => length);
   return found?.length === 1 ? found[0] : undefined;
 }
