@@ -79,6 +79,6 @@ texts:
 
 examples:
   what does tertiary mean: { asked: meaning }
-  legal definition of battery: { field: law }
+  legal definition of tort: { field: law }
   how do you spell neccessary: { asked: spelling }
 never: [meaning of life, high definition, mean girls, martin meaning, just war definition]

@@ -34,6 +34,7 @@ test('each revision names a synset', () => {
 
 test.each([
   ['planet', /nine|Pluto/],
+  ['jurassic', /190 million/],
   ['autism', /abnormal|inability/],
   ['transgender', /reversal/],
   ['down syndrome', /retard/],

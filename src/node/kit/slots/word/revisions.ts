@@ -3,6 +3,9 @@
 
 const setOf = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
+const span = (kind: string, from: number, to: number): string =>
+  `the geological ${kind} from about ${from} to ${to} million years ago`;
+
 /** Senses that are too often looked up to do without. Their examples go with the old definitions. */
 // prettier-ignore
 export const REWRITTEN: Record<string, string> = {
@@ -18,6 +21,22 @@ export const REWRITTEN: Record<string, string> = {
   n06986270: 'a branch of the Indo-European languages that includes Persian, Pashto and Kurdish',
   n02763860: 'a rifle that goes on firing while its trigger is held',
   n00305175: 'gliding under a canopy, either towed by a boat (parasailing) or freely (paragliding)',
+  // Geological time, whose dates have all been measured again
+  n15149313: 'the geological era of the last 66 million years',
+  n15149497: 'the geological period of the last 2.6 million years',
+  n15149665: 'the geological epoch of the last 11,700 years',
+  n15149816: 'the geological epoch of the ice ages, from about 2.6 million to 11,700 years ago',
+  n15257202: 'the Old Stone Age, from the first stone tools until the end of the last ice age',
+  n15150049: span('period', 66, 2.6), n15150275: span('epoch', 5.3, 2.6),
+  n15150471: span('epoch', 23, 5.3), n15150631: span('epoch', 34, 23),
+  n15150797: span('epoch', 56, 34), n15150952: span('epoch', 66, 56),
+  n15151127: span('era', 252, 66), n15151313: span('period', 145, 66),
+  n15151547: span('period', 201, 145), n15151702: span('period', 252, 201),
+  n15151883: span('era', 539, 252), n15152117: span('period', 299, 252),
+  n15152259: span('period', 359, 299), n15152459: span('subperiod', 323, 299),
+  n15152681: span('subperiod', 359, 323), n15152934: span('period', 419, 359),
+  n15153152: span('period', 443, 419), n15153315: span('period', 485, 443),
+  n15153501: span('period', 539, 485),
   // Health and disability
   n05905605: 'a lifelong developmental condition that shapes how a person communicates, relates to others and experiences the world',
   n14107773: 'a former diagnosis, now part of autism, for people with no delay in language or learning',
