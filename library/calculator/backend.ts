@@ -1,104 +1,98 @@
-import { defineGoodie } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { decimalMarkOf, formatNumber, formatQuantity, NUMBER } from '../_shared/numbers';
-import { subjectOf } from '../_shared/query';
-import { result, type Result } from 'spice-runtime/kit';
-import { evaluate, LONGEST, type Term } from './evaluate';
-import { keysFor } from './keys';
-import { hasOperation, isLookalike } from './lookalikes';
-import { Refusal, toNumber } from './value';
-import { ANY_NUMBER, inSymbols, readPercentQuestion } from './words';
-import { write, writeFraction } from './write';
+import {
+  formatNumber,
+  result,
+  type Money,
+  type Quantity,
+  type Result,
+  type Translate,
+} from 'spice-runtime/kit';
+import { defineGoodie, type HandleRequest } from 'spice-runtime/server';
+import { withUnit } from './describe';
+import { formulaCard } from './formulas/card';
+import { FORMULAS, payFormula, type Formula } from './formulas/table';
+import { graphCard } from './graph/draw';
+import { firstView } from './graph/view';
+import { emptyCard, sumCard } from './keypad/card';
+import { isLookalike } from './lookalikes';
+import { answerQuestion } from './questions';
+import { slots } from './slots';
+import { solve } from './solve';
+import { describeSpan } from './span';
+import { spell } from './spell';
 
-const BARE =
-  /^(?:(?:open|free|online|simple|basic|scientific|math|percent(?:age)?) )*calculator(?: online)?$|^calc$/;
-const ORDER =
-  /^(?:calculate|calculator|calc|compute|evaluate|solve|work out) (?:the )?|^= ?| ?(?:=|equals?|is)(?: what)?$/g;
-const FORM = /^(?:convert )?(.+?) (?:as an?|as|in|to|into) (decimal|fraction)s?$/;
+type Slots = HandleRequest<typeof slots>['slots'];
 
-/** `half a dozen` and `3 1/2` name a number, and are no sums. */
-const NUMBER_ALONE = new RegExp(`^(?![\\d-]+ ?/)${NUMBER}$`);
+/** The template under a card, by the part that it has. */
+const TEMPLATES = { pad: 'keypad', graph: 'graph', sheet: 'fields' };
 
-/** `1983 quarter` is a coin, and no product. */
-const isRowOfNumbers = (typed: string) => /^[\da-z ]+$/.test(typed) && !typed.replace(ANY_NUMBER, '').trim();
-
-/** Within a longer sum, what was typed as `1/3` reads better so than as `1 ÷ 3`. */
-const withFractions = (reading: string, text: string) =>
-  reading.replace(/\b(\d+) ÷ (\d+)\b/g, (division, top, bottom) =>
-    division !== reading && text.includes(`${top}/${bottom}`) ? `${top}/${bottom}` : division,
-  );
-
-function calculator(data: Result, locale: string) {
-  const options = { aside_content: 'DDH.calculator.toggle', content: 'DDH.calculator.keypad' };
-  return result('Calculator', { ...data, copy: true, locale, keys: keysFor(decimalMarkOf(locale)) }, options);
-}
-
-/** The result again where another form helps: in degrees, with a power of ten, or as a fraction. */
-function otherForm(
-  { value, reading }: Term,
-  plain: string,
-  text: string,
-  locale: string,
-): string | undefined {
-  if (/^a(?:sin|cos|tan)\([^()]*\)$/.test(reading))
-    return `${formatNumber((toNumber(value) * 180) / Math.PI, locale)}°`;
-  const size = /^-?\d{16,}$/.test(plain) && Number(plain);
-  if (size) return formatQuantity(size, locale);
-  const hasFractions = /\d\/\d+\)? ?[-+*x×÷]/.test(text) && !/[.,%]/.test(text);
-  return hasFractions ? writeFraction(value) : undefined;
-}
-
-/** `3/8 as a decimal`, `0.375 as a fraction`. */
-function changeForm(text: string, form: string, locale: string): Result | undefined {
-  const term = /[/.,%÷]/.test(text) && evaluate(text, locale);
-  if (!term || term instanceof Refusal) return undefined;
-  const shown = form === 'decimal' ? write(term.value, locale) : { title: writeFraction(term.value) };
-  return shown.title
-    ? {
-        ...shown,
-        subtitle: `${term.reading.replace(/^(\d+) ÷ (\d+)$/, '$1/$2')} as a ${form}`,
-        sum: term.reading,
-      }
-    : undefined;
-}
-
-function calculate(query: string, subject: string, locale: string): Result | undefined {
-  const typed = subject.replace(ORDER, '');
-  const text = inSymbols(typed, locale);
-  const [, given, form] = FORM.exec(text.replace(/^(?:simplify|reduce) (.+)/, '$1 as a fraction')) ?? [];
-  if (given && form) return changeForm(given, form, locale);
-
-  const question = readPercentQuestion(text);
-  const isOrdered = typed !== subject && !subject.endsWith(' is');
-  if (!question && (!hasOperation(text) || NUMBER_ALONE.test(typed) || isRowOfNumbers(typed)))
-    return undefined;
-  if (!isOrdered && isLookalike(typed, /^\s*(?:what|how much)/i.test(query))) return undefined;
-  const term = evaluate(question?.sum ?? text, locale);
-  if (term instanceof Refusal) return undefined;
-  const written = write(term.value, locale);
-  if (question) return { ...written, unit: question.unit, subtitle: question.reading, sum: term.reading };
-  const reading = withFractions(term.reading, text);
+/** What each field of a formula holds, as a reader would type it. */
+function fieldsOf(given: Slots, { locale }: Translate): Record<string, string | undefined> {
+  const plain = (number: number) => formatNumber(number, locale, { plain: true });
+  const ofMoney = (money?: Money) => money && withUnit(plain(money.amount), money.currency);
+  const ofQuantity = (quantity?: Quantity & { parts?: string }) =>
+    quantity && (quantity.parts ?? withUnit(plain(quantity.value), quantity.unit));
+  const sums = ['radius', 'diameter', 'side', 'length', 'width', 'height', 'base', 'rate'] as const;
+  const years = given.term?.in('yr');
   return {
-    ...written,
-    subtitle: `${reading} = ${otherForm(term, written.plain, text, locale) ?? ''}`.trim(),
-    sum: reading,
+    ...Object.fromEntries(sums.map((name) => [name, given[name]?.reading(locale)])),
+    ...(given.stature && { height: ofQuantity(given.stature) }),
+    weight: ofQuantity(given.weight),
+    principal: ofMoney(given.principal),
+    years: years && plain(years.value),
+    times: given.times,
+    across: given.ratio?.[0],
+    down: given.ratio?.[1],
+    pay: ofMoney(given.pay),
+    hours: given.hours === undefined ? undefined : plain(given.hours),
   };
 }
 
+function cardFor(given: Slots, t: Translate): Result | undefined {
+  const { sum, question, formula, paid, wanted, pause } = given;
+  if (given.keypad) return emptyCard(t);
+  if (question) return answerQuestion(question, { a: given.a, b: given.b, percent: given.percent }, t);
+  if (given.spelt) return spell(given.spelt, t);
+  if (given.from && given.until) return describeSpan({ from: given.from, to: given.until, pause }, t);
+  if (given.start && given.end)
+    return describeSpan({ from: given.start, to: given.end, pause, isDashed: true }, t);
+  // `x = 5` leaves nothing to solve.
+  if (given.equation) return given.equation.signs.length > 1 ? solve(given.equation, t) : undefined;
+  const curve = given.curve ?? given.curveOfX;
+  if (curve) {
+    const view = firstView(curve);
+    return view && graphCard(curve, view, t);
+  }
+  if (paid && wanted)
+    return paid === wanted
+      ? undefined
+      : formulaCard(`${wanted}Pay`, payFormula(paid, wanted), fieldsOf(given, t), t);
+  if (formula) {
+    const usual: Formula = FORMULAS[formula];
+    return formulaCard(
+      formula,
+      { ...usual, unit: (given.area ?? given.to)?.symbol ?? usual.unit },
+      fieldsOf(given, t),
+      t,
+    );
+  }
+
+  const unit = given.to?.meanings ?? given.currency;
+  const worked = unit ? sum?.with({ unit }) : sum;
+  // A number or a measure alone asks nothing of a calculator.
+  if (!worked?.result || !worked.signs.length || isLookalike(worked, given.asking ?? 'bare'))
+    return undefined;
+  return sumCard(worked, t);
+}
+
 export default defineGoodie({
-  triggers: {
-    query_lc:
-      /[\p{N}π]|\b(?:calc|pi\b|plus|minus|times|divide|multipl|squared|cubed|root|factorial|percent of|half of|power)/u,
-  },
-  handle({ query_raw, lang }) {
-    if (query_raw.length > LONGEST) return;
-    const [subject, locale] = [subjectOf(query_raw), localeOf(lang)];
-    if (BARE.test(subject))
-      return calculator(
-        { title: '0', subtitle: 'Type a sum, or use the keys', sum: '', isOpen: true },
-        locale,
-      );
-    const data = calculate(query_raw, subject, locale);
-    return data && calculator(data, locale);
+  slots,
+  handle({ slots, t }) {
+    const card = cardFor(slots, t);
+    if (!card) return undefined;
+    const [, template] = Object.entries(TEMPLATES).find(([part]) => card[part]) ?? [];
+    return result(t('name'), card, {
+      content: template && `DDH.calculator.${template}`,
+      aside_content: card.pad ? 'DDH.calculator.toggle' : undefined,
+    });
   },
 });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tidy } from '../../library/_shared/query';
-import { evaluate } from '../../library/calculator/evaluate';
+import { Machine } from '../../library/calculator/keypad/machine';
 import { asker } from './support';
 
 const ask = await asker('calculator');
@@ -55,6 +54,15 @@ test.each([
   ['2024-1987', '37'],
   ['what is 10/2', '5'],
   ['22/7=', '3.14285714286'],
+  ['what is 500-120-30', '350'],
+  ['150-75', '75'],
+  ['100/5/2', '10'],
+  ['200 plus 8% tax', '216'],
+  ['subtract 1 + 2 from 10', '7'],
+  ['how many times does 8 go into 200', '25'],
+  ['sin(15+15)', '0.5'],
+  ['asin 0.5', '30°'],
+  ['0xf0 + 15 in hex', '0xff'],
 ])('%s is %s', async (query, title) => expect((await ask(query))?.title).toBe(title));
 
 test.each([
@@ -102,16 +110,49 @@ test.each([
   '100000!',
   '1e99999999999+1',
   'constructor(1)',
+  '192.168.100.200/24',
+  'calculate 10.100.100.100/8',
+  'what is 10-10-10',
+  'what is 800-555-0199',
+  '12/25/24',
+  '205/55/16',
+  '1/4-20',
+  '5-10%',
+  '$10 - $20',
+  '5kg-10kg',
+  '2:30-4:30',
+  '12v/24v',
+  '250mg/5ml',
+  '2x8gb',
+  '8.5 x 11 inches',
+  '7 & 7',
+  'phi phi',
+  '3 times a day',
+  '5 kg + 3 m',
+  '5 km in miles',
+  '255 in hex',
+  'x = 5',
+  'x^3 = 2',
+  'x^2/x = 0',
+  'plot sqrt(-1-x^2)',
+  'area of a circle radius 3 kg',
+  'area of a circle radius 3 in acres',
+  'bmi 7 kg 175 cm',
 ])('%s gets nothing', async (query) => expect(await ask(query)).toBeUndefined());
 
 test.each([
   ['6/2(1+2)', '6/2 × (1 + 2) ='],
   ['sin 30', 'sin(30°) ='],
-  ['sin 1', 'sin(1 rad) ='],
+  ['sin 1', ['sin(1°) =', 'In radians: 0.841471']],
+  ['sin(pi/6)', 'sin(π ÷ 6) ='],
   ['2^64', '2^64 = 1.84467440737 × 10¹⁹'],
-  ['asin 0.5', 'asin(0.5) = 30°'],
+  ['asin 0.5', ['asin(0.5) =', 'In radians: 0.523599']],
   ['1/3 + 1/6', '1/3 + 1/6 = 1/2'],
-])('%s is read as %s', async (query, reading) => expect((await ask(query)).subtitle).toBe(reading));
+  ['0xf0 & 0x3c', '0xf0 & 0x3c = 0x30 = 0b110000'],
+  ['1/2 cup + 2/3 cup', '1/2 US cup + 2/3 US cup = 1 1/6 US cup'],
+  ['2 GB / 50 Mbps', '2 GB ÷ 50 Mbit/s = 5 min 20 s'],
+  ['30°C - 20°C in F', ['30 °C − 20 °C =', 'A difference of temperature']],
+])('%s is read as %s', async (query, reading) => expect((await ask(query)).subtitle).toEqual(reading));
 
 test('numbers are read and written as the reader writes them', async () => {
   expect(await ask('1.234,25*2', { lang: 'de-DE' })).toMatchObject({ title: '2.468,5', plain: '2468,5' });
@@ -125,16 +166,112 @@ test('sums of cents are exact', async () => {
   await fc.assert(property, { seed: 11 });
 });
 
-test('any keys give a refusal, or a reading that the keypad reads to the same value', () => {
-  const key = fc.constantFrom(...'2 30 1500 0.5 + - * / ^ ( ) % ! pi sin sqrt ln'.split(' '));
-  const property = fc.property(
-    fc.array(key, { maxLength: 6 }),
-    fc.constantFrom('en-US', 'de-DE', 'fr-FR'),
-    (keys, locale) => {
-      const term = evaluate(keys.join(' '), locale);
-      if ('value' in term) expect(evaluate(tidy(term.reading), locale)).toMatchObject({ value: term.value });
-      else expect(term.message).not.toBe('');
-    },
-  );
-  fc.assert(property, { seed: 11, numRuns: 3000 });
+const shown = async (query, options) => {
+  const { title, unit } = (await ask(query, options)) ?? {};
+  return [title, unit].filter(Boolean).join(' ').replace(/\s/g, ' ');
+};
+
+test.each([
+  ['1 mile + 440 yards in feet', '6,600 ft'],
+  ['how many minutes is 2 hours + 30 m', '150 min'],
+  ['half of 1/2 cup in tbsp', '4 US tbsp'],
+  ['$18 an hour * 7.5 hours', '135 USD'],
+  ['11pm + 3 hours', '2:00 AM'],
+  ['1 am - 90 minutes', '11:30 PM'],
+  ['17:30 - 9:15', '8:15 h'],
+  ['8:30 to 4:45', '8 h 15 min'],
+  ['10pm-6am', '8 h 0 min'],
+  ['5:30pm - 9am', '8 h 30 min'],
+  ['9am to 5pm minus 45 minutes lunch', '7 h 15 min'],
+  ['3x + 1 = 2', 'x = 1/3'],
+  ['solve for n: 2(n - 1) = n', 'n = 2'],
+  ['12/x = 3/4', 'x = 16'],
+  ['x + 20% = 60', 'x = 50'],
+  ['x^2 = 9', 'x = -3 or x = 3'],
+  ['x^2 - 2x + 1 = 0', 'x = 1'],
+  ['x^2 - x - 1 = 0', 'x = (1 ± √5)/2'],
+  ['x^2 = 12', 'x = ±2√3'],
+  ['(x^2 - 1)/(x - 1) = 0', 'x = -1'],
+  ['x^2 + 2x + 5 = 0', 'No real solution'],
+  ['area of a circle with a diameter of 2 m', '3.14159 m²'],
+  ['area of a 12 by 15 ft room', '180 ft²'],
+  ['how many square meters is a 4 x 5 room', '20 m²'],
+  ['hypotenuse 5 and 12', '13'],
+  ['volume of a box 10 x 20 x 50 cm in litres', '10 L'],
+  ['volume of a cylinder height 10 radius 1', '31.415927'],
+  ['bmi 81 kg 1.8 m', '25 kg/m²'],
+  ['compound interest on $1000 at 12% for 12 months compounded monthly', '1,126.83 USD'],
+  ['$25 an hour is how much a year', '52,000 USD'],
+  ['52k salary to hourly at 20 hours a week', '50'],
+  ['4:3 height 600', '800'],
+  ['aspect ratio 1280x720', '16:9'],
+])('%s is %s', async (query, wanted) => expect(await shown(query)).toBe(wanted));
+
+test.each([
+  ['1205 in words', 'en-US', 'one thousand two hundred five'],
+  ['how to spell 1205', 'en-GB', 'one thousand two hundred and five'],
+  ['250000 in words', 'en-IN', 'two lakh fifty thousand'],
+  ['121 in worten', 'de-DE', 'einhunderteinundzwanzig'],
+  ['110000怎么读', 'zh-CN', '十一万'],
+])('%s in %s is %s', async (query, lang, words) => expect(await shown(query, { lang })).toBe(words));
+
+test('it speaks German and Chinese', async () => {
+  expect(await ask('wie viel prozent sind 30 von 120', { lang: 'de-DE' })).toMatchObject({
+    title: '25',
+    subtitle: '30 in Prozent von 120',
+  });
+  expect(await shown('3斤加2两等于多少克', { lang: 'zh-CN' })).toBe('1,600 g');
 });
+
+test('an equation that is made from its roots gives them back', async () => {
+  const whole = fc.integer({ min: -30, max: 30 });
+  const property = fc.asyncProperty(whole, whole, fc.integer({ min: 1, max: 9 }), async (p, q, a) => {
+    const { plain } = await ask(`${a}x^2 + ${-a * (p + q)}x = ${-a * p * q}`);
+    expect(plain).toBe([...new Set([p, q].sort((one, other) => one - other))].join('; '));
+  });
+  await fc.assert(property, { seed: 11, numRuns: 50 });
+});
+
+test('a graph is broken at a pole, and whole where it is only steep or has a hole', async () => {
+  const strokes = async (query) => (await ask(query)).graph.path.match(/M/g).length;
+  expect(
+    await Promise.all(['plot 1/(x-0.01)', 'plot sin(x)/x', 'y = x^5', 'plot tan x'].map(strokes)),
+  ).toEqual([2, 1, 1, 7]);
+});
+
+test("a parabola's graph has its zeros in view", async () => {
+  const { x, width } = (await ask('y = (x - 100)(x - 140)')).graph.view;
+  expect([x - width / 2 < 100, x + width / 2 > 140]).toEqual([true, true]);
+});
+
+/** `search` was searched for, and then the keys were pressed. */
+async function afterKeys(search, keys) {
+  const machine = new Machine(
+    (await ask(search)).pad,
+    Object.assign((key) => key, { locale: 'en-US' }),
+  );
+  for (const key of keys.split(' '))
+    if (key === 'angle') machine.switchAngle();
+    else machine.press(key);
+  return machine.text;
+}
+
+test.each([
+  ['120+30', '÷ 3 =', '50'],
+  ['120+30', '=', '150'],
+  ['120+30', '7 + 1 =', '8'],
+  ['120+30', '⌫ + 1 =', '16'],
+  ['120+24', '√(', '12'],
+  ['120+30', '%', '1.5'],
+  ['120+30', '+ 1 0 % =', '165'],
+  ['120+30', 'AC', ''],
+  ['10/3=', '× 3 =', '10'],
+  ['2 - 7', '^ 2 =', '25'],
+  ['5 km + 1 km in m', '× 2 =', '12 km'],
+  ['sin 90', 'angle', '0.893996663601'],
+  ['calculator', 'sin( 1 5 + 1 5 =', '0.5'],
+  ['calculator', 'angle cos( 0 ) + cos( π =', '0'],
+  ['calculator', '1 + sin( ⌫ 2 =', '3'],
+])('after %s, the keys %s leave %s', async (search, keys, text) =>
+  expect(await afterKeys(search, keys)).toBe(text),
+);

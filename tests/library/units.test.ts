@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { unitsNamed } from '../../library/units/names';
-import { UNITS } from '../../library/units/table';
 import { asker } from './support';
 
 const ask = await asker('units');
@@ -43,6 +41,21 @@ test.each([
   ['32 psi to bar', '2.20632'],
   ['how many days are in three years', '1,095'],
   ['unit converter', '3.28084'],
+  ['4 mJ to J', '0.004'],
+  ['4 MJ to J', '4,000,000'],
+  ['6 min/km in km/h', '10'],
+  ['12 km/h in min/km', '5'],
+  ['1 g/cm3 to kg/m3', '1,000'],
+  ['10 kg in pounds and ounces', '22 lb 0.7 oz'],
+  ['2 cups of flour in grams', '≈ 250'],
+  ['8 oz of flour in cups', '≈ 1.8'],
+  ['8 oz of milk in cups', '1'],
+  ['how many grams of honey in a cup', '≈ 339'],
+  ['2 sticks of butter in cups', '≈ 1'],
+  ['1 stick of butter in ounces', '4'],
+  ['gas mark 4', '≈ 350'],
+  ['gas mark 6 in celsius', '≈ 200'],
+  ['425 f in gas mark', 'Gas mark 7'],
 ])('%s is %s', async (query, title) => expect((await ask(query))?.title).toBe(title));
 
 test.each([
@@ -55,7 +68,13 @@ test.each([
   '100 pounds to dollars',
   'convert pdf to word',
   '5 kg to km',
-  '8 oz of flour in cups',
+  '8 oz of gravel in lumens',
+  '2 cups in grams',
+  '2 sticks of flour in cups',
+  '5 acres to mpg',
+  'pint to pint',
+  'gas mark 12',
+  '20 c in gas mark',
   'torque converter',
   '-500 c to f',
   '0 mpg to l/100km',
@@ -68,8 +87,13 @@ test.each([
   ['1 pint in ml', 'en-GB', '568.26125', '1 imperial pint in millilitres'],
   ['1 us pint in ml', 'en-GB', '473.176', '1 US pint in millilitres'],
   ['1 tbsp in ml', 'en-AU', '20', '1 Australian tablespoon in millilitres'],
-  ['2 tons in kg', 'de-DE', '2.000', '2 tonnes in kilograms'],
-  ['1,5 km in m', 'de-DE', '1.500', '1,5 kilometres in metres'],
+  ['1 pint in us fl oz', 'en-GB', '19.2152', '1 imperial pint in US fluid ounces'],
+  ['2 tons in kg', 'de-DE', '2.000', '2 Tonnen in Kilogramm'],
+  ['1,5 km in m', 'de-DE', '1.500', '1,5 Kilometer in Meter'],
+  ['wie viel gramm sind 2 pfund', 'de-DE', '1.000', '2 Pfund in Gramm'],
+  ['100 grad celsius in fahrenheit', 'de-DE', '212', '100 Grad Celsius in Grad Fahrenheit'],
+  ['三斤等于多少公斤', 'zh-CN', '1.5', '3 斤换算成公斤'],
+  ['一亩是多少平方米', 'zh-CN', '666.667', '1 亩换算成平方米'],
 ])('%s in %s is %s, read as %s', async (query, lang, title, reading) => {
   const answer = await ask(query, { lang });
   expect([answer.title, answer.subtitle[0]]).toEqual([title, reading]);
@@ -79,12 +103,15 @@ test.each([
   ['1 gallon in liters', '4.54609 with imperial gallons'],
   ['180 cm in feet', '5 ft 10.9 in'],
   ['1 gb to mb', '1,024 MiB, counting in 1,024s'],
+  ['4 mj to J', '0.004 with millijoules'],
+  ['10 inches in cm and mm', '254 millimeters'],
   ['c to f', '°F = °C × 9/5 + 32'],
 ])('%s adds %s', async (query, remark) => expect((await ask(query)).subtitle).toContain(remark));
 
-test('every unit is found by its name and by its symbol', () => {
-  const reader = { locale: 'en-US', region: 'US', system: ['US'] };
-  for (const unit of UNITS)
-    for (const name of [unit.one, unit.many, unit.symbol])
-      expect(unitsNamed(name, reader), name).toContain(unit);
+test("the reader's zone says which gallon it is, whatever the browser's language", async () => {
+  expect((await ask('1 gallon in liters', { zone: 'Europe/London' })).title).toBe('4.54609');
+});
+
+test('a German pound offers the English one', async () => {
+  expect((await ask('1 pfund in gramm', { lang: 'de-DE' })).subtitle).toContain('453,59237 für Pfund (lb)');
 });

@@ -1,0 +1,9 @@
+# Model-written.
+sentences:
+  - '[<what_is>|wie viel (ist|sind)|berechne] {sum} [in {to} [(pro|/) {per}]] [=]'
+texts:
+  name: Rechner
+  rate: '{rate, number, ::@@@@@#} {code}'
+  dated: Referenzkurse vom {date, date, medium}
+examples:
+  - 40 Dollar plus 25 Euro in Franken
