@@ -1,61 +1,83 @@
-import { defineSpice } from 'spice-runtime/server';
-import { packAsked } from '../_shared/call';
-import { dayIn } from '../_shared/clock';
-import { readOuting } from '../_shared/outing';
-import { subjectOf } from '../_shared/query';
-import { readerOf } from '../_shared/reader';
-import { stepsFrom, type Asked, type Forecast } from './forecast';
-
-const TOPIC =
-  /\b(?:weather(?: (?:fore?cast|report|update|conditions))?s?|fore?cast|temperature|temp(?= in )|how (?:hot|cold|warm) is it|is it (?:hot|cold|warm|raining|snowing))\b/;
-const FALL = /^(?:will it|is it(?: going to| gonna)?) (rain|snow)\b/;
-const FILLER =
-  /^(?:how(?: is|'s)|what will)(?: the)? |'s\b|\b(?:be like|like|be|current|right now|(?:for )?(?:this|the) week(?:end)?|(?<=.)forecast|weekly|extended|(?:[3-7]|five|seven|10|ten)[ -]?days?)\b/g;
-const SCALE = /\b(?:in )?(celsius|centigrade|fahrenheit)\b/;
+import { nearestPlace, ownPlace, readerOf, result, type Translate } from 'spice-runtime/kit';
+import { defineSpice, type HandleRequest } from 'spice-runtime/server';
+import { cardOf, promptOf, type Card } from './card';
+import { readForecast, type Reply } from './forecast';
+import { questionOf, slots } from './question';
+import type { State } from './state';
 
 const FAHRENHEIT = ['US', 'PR', 'GU', 'VI', 'AS', 'MP', 'BS', 'BZ', 'KY', 'PW', 'FM', 'MH', 'LR'];
 
+function whereOf(request: HandleRequest<typeof slots>): Pick<State, 'spot' | 'note'> {
+  const { t, slots: asked } = request;
+  const { place, point } = asked;
+  const found = point ? nearestPlace(point, t.locale) : (place?.in(t.locale) ?? ownPlace(request, t.locale));
+  if (!found) return {};
+  // The weather of a region or a country is that of its main city.
+  const city = found.cities[0] ?? found;
+  const { latitude, longitude } = point ?? city;
+  const label = point ? t('near', { place: city.label }) : city.label;
+  const others = found.others.map((other) => other.label);
+  return {
+    spot: { label, zone: city.zone, latitude, longitude },
+    note: others.length ? t('other_places', { places: others.join('; ') }) : undefined,
+  };
+}
+
+const answerOf = (card: Card, t: Translate) =>
+  result(t('name'), card, {
+    aside_content: 'Spice.weather.sky',
+    content: 'Spice.weather.forecast',
+    moreText: [
+      { text: t('source'), href: 'https://api.met.no/' },
+      { text: 'CC BY 4.0', href: 'https://creativecommons.org/licenses/by/4.0/' },
+    ],
+  });
+
+function stateOf(request: HandleRequest<typeof slots>, now: number): State | undefined {
+  const { slots: asked, t } = request;
+  const { spot, note } = whereOf(request);
+  // `china forecast` may be about trade, and `turkey temperature` about dinner.
+  if ((asked.point && !spot) || (asked.vague && asked.place?.kind === 'country')) return undefined;
+  const { country, zone } = readerOf(request);
+  const question = questionOf(asked, spot?.zone ?? zone, now, t);
+  return (
+    question && {
+      question,
+      spot,
+      note,
+      scale: asked.scale ?? (FAHRENHEIT.includes(country) ? 'fahrenheit' : 'celsius'),
+      isScaleAsked: Boolean(asked.scale),
+      hasMiles: country === 'GB',
+      isOwn: !asked.place && !asked.point,
+    }
+  );
+}
+
 // https://api.met.no/doc/TermsOfService. They ask that a reply is kept until its `Expires`, which is the default.
 export default defineSpice({
-  triggers: {
-    any: ['weather', 'forecast', 'forcast', 'temperature', 'temp in'],
-    start: ['will it', 'is it', 'how hot', 'how cold', 'how warm'],
-  },
-  whole_words: true,
+  slots,
   from: String.raw`(-?\d\d?\.\d\d)/(-?\d{1,3}\.\d\d)(?:/|$)`,
   to: 'https://api.met.no/weatherapi/locationforecast/2.0/complete?lat=$1&lon=$2',
+  public_route: true,
   wrap_jsonp_callback: true,
   rate_limit: '20/s',
   stale_for: '3h',
   needs_contact: true,
-  accept: (body) => stepsFrom(body as Forecast, 0).length > 0,
+  accept: (body) => Boolean(readForecast(body as Reply | null, 0)),
   is_cached: false,
-  height: [295, 334],
-  async handle(request) {
-    const text = subjectOf(request.query_raw);
-    const [topic, fall] = FALL.exec(text) ?? TOPIC.exec(text) ?? [];
-    if (!topic || text.length > 100) return;
-    const reader = readerOf(request);
-    const rest = text.replace(topic, '').replace(FILLER, ' ').replace(SCALE, '').replace(/ +/g, ' ').trim();
-    const outing = await readOuting(rest, reader, request.loc);
-    // `china forecast` may be about trade.
-    if (!outing || (!topic.includes('weather') && !fall && outing.kind === 'country' && !/\bin\b/.test(rest)))
-      return;
+  height: [403, 410],
 
-    const { city, zone, label, date, note } = outing;
-    const ahead = date ? date.day - dayIn(zone) : 0;
-    if (ahead < 0 || ahead > 7) return;
-    const [, scale] = SCALE.exec(text) ?? [];
-    const isFahrenheit = scale ? scale === 'fahrenheit' : FAHRENHEIT.includes(reader.country);
-    const asked: Asked = {
-      label,
-      zone,
-      locale: reader.locale,
-      isFahrenheit,
-      ahead,
-      fall: fall as Asked['fall'],
-      note,
-    };
-    return [city.latitude.toFixed(2), city.longitude.toFixed(2), packAsked(asked)];
+  handle(request) {
+    const state = stateOf(request, Date.now());
+    if (!state) return;
+    if (!state.spot) return answerOf(promptOf(state, request.t), request.t);
+    return [state.spot.latitude.toFixed(2), state.spot.longitude.toFixed(2)];
+  },
+
+  show(reply: Reply, request) {
+    const forecast = readForecast(reply, Date.now());
+    const state = forecast && stateOf(request, forecast.now);
+    const card = state && cardOf({ ...state, forecast }, request.t);
+    return card && answerOf(card, request.t);
   },
 });

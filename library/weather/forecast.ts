@@ -1,91 +1,70 @@
 // Reads MET Norway's forecast: hourly steps for two or three days, and then one every six hours.
-import { dayIn, HOUR, wallTime } from '../_shared/clock';
+import { HOUR } from 'spice-runtime/kit';
 
 interface Period {
-  summary?: { symbol_code: string };
+  summary?: { symbol_code?: string };
   details?: { precipitation_amount?: number; air_temperature_max?: number; air_temperature_min?: number };
 }
 
-export interface Step {
+interface Entry {
   time: string;
-  data: {
-    instant: { details: { air_temperature: number; wind_speed: number; relative_humidity: number } };
+  data?: {
+    instant?: { details?: { air_temperature?: number; wind_speed?: number; relative_humidity?: number } };
     next_1_hours?: Period;
     next_6_hours?: Period;
   };
 }
 
-export interface Forecast {
-  properties?: { timeseries?: Step[] };
+export interface Reply {
+  properties?: { timeseries?: Entry[] };
 }
 
-/** What the back end tells the script. */
-export interface Asked {
-  label: string;
-  zone: string;
-  locale: string;
-  isFahrenheit: boolean;
-  /** 0 for now, 1 for tomorrow. */
-  ahead: number;
-  /** The reader asked whether it will. */
-  fall?: 'rain' | 'snow';
-  note?: string;
-}
-
-export interface Day {
-  day: number;
-  high: number;
-  low: number;
-  /** In millimetres. */
-  precipitation: number;
-  /** The strongest, in metres a second. */
-  wind: number;
+/** In degrees Celsius, metres a second and millimetres. */
+export interface Step {
+  start: number;
+  hours: number;
   symbol: string;
-  /** Those of all its steps. */
-  symbols: string[];
+  /** At its start. */
+  temperature: number;
+  low: number;
+  high: number;
+  wind: number;
+  humidity?: number;
+  precipitation: number;
 }
 
-const periodOf = ({ data }: Step) => data.next_1_hours ?? data.next_6_hours;
-const hoursOf = ({ data }: Step) => (data.next_1_hours ? 1 : 6);
-const middleOf = (step: Step) => Date.parse(step.time) + (hoursOf(step) * HOUR) / 2;
-const amountOf = (step: Step) => periodOf(step)?.details?.precipitation_amount ?? 0;
-
-export const symbolOf = (step: Step): string => periodOf(step)?.summary?.symbol_code ?? '';
-
-/** The steps from the one that `now` is in. The last of a forecast covers no time, and is left out. */
-export function stepsFrom(forecast: Forecast | undefined, now: number): Step[] {
-  const steps = forecast?.properties?.timeseries?.filter(symbolOf) ?? [];
-  const current = steps.findIndex((step) => Date.parse(step.time) + hoursOf(step) * HOUR > now);
-  return steps.slice(Math.max(current, 0));
+export interface Forecast {
+  now: number;
+  /** From the one that `now` is in. */
+  steps: Step[];
 }
 
-function temperaturesOf({ data }: Step): number[] {
-  const extremes = data.next_1_hours ? undefined : data.next_6_hours?.details;
-  const { air_temperature: start } = data.instant.details;
-  return [extremes?.air_temperature_min ?? start, extremes?.air_temperature_max ?? start];
-}
+/** Today and seven more days, in any zone. */
+const REACH = 8 * 24 * HOUR;
 
-function summarize(day: number, steps: Step[], zone: string): Day {
-  const temperatures = steps.flatMap(temperaturesOf);
-  const precipitation = steps.reduce((sum, step) => sum + amountOf(step), 0);
-  const fromMidday = (step: Step) => Math.abs(wallTime(zone, middleOf(step)) / HOUR - (day * 24 + 13));
-  // A wet day is known by its wettest hours, and a dry one by its middle.
-  const rank = precipitation >= 1 ? (step: Step) => -amountOf(step) / hoursOf(step) : fromMidday;
-  const telling = steps.reduce((best, step) => (rank(step) < rank(best) ? step : best));
+/** The last entry of a forecast covers no time, and gives no step. */
+function stepOf({ time, data }: Entry): Step | [] {
+  const { air_temperature: temperature, wind_speed: wind, relative_humidity } = data?.instant?.details ?? {};
+  const { summary, details } = data?.next_1_hours ?? data?.next_6_hours ?? {};
+  if (!summary?.symbol_code || typeof temperature !== 'number' || typeof wind !== 'number') return [];
   return {
-    day,
-    high: Math.max(...temperatures),
-    low: Math.min(...temperatures),
-    precipitation,
-    wind: Math.max(...steps.map(({ data }) => data.instant.details.wind_speed)),
-    symbol: symbolOf(telling),
-    symbols: steps.map(symbolOf),
+    start: Date.parse(time),
+    hours: data?.next_1_hours ? 1 : 6,
+    symbol: summary.symbol_code,
+    temperature,
+    low: details?.air_temperature_min ?? temperature,
+    high: details?.air_temperature_max ?? temperature,
+    wind,
+    humidity: relative_humidity,
+    precipitation: details?.precipitation_amount ?? 0,
   };
 }
 
-/** Up to eight days by the place's own clock. The first is what is left of today. */
-export function daysOf(steps: Step[], zone: string): Day[] {
-  const dayOfStep = steps.map((step) => dayIn(zone, middleOf(step)));
-  const stepsOn = (day: number) => steps.filter((_, at) => dayOfStep[at] === day);
-  return [...new Set(dayOfStep)].slice(0, 8).map((day) => summarize(day, stepsOn(day), zone));
+/** What is left of a forecast at an instant, if anything. One that has not begun is read from its start. */
+export function readForecast(reply: Reply | null, instant: number): Forecast | undefined {
+  const all = reply?.properties?.timeseries?.flatMap(stepOf) ?? [];
+  const left = all.filter(({ start, hours }) => start + hours * HOUR > instant);
+  if (!left[0]) return undefined;
+  const now = Math.max(instant, left[0].start);
+  return { now, steps: left.filter(({ start }) => start < now + REACH) };
 }

@@ -1,97 +1,102 @@
-import { unpackAsked } from '../_shared/call';
-import { formatClock, wallTime } from '../_shared/clock';
-import { formatDay } from '../_shared/days';
-import { regionOf } from '../_shared/locale';
-import { daysOf, stepsFrom, symbolOf, type Asked, type Day, type Forecast, type Step } from './forecast';
-import { skyOf } from './sky';
+import type { Mount } from 'spice-runtime';
+import { cardOf, promptOf, type Card } from './card';
+import { keep, recall, type Choices } from './memory';
+import type { Scale, Spot, State } from './state';
 
-function unitsFor({ locale, isFahrenheit }: Asked) {
-  const write = (value: number, digits = 0) =>
-    value.toLocaleString(locale, { maximumFractionDigits: digits, numberingSystem: 'latn' });
-  const isMiles = isFahrenheit || regionOf(locale) === 'GB';
-  return {
-    scale: isFahrenheit ? 'F' : 'C',
-    // Adding 0 turns -0 into 0.
-    degrees: (celsius: number) => `${write(Math.round(isFahrenheit ? celsius * 1.8 + 32 : celsius) + 0)}°`,
-    speed: (metres: number) => (isMiles ? `${write(metres * 2.237)} mph` : `${write(metres * 3.6)} km/h`),
-    depth: (mm: number) => (isFahrenheit ? `${write(mm / 25.4, 2)} in` : `${write(mm, 1)} mm`),
-  };
-}
+type Point = Pick<Spot, 'latitude' | 'longitude'>;
 
-function pictured(symbol: string) {
-  const { words, picture } = skyOf(symbol);
-  return { words, picture: DDG.get_asset_path('weather', `${picture}.svg`) };
-}
+/** To about a kilometre, which is all that a forecast needs to know. */
+const writePoint = ({ latitude, longitude }: Point) => `${latitude.toFixed(2)}, ${longitude.toFixed(2)}`;
 
-function describeNow(step: Step, today: Day, asked: Asked) {
-  const { scale, degrees, speed, depth } = unitsFor(asked);
-  const { air_temperature, wind_speed, relative_humidity } = step.data.instant.details;
-  const sky = pictured(symbolOf(step));
-  const hour = formatClock(wallTime(asked.zone, Date.parse(step.time)), asked.locale);
-  return {
-    sky,
-    title: degrees(air_temperature) + scale,
-    unit: sky.words,
-    subtitle: [asked.label, `${formatDay(today.day, asked.locale, { weekday: 'long' })} ${hour}`],
-    facts: [
-      { label: 'Wind', value: speed(wind_speed) },
-      { label: 'Humidity', value: `${Math.round(relative_humidity)}%` },
-      { label: 'Precipitation to midnight', value: depth(today.precipitation) },
-    ],
-  };
-}
+const locate = () =>
+  new Promise<GeolocationPosition>((resolve, reject) =>
+    navigator.geolocation.getCurrentPosition(resolve, reject, { maximumAge: 600_000, timeout: 20_000 }),
+  );
 
-function describeDay(day: Day, asked: Asked) {
-  const { scale, degrees, speed, depth } = unitsFor(asked);
-  const { fall, label, locale } = asked;
-  const sky = pictured(day.symbol);
-  const range = `${degrees(day.high)} / ${degrees(day.low)}${scale}`;
-  const willFall = day.symbols.some((symbol) => symbol.includes(fall!) || symbol.includes('sleet'));
-  const date = formatDay(day.day, locale, { weekday: 'long', month: 'long', day: 'numeric' });
-  return {
-    sky,
-    title: fall ? (willFall ? `Yes, ${fall} is forecast` : `No ${fall} is forecast`) : range,
-    unit: fall ? undefined : sky.words,
-    subtitle: [label, asked.ahead ? date : 'The rest of today'],
-    facts: [
-      ...(fall ? [{ label: 'High and low', value: range }] : []),
-      { label: 'Precipitation', value: depth(day.precipitation) },
-      { label: 'Wind', value: `Up to ${speed(day.wind)}` },
-    ],
-  };
-}
+export const mount: Mount<Card> = (root, { data, update, ask, t }) => {
+  let { state } = data;
+  /** Counts the reader's choices of place, so that a slow reply never replaces a later one. */
+  let turn = 0;
+  const find = (selector: string) => root.querySelector<HTMLInputElement>(selector);
 
-export function ddg_spice_weather(forecast?: Forecast) {
-  const asked = unpackAsked<Asked>('weather');
-  const steps = stepsFrom(forecast, Date.now());
-  const days = asked ? daysOf(steps, asked.zone) : [];
-  const chosen = asked && days[asked.ahead];
-  if (!chosen) return Spice.failed('weather');
+  function draw(changes: Partial<State>): void {
+    const hadFocus = root.matches(':focus-within');
+    state = { ...state, ...changes };
+    // Another place's forecast may lack the period that was asked for.
+    update(cardOf(state, t) ?? cardOf({ ...state, question: {} }, t) ?? promptOf(state, t));
+    if (hadFocus && !root.matches(':focus-within')) find('[name=change], [name=place]')?.focus();
+  }
 
-  const { degrees } = unitsFor(asked);
-  const week = days.slice(0, 7).map((day, at) => ({
-    ...pictured(day.symbol),
-    name: at ? formatDay(day.day, asked.locale, { weekday: 'short' }) : 'Today',
-    high: degrees(day.high),
-    low: degrees(day.low),
-    isChosen: at > 0 && day === chosen,
-  }));
-  const heading =
-    asked.ahead || asked.fall ? describeDay(chosen, asked) : describeNow(steps[0]!, chosen, asked);
-  Spice.add({
-    id: 'weather',
-    name: 'Weather',
-    data: { ...heading, description: asked.note, week },
-    templates: {
-      group: 'result',
-      options: {
-        aside_content: Spice.weather!.sky,
-        content: Spice.weather!.week,
-        moreText: [
-          { text: 'Data from MET Norway', href: 'https://api.met.no/' },
-          { text: 'CC BY 4.0', href: 'https://creativecommons.org/licenses/by/4.0/' },
-        ],
-      },
+  async function fetchFor(place: string) {
+    const found = (await ask(t('query', { place })))?.state;
+    return found?.spot && !found.isOwn ? { ...found, spot: found.spot } : undefined;
+  }
+
+  async function choose(place: string, failure: State['status']): Promise<void> {
+    const mine = ++turn;
+    draw({ status: 'loading', isChoosing: true });
+    const found = await fetchFor(place);
+    if (mine !== turn) return;
+    if (!found) return draw({ status: failure });
+    const { spot, forecast, note } = found;
+    const isRemembered = keep({ home: { ...spot, locale: t.locale } });
+    draw({ spot, forecast, note, isRemembered, isChoosing: false, status: undefined });
+  }
+
+  async function goHome({ locale, ...home }: NonNullable<Choices['home']>): Promise<void> {
+    const mine = ++turn;
+    draw({ status: 'loading', isRemembered: true, spot: state.spot ?? home });
+    const found = await fetchFor(writePoint(home));
+    if (mine !== turn) return;
+    if (!found) return draw({ status: 'unavailable' });
+    const label = locale === t.locale ? home.label : found.spot.label;
+    draw({ spot: { ...home, label }, forecast: found.forecast, status: undefined });
+  }
+
+  const actions: Record<string, (value: string) => unknown> = {
+    day(value) {
+      const [ahead, { about }] = [Number(value), state.question];
+      draw({ question: { about, period: ahead || about ? { first: ahead, last: ahead } : undefined } });
     },
+    scale(value) {
+      keep({ scale: value as Scale });
+      draw({ scale: value as Scale });
+    },
+    change() {
+      draw({ isChoosing: !state.isChoosing, status: undefined });
+      find('[name=place]')?.focus();
+    },
+    go() {
+      const field = find('[name=place]')!;
+      return field.value.trim() ? choose(field.value.trim(), 'not_found') : field.focus();
+    },
+    async locate() {
+      const mine = ++turn;
+      draw({ status: 'locating' });
+      const position = await locate().catch(() => undefined);
+      if (mine !== turn) return;
+      return position ? choose(writePoint(position.coords), 'unavailable') : draw({ status: 'no_position' });
+    },
+    forget() {
+      turn++;
+      keep({ home: undefined });
+      const { spot, forecast, note } = data.state;
+      draw({ spot, forecast, note, isRemembered: false, isChoosing: false, status: undefined });
+    },
+  };
+
+  root.addEventListener('click', ({ target }) => {
+    const button = (target as Element).closest('button');
+    if (button) actions[button.name]?.(button.value);
   });
-}
+  root.addEventListener('keydown', (event) => {
+    // While Chinese is being composed, Enter chooses its characters.
+    if (event.key !== 'Enter' || event.isComposing || event.target !== find('[name=place]')) return;
+    event.preventDefault();
+    actions.go!('');
+  });
+
+  const { scale, home } = recall();
+  if (scale && scale !== state.scale && !state.isScaleAsked) draw({ scale });
+  if (home && state.isOwn) void goHome(home);
+};

@@ -1,20 +1,30 @@
-import { readerOf, word } from 'spice-runtime/kit';
-import { defineSpice, type SpiceBackend } from 'spice-runtime/server';
-import { localeOf } from '../_shared/locale';
-import { tidy } from '../_shared/query';
+import { optional, readerOf, text, word } from 'spice-runtime/kit';
+import { defineSpice, type HandleRequest, type SpiceBackend } from 'spice-runtime/server';
 
-/** An argument cannot choose a host, so each edition but the English is a further endpoint, with its callback in the script. */
+interface Page {
+  pageid: number;
+  ns: number;
+  title: string;
+  description?: string;
+  extract?: string;
+  thumbnail?: { source: string };
+  pageprops?: { disambiguation?: string };
+}
+
+interface Reply {
+  batchcomplete?: boolean;
+  query?: { pages?: Page[]; redirects?: { tofragment?: string }[] };
+}
+
+/** An argument cannot choose a host, so each edition but the English is a further endpoint. */
 const EDITIONS = 'ar cs da de el es fa fi fr he hi hu id it ja ko nl no pl pt ro ru sv th tr uk vi zh'.split(
   ' ',
 );
 const NORWEGIAN = /^n[bn]$/;
-
+const ARTICLES = 0;
 const LONGEST_TITLE = 150;
-const REQUEST =
-  /^(?:wikipedia|wiki):? (?:(?:article |page )?(?:on|about|for) )?(.+)$|^(.+?) (?:on |- )?(?:wikipedia|wiki)$/i;
-/** About Wikipedia or wikis themselves. */
-const NO_SUBJECT =
-  /^(?:what(?:'s| is)(?: an?)?|search|login|app|api|download|donate|english|encyclopedia|free|home ?page|software|editor|edit|logo|founder|random|the|an?|com|org)$|^(?:how|why|who|is) |\b(?:of|for|to|from|in)$/i;
+
+const englishWord = word();
 
 // https://www.mediawiki.org/wiki/API:Search: `nearmatch` finds a title in any case, and no article that only mentions it.
 const endpointOf = (edition: string) =>
@@ -24,31 +34,69 @@ const endpointOf = (edition: string) =>
       '&generator=search&gsrwhat=nearmatch&gsrlimit=1&gsrsearch=$1' +
       '&prop=extracts|description|pageimages|pageprops&ppprop=disambiguation' +
       '&exintro=1&explaintext=1&exchars=1200&piprop=thumbnail&pithumbsize=250',
+    public_route: true,
     wrap_jsonp_callback: true,
     proxy_cache_valid: '200 1d',
     rate_limit: '200/min',
+    // Wikimedia counts by client, whatever the edition.
+    rate_group: 'wikimedia',
     stale_for: '1w',
     needs_contact: true,
     // MediaWiki reports its errors with the status 200.
-    accept: (body) => Boolean((body as { batchcomplete?: boolean } | null)?.batchcomplete),
+    accept: (body) => Boolean((body as Reply | null)?.batchcomplete),
   }) satisfies SpiceBackend;
 
-const englishWord = word();
+/** A card is English for want of other texts, so English says nothing about the reader. */
+function editionFor(request: Pick<HandleRequest, 't' | 'lang' | 'loc'>): string {
+  const languages = [request.t.locale, readerOf(request).locale].map((locale) =>
+    locale.split('-')[0]!.replace(NORWEGIAN, 'no'),
+  );
+  return languages.find((language) => EDITIONS.includes(language)) ?? 'en';
+}
+
+function articleIn({ query }: Reply): Page | undefined {
+  const page = query?.pages?.[0];
+  // A title that leads to a section would show the opening of some wider article.
+  if (query?.redirects?.some(({ tofragment }) => tofragment)) return undefined;
+  return page?.extract && page.ns === ARTICLES && page.pageprops?.disambiguation === undefined
+    ? page
+    : undefined;
+}
 
 export default defineSpice({
-  triggers: { any: ['wiki', 'wikipedia'] },
+  // A title is taken whole, as `Hello Kitty` starts with a greeting.
+  slots: { title: optional(text({ longest: 60 })), rest: optional(text()) },
   image_hosts: ['upload.wikimedia.org', 'thumb.wikimedia.org'],
   ...endpointOf('en'),
   alt_to: Object.fromEntries(EDITIONS.map((edition) => [`wikipedia_${edition}`, endpointOf(edition)])),
   height: [199, 250],
-  handle({ query, lang, loc }) {
-    const [, after, before] = REQUEST.exec(tidy(query.replace(/!safeoff\b/i, '')).replaceAll('"', '')) ?? [];
-    const title = after ?? before;
-    if (!title || title.length > LONGEST_TITLE || NO_SUBJECT.test(title)) return;
-    const edition = localeOf(lang).split('-')[0]!.replace(NORWEGIAN, 'no');
-    const is_unsafe = englishWord.read(title, { language: 'en', reader: readerOf({ lang, loc }) })?.value
-      .isUnsafe;
-    if (!EDITIONS.includes(edition)) return [title, { is_unsafe }];
+
+  handle(request) {
+    const title = request.slots.title?.replace(/["“”]|^[\s:]+|[\s?,–-]+$/g, '').replace(/\s+/g, ' ');
+    if (!title || title.length > LONGEST_TITLE) return;
+    const edition = editionFor(request);
+    const is_unsafe = englishWord.read(title, { language: 'en', reader: readerOf(request) })?.value.isUnsafe;
+    if (edition === 'en') return [title, { is_unsafe }];
     return { call: `/js/spice/wikipedia_${edition}/${encodeURIComponent(title)}`, is_unsafe };
+  },
+
+  show(reply: Reply, request) {
+    const page = articleIn(reply);
+    if (!page) return;
+    const { t } = request;
+    const { pageid, title, description, extract, thumbnail } = page;
+    const edition = editionFor(request);
+    const licence = { text: t('licence'), href: 'https://creativecommons.org/licenses/by-sa/4.0/' };
+    return {
+      structured_answer: {
+        name: t('name'),
+        data: { title, subtitle: description, extract, edition, image: thumbnail?.source },
+        meta: { sourceName: t('name'), sourceUrl: `https://${edition}.wikipedia.org/?curid=${pageid}` },
+        templates: {
+          group: 'info',
+          options: { content: 'Spice.wikipedia.extract', chompContent: true, moreText: licence },
+        },
+      },
+    };
   },
 });

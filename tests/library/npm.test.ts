@@ -10,6 +10,10 @@ test.each([
   ['npm i -D @types/node@latest', '/js/spice/npm/%40types%2Fnode'],
   ['npm install-peers', '/js/spice/npm/install-peers'],
   ['npm package lodash.get', '/js/spice/npm/lodash.get'],
+  ['npm install JSONStream', '/js/spice/npm/JSONStream'],
+  ['JSONStream npm', '/js/spice/npm/JSONStream'],
+  ['npm i Base64', '/js/spice/npm/Base64'],
+  ['NPM INSTALL EXPRESS', '/js/spice/npm/express'],
   ['yarn add react', '/js/spice/npm/react'],
 ])('%s gives %s', async (query, wanted) => {
   expect(await ask(query)).toBe(wanted);

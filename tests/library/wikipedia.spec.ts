@@ -14,12 +14,11 @@ for (const [what, response] of Object.entries({
   });
 }
 
-test('links to the edition that answered', async ({ showPlugin }) => {
-  const call = '/js/spice/wikipedia_de/K%C3%B6ln';
-  const bar = await showPlugin(FOLDER, { call, response: { query: { pages: [page] } } });
+test('shows the opening as text, and links to the article', async ({ showPlugin }) => {
+  const bar = await showPlugin(FOLDER, { response: { query: { pages: [page] } } });
   await expect(bar).toContainText(page.extract);
   await expect(bar.getByRole('link', { name: /Wikipedia/ })).toHaveAttribute(
     'href',
-    'https://de.wikipedia.org/?curid=7',
+    'https://en.wikipedia.org/?curid=7',
   );
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import backend from '../../library/wikipedia/backend';
-import * as script from '../../library/wikipedia/wikipedia';
+import { shower } from './shown';
 import { asker } from './support';
 
 const ask = await asker('wikipedia');
@@ -9,6 +9,9 @@ test.each([
   ['wiki douglas adams', '/js/spice/wikipedia/douglas%20adams'],
   ['Ed Harris Wikipedia', '/js/spice/wikipedia/Ed%20Harris'],
   ['wikipedia article on AC/DC', '/js/spice/wikipedia/AC%2FDC'],
+  ['hello kitty wiki', '/js/spice/wikipedia/hello%20kitty'],
+  ['Otter - Wikipedia', '/js/spice/wikipedia/Otter'],
+  ['wikipedia: "Please Please Me"', '/js/spice/wikipedia/Please%20Please%20Me'],
 ])('%s gives %s', async (query, wanted) => {
   expect(await ask(query)).toBe(wanted);
 });
@@ -35,12 +38,21 @@ test.each([
   expect(await ask('wiki Köln', { lang })).toBe(call);
 });
 
-test('the script has a callback for each edition', () => {
-  const endpoints = ['wikipedia', ...Object.keys(backend.alt_to)];
-  expect(Object.keys(script).sort()).toEqual(endpoints.map((name) => `ddg_spice_${name}`).sort());
+test('the editions share one rate', () => {
+  const groups = [backend, ...Object.values(backend.alt_to)].map(({ rate_group }) => rate_group);
+  expect(groups).toEqual(Array(29).fill('wikimedia'));
 });
 
 test('an error with the status 200 is an outage, and no match is not', () => {
   expect(backend.accept({ error: { code: 'ratelimited' } })).toBe(false);
   expect(backend.accept({ batchcomplete: true })).toBe(true);
+});
+
+test('the card links to the edition that answered, and marks its language', async () => {
+  const show = await shower('wikipedia');
+  const pages = [{ pageid: 7, ns: 0, title: 'Köln', extract: 'Köln liegt am Rhein.' }];
+  expect(await show('wiki Köln', { query: { pages } }, { lang: 'de-DE' })).toMatchObject({
+    data: { edition: 'de' },
+    meta: { sourceUrl: 'https://de.wikipedia.org/?curid=7' },
+  });
 });
