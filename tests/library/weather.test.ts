@@ -27,6 +27,8 @@ function forecast(days = 9) {
   const noon = Date.parse('2026-07-15T12:00:00Z');
   const special = {
     20: [10, 'rain', { precipitation_amount: 2.54 }],
+    46: [20, 'clearsky_day'],
+    47: [20, 'clearsky_day'],
     48: [20, 'clearsky_day', { air_temperature_min: 18, air_temperature_max: 30 }, 20],
     72: [-0.2, 'heavysnow', { precipitation_amount: 8 }],
   };
