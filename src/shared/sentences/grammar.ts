@@ -1,9 +1,9 @@
 // All the sentences of one language. It is pure, and knows no answer.
-import { matchSteps, type Match } from './match';
+import { Attempt, type Match } from './match';
 import { fewestWords, neededWords, vocabularyOf } from './pattern';
 import { Query, type Manners } from './query';
 import { createSlipReader } from './slips';
-import type { SlotContext } from './slot';
+import type { Slot, SlotContext } from './slot';
 import { toSteps, type Step } from './steps';
 import { tokenize } from './tokens';
 import { walk } from './walk';
@@ -55,22 +55,19 @@ export class Grammar<Own extends Sentence> {
 
   /** The sentences whose words the query has, in the order that they were given. */
   candidates({ tokens }: Query): Own[] {
-    const words = tokens.map(({ text, meant }) => meant ?? text);
-    const found = new Set(this.#wordless);
-    for (const word of new Set(words))
-      for (const entry of this.#byWord.get(word) ?? [])
-        if (entry.needed.every((set) => words.some((one) => set.has(one)))) found.add(entry);
-    return [...found].sort((a, b) => a.order - b.order).map(({ sentence }) => sentence);
+    let found = this.#wordless;
+    const hasOne = (words: Set<string>) => tokens.some(({ text, meant }) => words.has(meant ?? text));
+    for (const word of new Set(tokens.map(({ text, meant }) => meant ?? text))) {
+      const more = this.#byWord.get(word)?.filter((entry) => entry.needed.every(hasOne) && !found.includes(entry));
+      if (more?.length) found = [...found, ...more].sort((a, b) => a.order - b.order);
+    }
+    return found.map(({ sentence }) => sentence);
   }
 
   match(sentence: Own, query: Query, context: SlotContext): Match | undefined {
     const { sure, pattern } = sentence;
-    return matchSteps(
-      this.#stepsOf(sentence),
-      query,
-      context,
-      ({ free }) => sure ?? (!free && fewestWords(pattern) >= WORDS_TO_BE_SURE),
-    );
+    const trusts = ({ free }: Slot) => sure ?? (!free && fewestWords(pattern) >= WORDS_TO_BE_SURE);
+    return new Attempt(query, context, trusts).match(this.#stepsOf(sentence));
   }
 
   /** The sentence that gets furthest into a query, and the token at which it fails. For tools, as it tries them all. */

@@ -1,9 +1,9 @@
 import type { Reading, Slot, SlotContext } from './slot';
-import type { Step } from './steps';
+import { openingOf, type Step } from './steps';
 import { isBreak, type Token } from './tokens';
 import { walk } from './walk';
 
-const USUAL_LONGEST = 12;
+export const USUAL_LONGEST = 12;
 
 /** A language's own part in matching. */
 export interface Manners {
@@ -41,6 +41,20 @@ export class Query {
     const next = this.passPunctuation(at);
     if (next === this.tokens.length) return true;
     return (this.#isEnd[next] ??= this.#letGo(this.manners.after, next).some((end) => this.isEnd(end)));
+  }
+
+  /** Whether the step could take what comes next. It reads no slot. */
+  mayTake(step: Step, at: number): boolean {
+    const { words, hasSlot, hasEnd } = openingOf(step);
+    return (hasSlot && at < this.tokens.length) || this.#hasWord(words, at) || (hasEnd && this.isEnd(at));
+  }
+
+  #hasWord(words: Set<string>, from: number): boolean {
+    for (let at = from, token; (token = this.tokens[at]); at++) {
+      if (words.has(token.text) || (token.meant && words.has(token.meant))) return true;
+      if (!token.isForgiven) break;
+    }
+    return false;
   }
 
   /** The first token from `at` on that is not forgiven punctuation, or is `wanted`. */
@@ -84,7 +98,8 @@ export class Query {
   }
 
   #letGo(words: Step | undefined, from: number): number[] {
-    return words ? walk(words, this, from).ends.filter((end) => end > from && this.#endsWord(end)) : [];
+    if (!words || !this.#hasWord(openingOf(words).words, from)) return [];
+    return walk(words, this, from).ends.filter((end) => end > from && this.#endsWord(end));
   }
 
   /** `hi5` and `hi-fi` start with no greeting. */

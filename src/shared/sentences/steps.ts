@@ -1,7 +1,14 @@
 // A pattern as steps, each of which leads to the next. Ways that meet again share what follows.
 import type { Pattern } from './pattern';
 
-export type Step = { id: number } & (
+/** What can come first from a step on, so that most ways are ruled out by one look-up. */
+export interface Opening {
+  words: Set<string>;
+  hasSlot: boolean;
+  hasEnd: boolean;
+}
+
+export type Step = { id: number; opening?: Opening } & (
   { kind: 'end' } | { kind: 'choice'; ways: Step[] } | (Exclude<Pattern, { parts: unknown }> & { next: Step })
 );
 
@@ -29,4 +36,15 @@ export function toSteps(whole: Pattern): Step {
   }
 
   return before(whole, { id: count++, kind: 'end' });
+}
+
+export function openingOf(step: Step): Opening {
+  if (step.kind === 'value') return openingOf(step.next);
+  if (step.opening) return step.opening;
+  const ways = step.kind === 'choice' ? step.ways.map(openingOf) : [];
+  return (step.opening = {
+    words: new Set(step.kind === 'word' ? [step.word] : ways.flatMap(({ words }) => [...words])),
+    hasSlot: step.kind === 'slot' || ways.some(({ hasSlot }) => hasSlot),
+    hasEnd: step.kind === 'end' || ways.some(({ hasEnd }) => hasEnd),
+  });
 }

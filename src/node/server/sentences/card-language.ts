@@ -35,10 +35,13 @@ export interface Preferences {
 }
 
 /** Where a query reads equally well in two, the earlier wins. */
-export const languagesToTry = (
-  { lang = '', pageLang = '' }: Preferences,
-  operators: readonly string[],
-): string[] => [...new Set(withBases([...tagsOf(lang), ...tagsOf(pageLang), ENGLISH, ...operators]))];
+export const languagesToTry = ({ lang = '', pageLang = '' }: Preferences, operators: readonly string[]): string[] =>
+  inOrder(`${lang}\n${pageLang}\n${operators.join()}`);
+
+const inOrder = remember((key) => {
+  const [lang = '', pageLang = '', operators = ''] = key.split('\n');
+  return [...new Set(withBases([...tagsOf(lang), ...tagsOf(pageLang), ENGLISH, ...tagsOf(operators)]))];
+});
 
 const wholeness = new WeakMap<Wording, boolean>();
 

@@ -11,7 +11,7 @@ import { createLinker } from './names';
 const KEYS = ['before', 'after', 'rules', 'words', 'pointers', 'not_slips'];
 
 /** `pt` for `pt-BR`. */
-export const baseOf = (tag: string): string => tag.split('-', 1)[0]!;
+export const baseOf = (tag: string): string => (tag.includes('-') ? tag.slice(0, tag.indexOf('-')) : tag);
 
 export const languageNamed: (base: string) => Language & Pick<LanguageFile, 'rules' | 'words'> = remember(
   (base) => {
