@@ -82,8 +82,8 @@ export class Attempt {
 
   #choose(step: Extract<Step, { kind: 'choice' }>, at: number): Way | undefined {
     // In `md5 [of|for] {text}`, the `For` of `md5 For Élise` is the text's.
-    const text = exactTextAfter(step);
-    let best = text && this.query.isCapitalised(at) ? this.#from(text, at) : undefined;
+    const text = this.query.isCapitalised(at) ? exactTextAfter(step) : undefined;
+    let best = text && this.#from(text, at);
     if (best) return best;
     for (const way of step.ways) best = better(best, this.#from(way, at));
     return best;

@@ -66,9 +66,8 @@ export class Query {
   /** Whether the token starts with a capital that no phone has added. */
   isCapitalised(at: number): boolean {
     const token = this.tokens[at];
-    return (
-      at > 0 && token?.kind === 'word' && /^\p{Lu}(?!\p{Lu})/u.test(this.text.slice(token.start, token.end))
-    );
+    if (!at || token?.kind !== 'word' || this.text[token.start] === token.text[0]) return false;
+    return /^\p{Lu}(?!\p{Lu})/u.test(this.text.slice(token.start, token.end));
   }
 
   /** What a slot makes of the tokens from `from` up to `to`. */

@@ -3,6 +3,8 @@ const SHORTEST = 6;
 
 /** One letter is missing, added or wrong, or two have changed places. */
 function isOneSlip(typed: string, word: string): boolean {
+  // One slip cannot be near both ends, and this rules out most words at once.
+  if (typed[1] !== word[1] && typed[typed.length - 1] !== word[word.length - 1]) return false;
   let at = 0;
   while (typed[at] === word[at]) at++;
   // Another ending is another word: `defined` is no slip for `define`.

@@ -12,25 +12,31 @@ interface Asker {
   locate(): Promise<(backend: CheckedBackend) => Location>;
 }
 
+/** Notes whether anything has asked where the reader is. */
+class UnplacedReader implements Reader {
+  wasAsked = false;
+
+  constructor(readonly locale: string) {}
+
+  get country(): string {
+    return this.zone;
+  }
+
+  get zone(): string {
+    this.wasAsked = true;
+    return '';
+  }
+}
+
 /** Matches a query to sentences. Finding the reader's place may be slow, so that waits until a slot asks for it. */
 export function matchSentences(
   index: SentenceIndex,
   query: string,
   { languages, lang, locate }: Asker,
 ): Said[] | Promise<Said[]> {
-  let needsPlace = false;
-  const unknown = () => ((needsPlace = true), '');
-  const nowhere: Reader = {
-    locale: lang.locale.replace('_', '-') || 'en-US',
-    get country() {
-      return unknown();
-    },
-    get zone() {
-      return unknown();
-    },
-  };
+  const nowhere = new UnplacedReader(lang.locale.replace('_', '-') || 'en-US');
   const found = index.match(query, languages, () => nowhere);
-  if (!needsPlace) return found;
+  if (!nowhere.wasAsked) return found;
   return locate().then((placeFor) =>
     index.match(query, languages, (backend) => readerOf({ lang, loc: placeFor(backend) })),
   );

@@ -24,6 +24,9 @@ export type Matcher = (fields: QueryFields) => Hit[] | Promise<Hit[]>;
 
 type Trigger = { kind: WordKind; phrase: string } | { field: PatternField; pattern: RegExp };
 
+/** Short and plain, with single spaces. */
+const TIDY = /^(?=.{0,400}$)[!-~]+(?: [!-~]+)*$/;
+
 export function listTriggers({ attributes: { triggers = {} } }: CheckedBackend): Trigger[] {
   return Object.entries(isRecord(triggers) ? triggers : { query_raw: triggers }).flatMap(([key, values]) =>
     [values ?? []].flat().map((value): Trigger => {
@@ -38,29 +41,34 @@ export function listTriggers({ attributes: { triggers = {} } }: CheckedBackend):
 /** Returns a function that gives a query's hits, one for each back end: words first, then patterns. */
 export function createMatcher(backends: CheckedBackend[]): (query: string) => Hit[] {
   const words = new WordIndex<CheckedBackend>();
+  let hasWords = false;
   const patterns: { backend: CheckedBackend; field: PatternField; pattern: RegExp }[] = [];
   for (const backend of backends) {
     const wholeWords = Boolean(backend.attributes.whole_words);
     for (const trigger of listTriggers(backend)) {
+      hasWords ||= 'phrase' in trigger;
       if ('phrase' in trigger) words.add(trigger.kind, trigger.phrase, backend, wholeWords);
       else patterns.push({ backend, field: trigger.field, pattern: trigger.pattern });
     }
   }
 
   return (query) => {
-    const parts = splitQuery(query);
-    const wordHits = words.match(parts);
-    if (!wordHits.size && !patterns.length) return [];
-    const fields = queryFields(query, parts);
+    const parts = hasWords ? splitQuery(query) : undefined;
+    const wordHits = parts ? words.match(parts) : [];
+    // Most queries fire nothing, and are already as `query` would have them.
+    let known: QueryFields | undefined;
+    const fields = () => (known ??= queryFields(query, parts));
+    const isTidy = TIDY.test(query);
     const hits: Hit[] = [];
     for (const [backend, { remainder, trigger }] of wordHits) {
-      hits.push({ backend, fields, remainder, trigger, matches: [] });
+      hits.push({ backend, fields: fields(), remainder, trigger, matches: [] });
     }
     for (const { backend, field, pattern } of patterns) {
-      const match = hits.at(-1)?.backend !== backend && pattern.exec(fields[field]);
+      const text = field === 'query_raw' || (field === 'query' && isTidy) ? query : fields()[field];
+      const match = hits.at(-1)?.backend !== backend && pattern.exec(text);
       if (!match) continue;
       const matches = match.length > 1 ? match.slice(1) : ['1'];
-      hits.push({ backend, fields, remainder: '', trigger: match[0], matches });
+      hits.push({ backend, fields: fields(), remainder: '', trigger: match[0], matches });
     }
     return hits;
   };
