@@ -47,6 +47,7 @@ units:
   ha: hectare(s)
   ac: acre(s)
   ft²: square foot|square feet, sf
+  ac·ft: acre-foot|acre-feet
   m³: cubic metre(s), cbm
   cm³: cubic centimetre(s), cc(s)
 
@@ -139,6 +140,9 @@ units:
   B: byte(s)
   MB: megabyte(s), meg(s), mbs
   GB: gigabyte(s), gig(s), gbs
+  Kibit: kibibit(s)
+  Mibit: mebibit(s)
+  Gibit: gibibit(s)
   KiB: kibibyte(s)
   MiB: mebibyte(s)
   GiB: gibibyte(s)

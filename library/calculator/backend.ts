@@ -56,7 +56,7 @@ function cardFor(given: Slots, t: Translate): Result | undefined {
   if (given.start && given.end)
     return describeSpan({ from: given.start, to: given.end, pause, isDashed: true }, t);
   // `x = 5` leaves nothing to solve.
-  if (given.equation) return given.equation.signs.length > 1 ? solve(given.equation, t) : undefined;
+  if (sum?.unknown) return sum.signs.length > 1 && !given.to && !given.currency ? solve(sum, t) : undefined;
   const curve = given.curve ?? given.curveOfX;
   if (curve) {
     const view = firstView(curve);
@@ -78,9 +78,9 @@ function cardFor(given: Slots, t: Translate): Result | undefined {
 
   const unit = given.to?.meanings ?? given.currency;
   const worked = unit ? sum?.with({ unit }) : sum;
-  // A number or a measure alone asks nothing of a calculator.
-  if (!worked?.result || !worked.signs.length || isLookalike(worked, given.asking ?? 'bare'))
-    return undefined;
+  // A number or a measure alone asks nothing of a calculator, but `units` cannot read `π rad`.
+  const isTask = worked?.signs.length || (unit && worked?.reading(t.locale).includes('π'));
+  if (!worked?.result || !isTask || isLookalike(worked, given.asking ?? 'bare')) return undefined;
   return sumCard(worked, t);
 }
 

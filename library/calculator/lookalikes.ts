@@ -6,7 +6,7 @@ export type Asking = 'bare' | 'question' | 'order';
 
 /** Names, even after "what is". */
 const IDIOMS =
-  /^(?:9\/11|7[-/]11|9-11|9-5|10-4|4\/20|7\/7|24[/x]7(?:[/x]365)?|24\/365|20\/20|50[-/]50|80[-/]20|[2468]x4|one plus \d+)$/;
+  /^(?:9\/11|7[-/]11|9-11|9-5|10-4|4\/20|7\/7|24[/x]7(?:[/x]365)?|24\/365|20\/20|50[-/]50|80[-/]20|[2468]x4|(?:one plus |一加)\d+)$/;
 /** Sizes of prints, timber, trucks and screens. */
 const SIZES =
   /^(?:3x5|6x6|4x6|5x7|8x10|8\.5x11|11x1[47]|640x480|800x600|1024x768|1280x720|1366x768|(?:1920|2560|3840)x\d{4})$/;
@@ -98,6 +98,6 @@ export function isLookalike(sum: Sum, asking: Asking): boolean {
   if (isPadded || isSerial(text, sum.result!.value, asking) || isRange(text, sum)) return true;
   if (asking === 'question') return false;
   // `7 & 7` is a drink, and `~5` is about five.
-  if (!hasRadix && sum.signs.every((sign) => '&|~'.includes(sign))) return true;
+  if (!hasRadix && sum.signs.length && sum.signs.every((sign) => '&|~'.includes(sign))) return true;
   return SIZES.test(text) || isLabel(text, sum) || (isNamedPair(text) ?? isOnlyDashed(text));
 }

@@ -22,6 +22,9 @@ const only = <Value>(slot: Slot<Value>, test: (value: Value) => unknown): Slot<V
   },
 });
 
+/** A graph works its sum out at 500 points. */
+const MOST_SIGNS = 20;
+
 const [sums, unknowns] = [sum(), sum({ unknown: true })];
 const isOf =
   (...kinds: string[]) =>
@@ -32,15 +35,16 @@ const worked = only(sums, ({ result }) => result);
 const percent = only(sums, isOf('percent'));
 const size = only(sums, isOf('number', 'length'));
 const clock = only(time(), ({ eitherHalf }) => !eitherHalf);
-const curve = only(unknowns, ({ signs }) => !signs.includes('='));
+const curve = only(
+  unknowns,
+  ({ signs }) => signs.length > 0 && signs.length <= MOST_SIGNS && !signs.includes('='),
+);
 
-/** It is offered every query, so it looks for its sign first. */
-const equation: Slot<Sum> = {
-  ...unknowns,
-  read(text, context) {
-    const reading = /[=＝]|\d.*\p{L}{4}|\p{sc=Han}/u.test(text) ? unknowns.read(text, context) : undefined;
-    return reading?.value.signs.includes('=') ? reading : undefined;
-  },
+const equation = only(unknowns, ({ signs }) => signs.includes('='));
+const sumOrEquation: Slot<Sum> = {
+  ...sums,
+  read: (text, context) =>
+    sums.read(text, context) ?? (/[\d=]/.test(text) ? equation.read(text, context) : undefined),
 };
 
 /** `16:9`, `2.35:1` */
@@ -52,7 +56,7 @@ function ratio(text: string): [across: string, down: string] | undefined {
 export const slots = {
   asking: optional(['question', 'order']),
   keypad: optional(['open']),
-  sum: optional(sums),
+  sum: optional(sumOrEquation),
   to: optional(unit()),
   currency: optional(currency()),
 
@@ -69,9 +73,8 @@ export const slots = {
   end: optional(clock),
   pause: optional(quantity({ kind: 'time' })),
 
-  equation: optional(equation),
   curve: optional(curve),
-  curveOfX: optional(only(curve, ({ unknown, signs }) => unknown === 'x' && signs.length)),
+  curveOfX: optional(only(curve, ({ unknown }) => unknown === 'x')),
 
   formula: optional(Object.keys(FORMULAS) as (keyof typeof FORMULAS)[]),
   area: optional(unit({ kind: 'area' })),

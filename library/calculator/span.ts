@@ -37,7 +37,10 @@ export function describeSpan({ from, to, pause, isDashed }: Span, t: Translate):
   const ends = endsOf(from, to);
   const isTurned = isDashed && ends[0] > ends[1] && between(...ends) > HALF_DAY;
   const [start, end] = isTurned ? [ends[1], ends[0]] : ends;
-  const hoursOf = (seconds: number) => calculate('a s', { values: { a: seconds }, unit: 'h' }).result!;
+  const writeHours = (seconds: number) =>
+    calculate('a s', { values: { a: seconds }, unit: 'h' })
+      .result!.split(t.locale)!
+      .replace(/^0 h | 0 min$/, '');
   const seconds = between(start, end) - (pause?.in('s')?.value ?? 0);
   if (seconds <= 0) return undefined;
   const clocks = (first: number, second: number) => ({
@@ -47,15 +50,14 @@ export function describeSpan({ from, to, pause, isDashed }: Span, t: Translate):
   const hours = formatNumber(seconds / 3600, t.locale, { maximumFractionDigits: 2 });
   const paused = pause?.write(t.locale);
   return {
-    title: hoursOf(seconds).split(t.locale),
+    title: writeHours(seconds),
     plain: hours,
     copy: true,
     subtitle: [
       t(end < start ? 'spanOvernight' : 'span', clocks(start, end)),
       paused && t('pause', { pause: `${paused.title} ${paused.unit}` }),
       t('hours', { hours: seconds / 3600 }),
-      isTurned &&
-        `${t('spanOvernight', clocks(end, start))}: ${hoursOf(between(end, start)).split(t.locale)}`,
+      isTurned && `${t('spanOvernight', clocks(end, start))}: ${writeHours(between(end, start))}`,
     ].filter((part) => typeof part === 'string'),
   };
 }

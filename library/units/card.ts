@@ -30,22 +30,25 @@ function foodOf(name: FoodName, t: Translate): Food {
 }
 
 /** An ounce of milk is a volume, if that is what fits. An ounce of flour is always a weight. */
-function conversionsFor({ amounts, symbols, food }: Asked, t: Translate): Conversion[] {
+function conversionsFor({ amounts, symbols, also, food }: Asked, t: Translate): Conversion[] {
+  // `3.5 hours in hours and minutes` keeps its unit.
+  const [from] = amounts;
+  if (also && from && from.unit === symbols[0]) return [{ from, to: from }];
   if (!food) return conversionsOf(amounts, symbols);
   const isMeasure = ({ kind }: { kind: string }) => kind === 'volume' || kind === 'weight';
-  const [from, to] = [amounts.filter(isMeasure), namedUnits(symbols, 'en').filter(isMeasure)];
+  const [given, to] = [amounts.filter(isMeasure), namedUnits(symbols, 'en').filter(isMeasure)];
   const likeFirst = <One extends { kind: string }>(all: One[]) =>
     all.filter(({ kind }) => kind === all[0]!.kind);
   const direct = rowOf(food)[3]
     ? conversionsOf(
-        from,
+        given,
         to.map(({ symbol }) => symbol),
       )
     : [];
   return direct.length
     ? direct
     : conversionsOf(
-        likeFirst(from),
+        likeFirst(given),
         likeFirst(to).map(({ symbol }) => symbol),
         foodOf(food, t),
       );

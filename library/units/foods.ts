@@ -1,10 +1,11 @@
 // What a measure of each ingredient weighs, from the USDA National Nutrient Database for Standard Reference, Release 28
-// (2015), which is in the public domain. Each row has its number there.
+// (2015), which is in the public domain. Each row has its number there, but for water, whose
+// rounded cup would make a litre 1,002 g.
 
 type Row = [usda: string, grams: number, measure: string, isLiquid?: true];
 
 export const FOODS = {
-  water: ['14555', 237, 'US cup', true],
+  water: ['none', 1000, 'L', true],
   milk: ['01077', 244, 'US cup', true],
   buttermilk: ['01088', 245, 'US cup', true],
   cream: ['01053', 238, 'US cup', true],

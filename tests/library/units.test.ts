@@ -50,6 +50,8 @@ test.each([
   ['2 cups of flour in grams', '≈ 250'],
   ['8 oz of flour in cups', '≈ 1.8'],
   ['8 oz of milk in cups', '1'],
+  ['500 ml of water in grams', '≈ 500'],
+  ['3.5 hours in hours and minutes', '3 h 30 min'],
   ['how many grams of honey in a cup', '≈ 339'],
   ['2 sticks of butter in cups', '≈ 1'],
   ['1 stick of butter in ounces', '4'],

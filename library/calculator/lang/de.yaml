@@ -11,7 +11,7 @@ rules:
 lists:
   asking:
     question: <what_is>|(wie viel|wieviel) (ist|sind|macht|ergibt)|was (ergibt|macht)
-    order: berechne|rechne|=
+    order: berechne|rechne|löse|=
   paid: &periods
     hour: (pro|die|je|/) stunde|stundenlohn
     day: (pro|am|/) tag|tagessatz
@@ -21,8 +21,10 @@ lists:
   wanted: *periods
 
 sentences:
-  - '[{asking}] [<the>] {sum} [in ({to}|{currency})]'
-  - say: '[{asking}] {sum} (=|gleich|berechnen|ausrechnen)'
+  - '{sum}'
+  - '{asking} [<the>] {sum}'
+  - '[{asking}] [<the>] {sum} in ({to}|{currency})'
+  - say: '[{asking}] {sum} (=|gleich|berechnen|ausrechnen|lösen)'
     set: { asking: order }
   - say: '[online] (taschenrechner|rechner|prozentrechner) [online]'
     set: { keypad: open }
@@ -38,7 +40,6 @@ sentences:
     set: { question: fraction }
   - '[wie viele stunden [sind es]|stunden|zeit] [von] {from} bis {until} [(minus|abzüglich|mit) {pause} [pause]]'
   - '{spelt} (in (worten|wörtern|buchstaben)|ausgeschrieben)'
-  - '[löse] {equation} [lösen]'
   - (zeichne|plotte|plot|graph [von]) [y =] {curve}
   - say: <what> (kreisfläche|fläche [<of>] kreis[es]) (<round> <unit>|berechnen)
     set: { formula: circleArea }

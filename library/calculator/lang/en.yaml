@@ -1,6 +1,7 @@
 # The words within a sum, such as "plus" and "square root", are in languages/en/sums.yaml.
 rules:
-  ask: '[{asking}] [the] [(answer|result|solution) (to|of|for)|(value|sum|total) of]'
+  answer: (answer|result|solution) (to|of|for)|(value|sum|total) of
+  ask: '[{asking}] [the] [<answer>]'
   what: '[<what_is>|how much is|calculate|find] [the]'
   in: in|to|into|as
   is: is|are|equals|=
@@ -20,6 +21,7 @@ rules:
   side: <with> [side[s] [length]|edge] <be> {side}
   flat: rectangle|room|floor|garden|yard|wall|lot
   unit: '[in {to}]'
+  letter: x|y|n|t
   tool: calculator|formula|calculation
 
 lists:
@@ -41,7 +43,12 @@ lists:
   wanted: *periods
 
 sentences:
-  - '<ask> {sum} [<in> ({to}|{currency})]'
+  # A sentence with no word of its own is tried on every query, so this is the only one, and has nothing optional.
+  - '{sum}'
+  - '{asking} [the] [<answer>] {sum}'
+  - '[the] <answer> {sum}'
+  - the {sum}
+  - '<ask> {sum} <in> ({to}|{currency})'
   - say: '<ask> {sum} (=|equal|equals) [what|how much]'
     set: { asking: order }
   - say:
@@ -84,7 +91,8 @@ sentences:
       - '[what] <pct> of {b} is {a}'
       - '[what] <pct> (is|of) {a} [out] of {b}'
       - '<what> {a} (as <a>|in) <pct> of {b}'
-      - '<what> {a} [out] of {b} [as [<a>]|in|to|is what] <pct>'
+      - '<what> {a} [out] of {b} (as [<a>]|in|to|is what) <pct>'
+      - '<what> {a} out of {b} <pct>'
     set: { question: share }
   - say: '[convert] <what> {a} (as [<a>]|in|to|is what) <pct>'
     set: { question: asPercentage }
@@ -111,7 +119,8 @@ sentences:
   - '<between> between {from} and {until} [<pause>]'
   - '[<between>] {start} \- {end} [<pause>] [[is] how (many hours|long)|in hours]'
 
-  - '[solve [for (x|y|n|t)] [the equation] [:]|(find|what is) (x|y|n|t) (if|when|in)] {equation} [[solve] for (x|y|n|t)|solve]'
+  - (solve (for <letter>|the equation)|(find|what is) <letter> (if|when|in)) {sum}
+  - '[solve] {sum} ([solve] for <letter>|solve)'
   - '<graph> [<y>] {curve}'
   - '(<y> {curveOfX} [graph|plot]|{curveOfX} (graph|plot))'
 

@@ -5,10 +5,12 @@ rules:
 
 lists:
   asking:
-    order: 计算|算一下|算算
+    order: 计算|算一下|算算|解方程|求解
 
 sentences:
-  - '[{asking}] {sum} [(<is>|换算成) ({to}|{currency})]'
+  - '{sum}'
+  - '{asking} {sum}'
+  - '[{asking}] {sum} (<is>|换算成) ({to}|{currency})'
   - say: '{sum} <is>'
     set: { asking: question }
   - say: '{sum} ='
@@ -23,7 +25,6 @@ sentences:
     set: { question: fraction }
   - '[从] {from} 到 {until} [是|有] [(多少|几) [个] 小时|多久|多长时间]'
   - '{spelt} (怎么读|读作什么)'
-  - '[解方程|求解] {equation}'
   - '[y =] {curveOfX} [的] [函数] (图像|图象)'
   - say: (<round>; 圆 [的] 面积) [<is>]
     set: { formula: circleArea }

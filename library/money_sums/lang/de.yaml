@@ -1,6 +1,10 @@
 # Model-written.
+rules:
+  ask: <what_is>|wie viel (ist|sind)|berechne
 sentences:
-  - '[<what_is>|wie viel (ist|sind)|berechne] {sum} [in {to} [(pro|/) {per}]] [=]'
+  - '{sum}'
+  - (<ask>) {sum}
+  - '[<ask>] {sum} in {to} [(pro|/) {per}]'
 texts:
   name: Rechner
   rate: '{rate, number, ::@@@@@#} {code}'

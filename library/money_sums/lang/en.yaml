@@ -1,5 +1,10 @@
+rules:
+  ask: <what_is>|how much is|calculate|convert
 sentences:
-  - '[<what_is>|how much is|calculate|convert] {sum} [(in|to|into|as) {to} [(per|<a>|/) {per}]] [=]'
+  - '{sum}'
+  - '{sum} ='
+  - (<ask>) {sum}
+  - '[<ask>] {sum} (in|to|into|as) {to} [(per|<a>|/) {per}]'
 texts:
   name: Calculator
   rate: '{rate, number, ::@@@@@#} {code}'

@@ -1,6 +1,7 @@
 # Model-written.
 sentences:
-  - '[计算] {sum} [(等于|是) 多少 [{to}]|换算成 {to}]'
+  - '{sum}'
+  - '[计算] {sum} ((等于|是) 多少 [{to}]|换算成 {to})'
 texts:
   name: 计算器
   rate: '{rate, number, ::@@@@@#} {code}'

@@ -1,9 +1,10 @@
 # Model-written.
 rules:
-  given: ({amount}|{from}) [{food}]
+  given: ({amount}|{from})
   to: '{to} [und {also}]'
   into: in|zu|nach|auf|=|\-\>|→
   many: wie (viel|viele)|wieviel|wieviele
+  makes: ist|sind|hat|haben|entspricht|entsprechen|ergeben|wiegt|wiegen|(sind|passen|gehen) in
   convert: umrechnen|umwandeln|umgerechnet|umrechnung|umrechner|rechner
 
 lists:
@@ -51,7 +52,9 @@ lists:
 sentences:
   - '[<what_is>|(<many>) (ist|sind)|rechne|wandle|<convert>] [von] <given> [umgerechnet] (<into>) <to> [um|<convert>]'
   - '<given> (ist|sind|entspricht|entsprechen|gleich) [<many>|wie vielen] <to>'
-  - '(<many>) <to> [{food}] (ist|sind|hat|haben|entspricht|entsprechen|ergeben|wiegt|wiegen|(sind|passen|gehen) in) <given>'
+  - '(<many>) <to> (<makes>) <given>'
+  - '[<what_is>|(<many>) (ist|sind)] <given> {food} (<into>|(ist|sind) (<many>)) <to> [<convert>]'
+  - '(<many>) <to> ({food} (<makes>) <given>|(<makes>) <given> {food})'
   - wie rechnet man {from} in {to} um
   - '(<convert>; {from} {to})'
   - '{amount} umrechnen'
@@ -69,7 +72,7 @@ texts:
     month: Ein Monat ist hier ein Zwölftel von 365 Tagen
     year: Ein Jahr hat hier 365 Tage
     calorie: Die Kalorie auf Lebensmitteln ist eine Kilokalorie
-  density: 'Ein Liter wiegt etwa {density, number} g (USDA Standard Reference 28, Nr. {usda}). Füllung und Sorte machen Unterschiede.'
+  density: 'Ein Liter wiegt etwa {density, number} g{usda, select, none {.} other { (USDA Standard Reference 28, Nr. {usda}). Je nach Füllung und Sorte weicht das ab.}}'
   gasMark: Britische Gasstufe {mark}
   nearestMark: Am nächsten an {heat}
   amount: '{side, select, from {Ausgangswert} other {Zielwert}}'

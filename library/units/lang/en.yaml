@@ -1,10 +1,8 @@
 # The names of units are in languages/en/units.yaml.
 rules:
-  liquid: of (liquid|fluid|juice|wine|beer|coffee|gas|gasoline|petrol|fuel)
-  of_food: '[[of] {food}|<liquid>]'
-  amount: '{amount} <of_food>'
-  from: '{from} <of_food>'
-  given: <amount>|<from>
+  food: '[of] ({food}|liquid|fluid|juice|wine|beer|coffee|gasoline|petrol|fuel)|of gas'
+  given: '{amount}|{from}'
+  opening: <what_is>|how (much|many|long|far|tall|heavy|big|fast|hot|cold) (is|are)|<verb>|converting|<how>|<conversion>
   to: '{to} [(and|&) {also}]'
   into: '[converted] (to|in|into|in to|as)|=|\-\>|\>|→'
   is: is|are|equal[s]|(is|are) equal to|make[s]|=
@@ -59,12 +57,17 @@ lists:
 sentences:
   # `ounces in pound` asks for ounces, and `litres in ounces` does too.
   - '{to} in {one}'
-  - '[<what_is>|how (much|many|long|far|tall|heavy|big|fast|hot|cold) (is|are)|<verb>|converting|<how>|<conversion>] [from] (<given>) (<into>) <to> [<tool> [chart|table]]'
-  - (what|how much) [would|will] <amount> [is|are|be|would be] in <to> [is|are|be|would be]
+  - '[<opening>] [from] (<given>) (<into>) <to> [<tool> [chart|table]]'
+  - (what|how much) [would|will] {amount} [is|are|be|would be] in <to> [is|are|be|would be]
   - '(<given>) (<is>|to) (how (many|much) [in]|what in) <to>'
-  - <amount> (how many|<is>) <to>
-  - '(<many>) <to> <of_food> (<there>) (<given>) [<tool>]'
-  - '<to> <of_food> (in|to|per) <amount>'
+  - '{amount} (how many|<is>) {to}'
+  - '(<many>) <to> (<there>) (<given>) [<tool>]'
+  - '{to} (in|to|per) {amount}'
+  # Apart from the others, so that only a query with an ingredient's word is tried against their long list.
+  - '[<opening>] (<given>) (<food>) (<into>|(<is>) how many) <to> [<tool>]'
+  - '(<many>) <to> ((<food>) (<there>) (<given>)|(<there>) (<given>) (<food>))'
+  - '{to} (<food>) (in|per) {amount}'
+  - '{to} (in|per) {amount} (<food>)'
   - '{to} per {from}'
   - if i have {amount} how many <to> (is|are) (that|it|there)
   - how (is|are) {from} converted (to|into) {to}
@@ -88,7 +91,7 @@ texts:
     month: A month is a twelfth of 365 days
     year: A year is 365 days
     calorie: The Calorie on food is a kilocalorie
-  density: 'About {density, number} g/L (USDA Standard Reference 28, no. {usda}). Filling and brands differ.'
+  density: 'About {density, number} g/L{usda, select, none {.} other { (USDA Standard Reference 28, no. {usda}). Filling and brands differ.}}'
   gasMark: Gas mark {mark}
   nearestMark: Nearest to {heat}
   amount: '{side, select, from {From} other {To}} amount'

@@ -1,6 +1,6 @@
 # Model-written.
 rules:
-  given: ({amount}|{from}) [[的] {food}]
+  given: ({amount}|{from})
   is: 等于|是|有|合|为|相当于|约等于|=
   many: 多少|几
   into: (换算|转换|换|转|折合|折算) [成|为]|到
@@ -41,6 +41,7 @@ lists:
 sentences:
   - '<given> [<is>] (<many>) {to}'
   - '<given> (<is>) {to}'
+  - '<given> [的] {food} ([<is>] (<many>)|<into>) {to}'
   - '[把|将] <given> (<into>) [<many>] {to} [[<is>] 多少]'
   - '{from} [和|与] {to} [的|怎么] (换算|转换)'
   - '(<many>) {to} (<is>) <given>'
@@ -56,7 +57,7 @@ texts:
     month: 一个月按 365 天的十二分之一计
     year: 一年按 365 天计
     calorie: 食品标签上的“卡”是千卡
-  density: 每升约重 {density, number} 克（USDA Standard Reference 28，编号 {usda}）。装法和品牌不同，会有出入。
+  density: 每升约重 {density, number} 克{usda, select, none {。} other {（USDA Standard Reference 28，编号 {usda}）。装法和品牌不同，会有出入。}}
   gasMark: 英式燃气烤箱 {mark} 档
   nearestMark: 最接近 {heat}
   amount: '{side, select, from {原数值} other {目标数值}}'

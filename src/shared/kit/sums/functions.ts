@@ -1,4 +1,5 @@
 // What can be done with numbers that have no unit.
+import { remember } from '../remember';
 import {
   add,
   approximate,
@@ -34,7 +35,13 @@ function fallingProduct(first: Real, count: Real): bigint {
   return product;
 }
 
-export const factorial = (value: Real): Real => ratio(fallingProduct(value, value));
+/** One query is read several times over. */
+const factorialOf = /* @__PURE__ */ remember((digits) => {
+  const count = ratio(BigInt(digits));
+  return ratio(fallingProduct(count, count));
+}, 40);
+
+export const factorial = (value: Real): Real => factorialOf(String(countOf(value)));
 export const invertBits = (value: Real): Real => ratio(~bitsOf(value));
 
 export function modulo(a: Real, b: Real): Real {

@@ -207,6 +207,7 @@ class Parser {
     if (token?.type !== 'sign') return refuse('incomplete');
     if (token.sign === '(') return { type: 'group', operand: this.bracketed() };
     if (token.sign === '!of') return { type: 'suffix', sign: '!', operand: this.operand() };
+    if (has(OF_ANGLES, token.sign) && this.take('^')) return this.raisedCall(token.sign);
     return isFunction(token.sign) ? this.call(token.sign) : refuse('incomplete');
   }
 
@@ -214,6 +215,13 @@ class Parser {
   private bracketed(): Tree {
     const inner = this.sum();
     return this.take(')') || !this.tokens.length ? inner : refuse('incomplete');
+  }
+
+  /** `sin^-1 x` is the inverse, but `sin^2 x` a square. */
+  private raisedCall(name: string): Tree {
+    const [isNegative, exponent] = [this.take('−'), this.takeNumeral()];
+    if (!isNegative) return binary(this.call(name), '^', exponent);
+    return exponent.digits === '1' ? this.call(`a${name}`) : refuse('incomplete');
   }
 
   private call(name: string): Tree {

@@ -12,7 +12,7 @@ export interface Piece {
 }
 
 const PIECE =
-  /(0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+)(?![a-z\d])|(\d{1,3}(?::[0-5]\d){1,2}(?!\d)|(?:\d+(?:[.,]\d+|['_]\d{3}(?!\d)| \d{3}(?![\d/]))*|(?<!\p{L})[.,]\d+)(?:e[-+]?\d+)?|[¼-¾⅐-⅞])|([\p{sc=Han}πτφ]|[\p{sc=Latin}µμΩ]+)|⁻?[⁰¹²³⁴-⁹]+|\*\*|<<|>>|\S/giu;
+  /(0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+)(?![a-z\d])|((?<=log)\d\d?(?= \d)|\d{1,3}(?::[0-5]\d){1,2}(?!\d)|(?:\d+(?:[.,]\d+|['_]\d{3}(?!\d)| \d{3}(?![\d/]))*|(?<!\p{L})[.,]\d+)(?:e[-+]?\d+)?|[¼-¾⅐-⅞])|([\p{sc=Han}πτφ]|[\p{sc=Latin}µμΩ]+)|⁻?[⁰¹²³⁴-⁹]+|\*\*|<<|>>|\S/giu;
 
 /** A text as a plain keyboard would have typed it. Its case stays, as `mJ` is not `MJ`. */
 export const plainText = (text: string): string =>

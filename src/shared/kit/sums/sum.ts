@@ -149,7 +149,7 @@ export const isThousand = (name: string, text: string): boolean =>
 
 /** Each way to read a text, which is as `plainText` gives it. Only an equation has `=`. */
 export function readingsOf(text: string, vocabulary: Vocabulary, names: Record<string, Tree>): Tree[] {
-  if (text.length > LONGEST) refuse('tooLarge');
+  if (text.length > LONGEST || /(?:[([{] ?){12}/.test(text)) refuse('tooLarge');
   const readings = treesOf(tokensOf(text, vocabulary, names));
   const [first] = readings as [Tree];
   const equals = nodesOf(first).filter((node) => node.type === 'binary' && node.sign === '=');

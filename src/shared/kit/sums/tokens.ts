@@ -35,6 +35,7 @@ const SPELLINGS: Record<string, string> = {
   '✕': '×',
   '✖': '×',
   '/': '÷',
+  '∕': '÷',
   '**': '^',
   '[': '(',
   '{': '(',
@@ -58,6 +59,9 @@ const SPELLINGS: Record<string, string> = {
 /** In pieces. */
 const LONGEST_NAME = 9;
 const LONGEST_NUMBER = 16;
+const IN_PHRASE = /[:'-]/;
+const IN_CLOCK = /[.']/;
+const IN_UNIT = /[-°'"./·*^()⁻⁰¹²³⁴-⁹\p{Sc}]/u;
 
 export function notationOf(word: string): string | undefined {
   if (has(SPELLINGS, word)) return SPELLINGS[word];
@@ -102,8 +106,12 @@ class Tokeniser {
     return this.text.slice(this.pieces[at]!.start, this.pieces[next - 1]!.end);
   }
 
-  private longest<Value>(at: number, most: number, read: (text: string) => Value | undefined) {
-    for (let next = Math.min(at + most, this.pieces.length); next > at; next--) {
+  /** `signs` are those that what is read can hold. */
+  private longest<Value>(at: number, most: number, signs: RegExp, read: (text: string) => Value | undefined) {
+    const stop = this.pieces
+      .slice(at, at + most)
+      .findIndex(({ type, text }) => type === 'sign' && !signs.test(text));
+    for (let next = Math.min(at + (stop < 0 ? most : stop), this.pieces.length); next > at; next--) {
       const value = read(this.stretch(at, next));
       if (value !== undefined) return [value, next] as Found<Value>;
     }
@@ -115,15 +123,15 @@ class Tokeniser {
     const { text, type } = this.pieces[at]!;
     const notation = notationOf(text.toLowerCase()) ?? (type === 'sign' ? text : undefined);
     return (
-      (phrases && this.longest(at, 6, (words) => phrases.get(fold(words)))) ??
+      (phrases && this.longest(at, 6, IN_PHRASE, (words) => phrases.get(fold(words)))) ??
       (notation === undefined ? undefined : [notation, at + 1])
     );
   }
 
   private unitAt(at: number): Found<string[]> | undefined {
     const piece = this.pieces[at];
-    if (!piece || piece.type === 'numeral' || has(this.names, piece.text)) return undefined;
-    return this.longest(at, LONGEST_NAME, (name) => {
+    if (!piece || !/^[\p{L}°'"\p{Sc}]/u.test(piece.text) || has(this.names, piece.text)) return undefined;
+    return this.longest(at, LONGEST_NAME, IN_UNIT, (name) => {
       const symbols = this.vocabulary.units(name);
       return symbols.length ? symbols : undefined;
     });
@@ -189,7 +197,7 @@ class Tokeniser {
 
   private clockAt(at: number): Found<Tree> | undefined {
     const { clock } = this.vocabulary;
-    const [hours, next] = (clock && this.longest(at, 6, clock)) ?? [];
+    const [hours, next] = (clock && this.longest(at, 6, IN_CLOCK, clock)) ?? [];
     if (hours === undefined) return undefined;
     const value = valueOf(ratio(BigInt(Math.round(hours * 3600)), 3600n), 'h');
     return [{ type: 'value', value: { ...value, form: 'clock' } }, next!];
@@ -197,6 +205,11 @@ class Tokeniser {
 
   private addOperand([tree, next]: Found<Tree>): number {
     this.tokens.push({ type: 'operand', tree });
+    // No sum has such a row, and a long one is slow to read.
+    const row = this.tokens
+      .slice(-3)
+      .filter((token) => token.type === 'operand' && token.tree.type === 'numeral');
+    if (row.length === 3) refuse('incomplete');
     return next;
   }
 
@@ -212,6 +225,10 @@ class Tokeniser {
     const after = this.pieces[next];
     const isBeforeOperand = after?.type === 'numeral' || after?.text === '(';
     const { text } = this.pieces[at]!;
+    // `2x + 3` and `2x - 3` are algebra, but `2 x -3` is a product.
+    const isSigned =
+      after?.text === '+' || (after?.text === '-' && (this.isTight(at) || !this.isTight(next + 1)));
+    if (text.toLowerCase() === 'x' && isSigned) refuse('incomplete');
     if (text === '%' && isBeforeOperand && this.isTight(at) === this.isTight(next)) return 'mod';
     if (/^⁻?[⁰¹²³⁴-⁹]/.test(text)) return `^ ${String(readRaised(text)).replace('-', '− ')}`;
     // `log2(8)` names its base, and `log100` does not.

@@ -1,5 +1,5 @@
 // A value is an amount with its unit. Dimensions belong to it, so kilograms cannot be added to metres.
-import { gather, kindOf, raise, symbolOf, unitOf, type Factor, type Unit } from '../units/unit';
+import { gather, isCurrency, kindOf, raise, symbolOf, unitOf, type Factor, type Unit } from '../units/unit';
 import {
   add,
   divide,
@@ -53,6 +53,10 @@ export function convert(value: Value, unit: Unit): Value {
     if (signOf(value.amount) <= 0) refuse('notDefined');
     return { amount: divide(ratio(1n), multiply(value.amount, multiply(value.unit.size, unit.size))), unit };
   }
+  // What happens once a second turns once a second.
+  const turn = valueOf(ratio(1n), 'rev');
+  if (value.unit.dimensions === 's⁻¹' && unit.dimensions === '°/s') return convert(times(value, turn), unit);
+  if (value.unit.dimensions === '°/s' && unit.dimensions === 's⁻¹') return convert(over(value, turn), unit);
   if (!isTemperature(value))
     return {
       amount: amountIn(value, unit),
@@ -88,9 +92,12 @@ function addSigned(a: Value, b: Value, sign: (amount: Real) => Real): Value {
   if (a.form === 'clock' || b.form === 'clock') return addToClock(a, b, sign);
   if (a.unit.dimensions === 'K') return addDegrees(a, b, sign);
   const colon = [a, b].find(({ form }) => form === 'colon');
-  const unit = colon?.unit ?? (toNumber(b.unit.size) > toNumber(a.unit.size) ? b.unit : a.unit);
+  const [smaller, larger] = [a.unit, b.unit].sort((one, other) => toNumber(one.size) - toNumber(other.size));
+  const sumIn = (unit: Unit) => add(amountIn(a, unit), sign(amountIn(b, unit)));
+  const isSmall = smaller !== larger && Math.abs(toNumber(sumIn(larger!))) < 1;
+  const unit = colon?.unit ?? (isSmall ? smaller! : larger!);
   const form = colon?.form ?? (a.form === b.form ? a.form : undefined);
-  return { amount: add(amountIn(a, unit), sign(amountIn(b, unit))), unit, form };
+  return { amount: sumIn(unit), unit, form };
 }
 
 export const plus = (a: Value, b: Value): Value => addSigned(a, b, (amount) => amount);
@@ -99,7 +106,9 @@ export const minus = (a: Value, b: Value): Value => addSigned(a, b, negate);
 function withFactors(amount: Real, factors: Factor[]): Value {
   if (factors.some(([, times]) => Math.abs(times) > HIGHEST_POWER)) refuse('tooLarge');
   const unit = unitOf(symbolOf(factors));
-  return unit.dimensions ? { amount, unit } : valueOf(multiply(amount, unit.size));
+  // All else has cancelled, as in kilowatts times hours times a price for each kilowatt hour.
+  const isPlain = !unit.dimensions || isCurrency(unit.dimensions);
+  return isPlain ? valueOf(multiply(amount, unit.size), unit.dimensions) : { amount, unit };
 }
 
 /** A factor of `b` takes the unit that `a` has for the same thing, so that hours cancel minutes. */

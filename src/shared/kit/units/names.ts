@@ -12,6 +12,8 @@ export interface UnitWords {
   symbols(key: string): readonly string[];
   /** Those that it may also mean, but never as a part of a longer name. */
   loosely?(key: string): readonly string[];
+  /** Whether any name has this word, which is in lower case. It spares most words the whole search. */
+  knows?(word: string): boolean;
   square?: Frame[];
   cubic?: Frame[];
   /** As in `degrees Celsius`. */
@@ -148,6 +150,8 @@ class Finder {
  */
 export function unitsNamed(name: string, words: UnitWords, country: () => string): string[] {
   if (name.length > LONGEST || !/^[\p{L}°'"℃℉]/u.test(name)) return [];
+  const [first] = /^[a-z]{2,}(?= |$)/i.exec(name) ?? [];
+  if (first && words.knows?.(first.toLowerCase()) === false && !bySymbol(first).length) return [];
   const plain = tidy(name);
   return [...new Set([...new Finder(words, country).whole(plain), ...(words.loosely?.(fold(plain)) ?? [])])];
 }

@@ -123,6 +123,9 @@ export const DEFINITIONS: Record<string, string> = {
   arcsec: '1/3600 °',
   rev: '360 °',
 
+  Kibit: '1024 bit',
+  Mibit: '1024 Kibit',
+  Gibit: '1024 Mibit',
   B: '8 bit',
   KiB: '1024 B',
   MiB: '1024 KiB',
@@ -185,6 +188,9 @@ export const SIGNS: Record<string, string> = {
   Mb: 'Mbit',
   Gb: 'Gbit',
   Tb: 'Tbit',
+  Kib: 'Kibit',
+  Mib: 'Mibit',
+  Gib: 'Gibit',
   kBps: 'kB/s',
   KBps: 'kB/s',
   MBps: 'MB/s',
@@ -220,7 +226,15 @@ export const KINDS: Record<string, string> = {
 };
 
 /** The unit that goes after another, as in `5 foot 11`. */
-export const SMALLER: Record<string, string> = { ft: 'in', st: 'lb', lb: 'oz', h: 'min', min: 's' };
+export const SMALLER: Record<string, string> = {
+  ft: 'in',
+  st: 'lb',
+  lb: 'oz',
+  wk: 'd',
+  d: 'h',
+  h: 'min',
+  min: 's',
+};
 
 /** Where a word that names several units, such as `pint`, means this one. `-` is a country that is not known. */
 export const HOMES: Record<string, string> = {

@@ -13,7 +13,9 @@ import { startsWithNumber } from '../number/vocabulary';
 import { time } from '../time';
 import { unitWordsOf } from '../units/words';
 
-const FIRST_WORD = /^(?:\p{sc=Han}|\p{L}+)/u;
+const FIRST_WORD = /^(?:[a-zA-Z]+(?= |$)|\p{sc=Han}|\p{L}+)/u;
+/** In words: `new zealand dollars`. */
+const LONGEST_CURRENCY = 4;
 const [numbers, times] = [number(), time()];
 
 const phrasesOf = wordsOn('sums', (file: Record<string, string[]>) => {
@@ -26,6 +28,7 @@ const phrasesOf = wordsOn('sums', (file: Record<string, string[]>) => {
     );
   return {
     phrases,
+    lastWords: new Set([...phrases.keys()].map((words) => words.split(' ').at(-1))),
     beforeNumber: firstWordsOf((notation) => notation === '−' || notation === 'each'),
     beforeSum: firstWordsOf((notation) => !/^(?:[+×÷^=]|(?:of|and|or|th)$)/.test(notation)),
   };
@@ -37,19 +40,45 @@ export function mayOpenNumber(text: string, language: string): boolean {
   return !word || phrasesOf(language)?.beforeNumber.has(fold(word)) || startsWithNumber(fold(text), language);
 }
 
+/** A sum has a digit, a number in words, or a constant. */
+function holdsNumber(text: string, language: string): boolean {
+  if (/[^ a-z'?,.-]/i.test(text)) return true;
+  return text
+    .toLowerCase()
+    .split(' ')
+    .some((word) => notationOf(word) ?? (word.length > 2 && startsWithNumber(word, language)));
+}
+
 export function mayOpenSum(text: string, context: SlotContext): boolean {
   const [first] = FIRST_WORD.exec(text) ?? [];
   if (!first) return true;
-  const word = fold(first);
-  if (phrasesOf(context.language)?.beforeSum.has(word) || notationOf(word)) return true;
-  if (startsWithNumber(fold(text), context.language)) return true;
+  const [word, { language }] = [fold(first), context];
+  if (phrasesOf(language)?.beforeSum.has(word) || notationOf(word) || startsWithNumber(fold(text), language))
+    return holdsNumber(text, language);
   // `usd 5 + 3`, `noon + 3 hours`, `下午3点`
   return (
     /\d/.test(text) && Boolean(word.length === 1 || readCurrency(word, context) || times.read(word, context))
   );
 }
 
+/** Most queries that start with a number fail this: `2008 honda civic`. */
+export function mayCloseSum(text: string, context: SlotContext): boolean {
+  const [last] = / [a-z]{4,}$/i.exec(text) ?? [];
+  if (!last) return true;
+  const [word, { language }] = [last.slice(1).toLowerCase(), context];
+  const words = unitWordsOf(language, false);
+  return Boolean(
+    phrasesOf(language)?.lastWords.has(word) ||
+    words.knows!(word) ||
+    unitsNamed(word, words, () => '').length ||
+    startsWithNumber(word, language) ||
+    readCurrency(word, context) ||
+    times.read(word, context),
+  );
+}
+
 function currencyNamed(name: string, context: SlotContext): string | undefined {
+  if (/[\d(+*/]/.test(name) || name.split(' ').length > LONGEST_CURRENCY) return undefined;
   const reading = readCurrency(fold(name), context);
   // `cup`, `all` and `try` are codes too.
   return reading?.doubtful && name.length <= 3 ? undefined : reading?.value;

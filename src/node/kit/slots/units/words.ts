@@ -75,7 +75,18 @@ function wordsFor(language: string, isLoose: boolean): UnitWords {
   const files = [...new Set([language, 'en'])].flatMap((one) => languageOf(one) ?? []);
   const first = (index: 'strict' | 'loose', key: string) =>
     files.find((file) => file[index].has(key))?.[index].get(key) ?? [];
+  const frames = files.flatMap(({ square, cubic, degrees = [], countries = {} }) =>
+    framesOf([square, cubic, degrees, ...Object.values(countries)].flat()),
+  );
+  const starts = frames.map(([before]) => before).filter(Boolean);
+  const names = [
+    ...files.flatMap(({ strict, loose }) => [...strict.keys(), ...loose.keys()]),
+    ...frames.flat(),
+  ];
+  const known = new Set(names.flatMap((name) => name.split(' ')));
+  const glued = starts.filter((start) => !start.endsWith(' '));
   return {
+    knows: (word) => known.has(word) || glued.some((start) => word.startsWith(start)),
     symbols: (key) => first('strict', key),
     loosely: isLoose ? (key) => first('loose', key) : undefined,
     square: files.flatMap(({ square }) => framesOf(square)),
