@@ -1,5 +1,5 @@
 // The server loads this on first use, as a site whose answers all come from APIs never draws one.
-import type { AnswersReply, Drawn, StreamHead } from '../../../shared/protocol';
+import type { AnswersReply, Drawn, PlannedAnswer, StreamHead } from '../../../shared/protocol';
 import type { Settings } from '../../../shared/settings';
 import { onServer } from '../../../shared/urls';
 import { releaseOf } from '../dist';
@@ -8,6 +8,7 @@ import type { Service } from '../service';
 import { inlineStylesOf, pluginOf } from '../site/plan';
 import { drawAnswers, drawBar } from './bar';
 import { toHtml } from './tree';
+import { withFinishedCards } from './older-runtime';
 import { toPlain, type PlainAnswer } from './plain';
 import { createStyleFilter } from './used-styles';
 
@@ -48,6 +49,21 @@ export function drawFirstPaint(
     );
   if (!drawn || own === undefined) return undefined;
   return { bar: drawn.bar, css: styleFilterOf(service)(drawn.bar) + own };
+}
+
+/** A reply in which the plans that `isTooNew` picks are cards that need no script. That runtime proxies their pictures itself. */
+export function drawFinishedCards(
+  service: Service,
+  reply: AnswersReply,
+  settings: Settings,
+  isTooNew: (plan: PlannedAnswer) => boolean,
+): AnswersReply {
+  const direct = {
+    ...reply,
+    imageProxy: undefined,
+    answers: reply.answers.map((plan) => ({ ...plan, imageProxy: undefined })),
+  };
+  return withFinishedCards(reply, draw(service, direct, settings, true)?.answers ?? [], isTooNew);
 }
 
 /** Each answer that can be drawn, as text. */

@@ -3,6 +3,7 @@ import type { Service } from '../service';
 import { answersHtml } from './answers-html';
 import { streamAnswers } from './answers-stream';
 import { releaseOf } from '../dist';
+import { answerOlderRuntime, isOlderRuntime } from './older-runtime';
 import { answer, readQuestion, settingsFor } from './question';
 import type { Handler } from './request';
 import { JSON_TYPE, sendContent, toContent } from './send';
@@ -22,8 +23,9 @@ const isReadersAddress = ({ ip, socket, headers }: FastifyRequest): boolean =>
 
 export function answerRoutes(service: Service): AnswerRoute[] {
   const json: Handler = async (request, reply) => {
-    const [question] = await readQuestion(service, request);
-    const body = Buffer.from(JSON.stringify(await answer(service, question)));
+    const [question, fields] = await readQuestion(service, request);
+    const planned = await (isOlderRuntime(request, fields) ? answerOlderRuntime : answer)(service, question);
+    const body = Buffer.from(JSON.stringify(planned));
     await sendContent(request, reply, toContent(JSON_TYPE, body));
   };
   const html: Handler = async (request, reply) => {
