@@ -17,7 +17,8 @@ const REFUSALS: { [status in Outcome['status']]?: string } = {
 };
 
 function describeWays(backend: CheckedBackend): string {
-  const [first, ...others] = [...(backend.wordings?.values() ?? [])].flatMap(({ sentences }) => sentences);
+  const [first, ...others] =
+    (backend.wordings?.get('en') ?? [...(backend.wordings?.values() ?? [])][0])?.sentences ?? [];
   if (!first) return describeTriggers(backend);
   const sentences = `sentences: ${first.text}${others.length ? ` and ${others.length} more` : ''}`;
   return backend.attributes.triggers ? `${sentences}; ${describeTriggers(backend)}` : sentences;

@@ -57,6 +57,7 @@ export interface Service {
   readonly media: { [kind in MediaKind]?: MediaProxy };
   /** The plugins as last loaded. */
   readonly site: Site;
+  readonly isClosed: boolean;
   /** Reads all plugins, back ends and `.env` files again. */
   reload(): Promise<Site>;
   answers(query: string, options?: WatchedAskOptions): Promise<AnswersReply>;
@@ -146,6 +147,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     store.close();
     throw error;
   });
+  let isClosed = false;
   let reloading: Promise<unknown> = Promise.resolve();
 
   const client = new Client(agents, new Pacer(store.ledger), agentName);
@@ -229,6 +231,9 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     get site() {
       return current.site;
     },
+    get isClosed() {
+      return isClosed;
+    },
     reload() {
       // One at a time, so that a slow load cannot replace a later one.
       const reloaded = reloading.then(async () => {
@@ -258,6 +263,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     proxy,
     show: (planned) => showers.get(planned)!(),
     async close() {
+      isClosed = true;
       store.close();
       await Promise.all([agents.close(), reloading.then(() => current.site.close())]);
     },

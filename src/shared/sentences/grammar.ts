@@ -41,7 +41,7 @@ export class Grammar<Own extends Sentence> {
       const entry = { sentence, order, needed: others.map((words) => new Set(words)) };
       this.#entries.set(sentence, entry);
       if (!rarest) this.#wordless.push(entry);
-      for (const word of rarest ?? []) this.#byWord.set(word, [...(this.#byWord.get(word) ?? []), entry]);
+      for (const word of rarest ?? []) this.#byWord.set(word, (this.#byWord.get(word) ?? []).concat(entry));
     });
     const vocabulary = new Set(sentences.flatMap(({ pattern }) => vocabularyOf(pattern)));
     this.#readSlip = createSlipReader(vocabulary, language.notSlips);
@@ -58,7 +58,9 @@ export class Grammar<Own extends Sentence> {
     let found = this.#wordless;
     const hasOne = (words: Set<string>) => tokens.some(({ text, meant }) => words.has(meant ?? text));
     for (const word of new Set(tokens.map(({ text, meant }) => meant ?? text))) {
-      const more = this.#byWord.get(word)?.filter((entry) => entry.needed.every(hasOne) && !found.includes(entry));
+      const more = this.#byWord
+        .get(word)
+        ?.filter((entry) => entry.needed.every(hasOne) && !found.includes(entry));
       if (more?.length) found = [...found, ...more].sort((a, b) => a.order - b.order);
     }
     return found.map(({ sentence }) => sentence);

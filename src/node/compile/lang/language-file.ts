@@ -43,7 +43,7 @@ export function findLanguageFiles(dir: string): string[] {
     .map((name) => join(folder, name));
 }
 
-function languageOf(file: string): string {
+export function languageOf(file: string): string {
   const name = basename(file, extname(file)).replaceAll('_', '-');
   if (/^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/i.test(name)) return Intl.getCanonicalLocales(name)[0]!;
   throw new SourceError(

@@ -61,20 +61,17 @@ const contextFor = ({ backend }: Owned, language: string, reader: Reader): SlotC
 });
 
 export class SentenceIndex {
-  readonly #sentences = new Map<string, Owned[]>();
+  readonly #backends: CheckedBackend[];
+  readonly #languages: Set<string>;
   readonly #grammars = new Map<string, Grammar<Owned>>();
 
   constructor(backends: CheckedBackend[]) {
-    for (const backend of backends) {
-      for (const [language, { sentences }] of backend.wordings ?? []) {
-        const owned = sentences.map((sentence) => ({ ...sentence, backend }));
-        this.#sentences.set(language, [...(this.#sentences.get(language) ?? []), ...owned]);
-      }
-    }
+    this.#backends = backends;
+    this.#languages = new Set(backends.flatMap(({ wordings }) => [...(wordings?.keys() ?? [])]));
   }
 
   get isEmpty(): boolean {
-    return !this.#sentences.size;
+    return !this.#languages.size;
   }
 
   /** One match for each plugin, the best first. */
@@ -130,9 +127,13 @@ export class SentenceIndex {
   }
 
   #grammarOf(language: string): Grammar<Owned> | undefined {
-    const sentences = this.#sentences.get(language);
-    if (sentences && !this.#grammars.has(language))
+    if (this.#languages.has(language) && !this.#grammars.has(language)) {
+      const sentences = this.#backends.flatMap(
+        (backend) =>
+          backend.wordings?.get(language)?.sentences.map((sentence) => ({ ...sentence, backend })) ?? [],
+      );
       this.#grammars.set(language, new Grammar(sentences, languageNamed(baseOf(language))));
+    }
     return this.#grammars.get(language);
   }
 }

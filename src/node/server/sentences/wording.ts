@@ -3,7 +3,12 @@ import { checkSentence } from '../../../shared/sentences/pattern';
 import type { Wording } from '../../../shared/sentences/wording';
 import { TemplateError } from '../../../shared/sentences/template';
 import { SourceError } from '../../../shared/source-error';
-import { readLanguageFile, type LanguageFile, type ParsedSentence } from '../../compile/lang/language-file';
+import {
+  languageOf,
+  readLanguageFile,
+  type LanguageFile,
+  type ParsedSentence,
+} from '../../compile/lang/language-file';
 import type { Slots } from '../backend/types';
 import { baseOf, languageNamed } from './language';
 import { createLinker, locating } from './names';
@@ -78,4 +83,24 @@ export function loadWordings(
       files = files.filter(({ file }) => file !== error.file);
     }
   }
+}
+
+/** The same for files that are known to be sound. Each language is read when it is first needed. */
+export function loadWordingsLater(
+  paths: string[],
+  slots: Slots,
+  onFault: (error: SourceError) => void,
+): Map<string, Wording> {
+  const later = (tag: string): Wording => {
+    let loaded: Wording | undefined;
+    const related = paths.filter((path) => [tag, baseOf(tag)].includes(languageOf(path)));
+    const load = () =>
+      (loaded ??= loadWordings(related, slots, onFault).get(tag) ?? toWording(tag, [], [], slots));
+    const fields = (['sentences', 'texts', 'words', 'examples', 'never', 'files'] as const).map((field) => [
+      field,
+      { get: () => load()[field] },
+    ]);
+    return Object.defineProperties({} as Wording, Object.fromEntries(fields));
+  };
+  return new Map(paths.map(languageOf).map((tag) => [tag, later(tag)]));
 }

@@ -14,7 +14,7 @@ import { DEFAULT_LIMITS } from '../limits';
 import type { Problem, Provided, ProviderContext, StoreOptions } from '../provider';
 import { compileEndpoints, type Endpoint } from '../proxy/endpoint';
 import { compileAllowList } from '../proxy/media';
-import { loadWordings } from '../sentences/wording';
+import { loadWordings, loadWordingsLater } from '../sentences/wording';
 import { choosePlugins, type Choice, type Chosen } from './choose';
 import { isBuilt, loadBuiltBackend } from './library';
 import { providers } from './providers';
@@ -177,8 +177,11 @@ export async function loadSite(
       const backend = await backendOf(folder);
       if (backend && !folder.provider) {
         const files = [folder.dir, ...(folder.moreWords ?? [])].flatMap(findLanguageFiles);
-        backend.wordings = loadWordings(files, backend.attributes.slots ?? {}, (error) =>
-          site.errors.push(toProblem(error)),
+        const isShipped = isBuilt(folder) && files.every((file) => file.startsWith(folder.dir));
+        backend.wordings = (isShipped ? loadWordingsLater : loadWordings)(
+          files,
+          backend.attributes.slots ?? {},
+          (error) => site.errors.push(toProblem(error)),
         );
       }
       const warnings = backend ? attach(plugin, backend, dir, env, site) : [];

@@ -5,20 +5,29 @@ import type { Site } from './site';
 
 /** No reader is waiting, and a table may take seconds to load on a busy machine. */
 const PATIENCE = 30_000;
-const READER = { lang: 'en-US', loc: { time_zone: 'America/New_York' } };
+const LOCATION = { time_zone: 'America/New_York' };
 
 /**
- * Puts each library answer's examples to its `handle`, so that the tables that it loads on first use are there before
- * the first reader is. It has an engine of its own, so nothing is fetched, counted or remembered.
+ * Puts each library answer's examples in one language to its `handle`, so that the words and tables that it loads on
+ * first use are there before the first reader is. It has an engine of its own, so nothing is fetched, counted or
+ * remembered. `goOn` is awaited before each answer, and ends it with `false`.
  */
-export async function warmUp({ plugins }: Site, log: Logger): Promise<void> {
+export async function warmUp(
+  { plugins }: Site,
+  log: Logger,
+  lang = 'en',
+  goOn = (): Promise<boolean> | boolean => true,
+): Promise<void> {
   for (const [plugin, { folder, backend }] of plugins) {
-    if (!backend || !isBuilt(folder)) continue;
+    const wording = backend?.wordings?.get(lang);
+    if (!backend || !(wording || lang === 'en') || !isBuilt(folder)) continue;
+    if (!(await goOn())) return;
     const engine = new QueryEngine([backend], {
       handleTimeout: PATIENCE,
       onError: (error) =>
         log.warn({ plugin, reason: messageOf(error) }, 'Its own example failed at start-up.'),
     });
-    for (const query of folder.built.about.queries) await engine.ask(query, READER);
+    const queries = lang === 'en' ? folder.built.about.queries : wording!.examples.map(({ text }) => text);
+    for (const query of queries) await engine.ask(query, { lang, loc: LOCATION });
   }
 }
