@@ -32,10 +32,10 @@ rules:
 # After one of these, a word with an ordinary meaning too is taken as a place, a month or a currency.
 pointers: in at for on to from into of near until till since between
 
-# Real words that are one letter from a word of a sentence, and so are no slip for it.
-not_slips: >-
-  whether
-  swelling smelling spilling capitol county moaning defile defied
+# A word that the dictionary has is no slip for a sentence's word, unless it is one of these.
+slips: wether
+# Nor are these, which it lacks.
+not_slips: whether
 
 words:
   # By these, `md5 collision in python` is talk about a tool, and not a text to give it.

@@ -14,8 +14,8 @@ const WORDS_TO_BE_SURE = 3;
 
 /** What is the same for all sentences of a language. */
 export interface Language extends Manners {
-  /** Real words that are one letter from a sentence's. */
-  notSlips: Set<string>;
+  /** Whether it may be a word in its own right, and so no slip. */
+  isWord(typed: string): boolean;
 }
 
 interface Entry<Own> {
@@ -44,7 +44,7 @@ export class Grammar<Own extends Sentence> {
       for (const word of rarest ?? []) this.#byWord.set(word, (this.#byWord.get(word) ?? []).concat(entry));
     });
     const vocabulary = new Set(sentences.flatMap(({ pattern }) => vocabularyOf(pattern)));
-    this.#readSlip = createSlipReader(vocabulary, language.notSlips);
+    this.#readSlip = createSlipReader(vocabulary, language.isWord);
   }
 
   read(text: string): Query {

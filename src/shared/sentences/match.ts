@@ -5,7 +5,7 @@ import type { Step } from './steps';
 
 /** One of the sentence's own words outweighs all else. The rest order the ways to take the other tokens. */
 const WORD = 100_000;
-const COSTS = { exactText: 3, letGo: 5, text: 10, slip: WORD / 2 };
+const COSTS = { lastPointer: 1, exactText: 3, letGo: 5, text: 10, slip: WORD / 2 };
 /** Far more than any real sentence needs for the longest query. Past it, the sentence does not match. */
 const MOST_WORK = 100_000;
 
@@ -52,7 +52,8 @@ export class Attempt {
 
   match(first: Step): Match | undefined {
     let best: Way | undefined;
-    for (const start of this.query.starts) best = better(best, less(this.#from(first, start), start * COSTS.letGo));
+    for (const start of this.query.starts)
+      best = better(best, less(this.#from(first, start), start * COSTS.letGo));
     if (!best || this.#work > MOST_WORK) return undefined;
     const slots: Match['slots'] = {};
     for (let values = best.values; values; values = values.rest) slots[values.name] = values.value;
@@ -91,15 +92,25 @@ export class Attempt {
 
   #fill(step: SlotStep, at: number): Way | undefined {
     const passed = this.query.tokens[at]!.isForgiven ? this.#from(step, at + 1) : undefined;
-    return better(step.slot.free ? this.#takeText(step, at) : this.#takeValue(step, at), less(passed, COSTS.letGo));
+    return better(
+      step.slot.free ? this.#takeText(step, at) : this.#takeValue(step, at),
+      less(passed, COSTS.letGo),
+    );
   }
 
   #takeValue({ name, slot, next }: SlotStep, start: number): Way | undefined {
     const { query } = this;
     let best: Way | undefined;
-    for (let end = Math.min(query.tokens.length, start + (slot.longest ?? USUAL_LONGEST)); end > start; end--) {
+    for (
+      let end = Math.min(query.tokens.length, start + (slot.longest ?? USUAL_LONGEST));
+      end > start;
+      end--
+    ) {
       const reading = query.mayTake(next, end) && this.#read(slot, start, end);
-      if (reading) best = better(best, withValue(this.#from(next, end), name, reading.value));
+      if (!reading) continue;
+      // In `paris on friday`, the `on` could be Ontario, but is rather the day's.
+      const cost = query.manners.pointers.has(query.tokens[end - 1]!.text) ? COSTS.lastPointer : 0;
+      best = better(best, withValue(less(this.#from(next, end), cost), name, reading.value));
     }
     return best;
   }
@@ -115,7 +126,10 @@ export class Attempt {
         const rest = less(this.#from(next, end), end * cost);
         if (rest) ends.push({ ...rest, end });
       }
-      (this.#textEnds ??= new Map()).set(step, ends.sort((a, b) => b.score - a.score));
+      (this.#textEnds ??= new Map()).set(
+        step,
+        ends.sort((a, b) => b.score - a.score),
+      );
     }
     for (const rest of ends) {
       const fits = rest.end > start && rest.end - start <= (slot.longest ?? USUAL_LONGEST);

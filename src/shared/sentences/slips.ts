@@ -16,11 +16,11 @@ function isOneSlip(typed: string, word: string): boolean {
 
 /**
  * Returns a function that gives the one long word of `vocabulary` that a typed word is a slip for. People seldom miss
- * the first letter, where `leather` and `heather` are no slips. `others` are words in their own right.
+ * the first letter, where `leather` and `heather` are no slips. `photon` is none for `proton`, as it is a word itself.
  */
 export function createSlipReader(
   vocabulary: Set<string>,
-  others: Set<string>,
+  isWord: (typed: string) => boolean,
 ): (typed: string) => string | undefined {
   const keyOf = (word: string, length: number) => word.charCodeAt(0) * 256 + length;
   const near = new Map<number, string[]>();
@@ -32,8 +32,8 @@ export function createSlipReader(
     }
   }
   return (typed) => {
-    if (typed.length < SHORTEST || vocabulary.has(typed) || others.has(typed)) return undefined;
+    if (typed.length < SHORTEST || vocabulary.has(typed)) return undefined;
     const meant = near.get(keyOf(typed, typed.length))?.filter((word) => isOneSlip(typed, word));
-    return meant?.length === 1 ? meant[0] : undefined;
+    return meant?.length === 1 && !isWord(typed) ? meant[0] : undefined;
   };
 }

@@ -49,7 +49,9 @@ test.for([
   ['weather {town}', 'leather leeds', NONE],
   ['weather {town}', 'whether leeds', NONE],
   ['define {word}', 'defined benefit', NONE],
-  [['winter {n}', 'winner {n}'], 'winder 5', NONE],
+  ['proton mass', 'photon mass', NONE],
+  ['melting point', 'meeting point', NONE],
+  [['winter {n}', 'winner {n}'], 'winler 5', NONE],
   // The more literal reading wins, wherever it stands.
   [['sum {text}', 'sum of {n}'], 'sum of 5', { n: 5 }],
   [['sum {text}', 'sum {n}'], 'sum 5', { n: 5 }],
@@ -142,4 +144,15 @@ test.for([
   const slots = { text: free, more: free, word: free, never: refuse, long: { read: refuse, longest: 2000 } };
   expect(matcher(template, { slots })(query)).toBeUndefined();
   expect(reads).toBeLessThanOrEqual(100_000);
+});
+
+test('a word such as "on" goes with what follows it, where two slots could take it', () => {
+  const slots = {
+    town: (typed) => /^paris( on)?$/.exec(typed)?.[0],
+    day: (typed) => /^(on )?friday$/.exec(typed)?.[0],
+  };
+  expect(matcher('sun {town} [{day}]', { slots })('sun paris on friday')).toEqual({
+    town: 'paris',
+    day: 'on friday',
+  });
 });

@@ -5,10 +5,14 @@ import { toSteps } from '../../../shared/sentences/steps';
 import { remember } from '../../../shared/kit/remember';
 import { readTemplate, readWords, toWordSet, type LanguageFile } from '../../compile/lang/language-file';
 import { YamlValue } from '../../compile/lang/yaml';
+import { isEnglishWord } from '../../kit/slots/word/is-word';
 import { inPackage } from '../../package-root';
 import { createLinker } from './names';
 
-const KEYS = ['before', 'after', 'rules', 'words', 'pointers', 'not_slips'];
+const KEYS = ['before', 'after', 'rules', 'words', 'pointers', 'slips', 'not_slips'];
+
+/** We have only an English dictionary. In another language, a word as long as this is seldom one letter from another. */
+const SELDOM_ALIKE = 9;
 
 /** `pt` for `pt-BR`. */
 export const baseOf = (tag: string): string => (tag.includes('-') ? tag.slice(0, tag.indexOf('-')) : tag);
@@ -29,13 +33,18 @@ export const languageNamed: (base: string) => Language & Pick<LanguageFile, 'rul
         kind: 'choice',
         parts: list.list('this').map((one) => link(readTemplate(one, file, 'a phrase'))),
       });
+    const [slips, notSlips] = [
+      toWordSet(written.slips, '"slips"'),
+      toWordSet(written.not_slips, '"not_slips"'),
+    ];
+    const isInDictionary = base === 'en' ? isEnglishWord : ({ length }: string) => length < SELDOM_ALIKE;
     return {
       rules,
       words: readWords(written.words),
       before: phrases(written.before),
       after: phrases(written.after),
       pointers: toWordSet(written.pointers, '"pointers"'),
-      notSlips: toWordSet(written.not_slips, '"not_slips"'),
+      isWord: (typed) => notSlips.has(typed) || (!slips.has(typed) && isInDictionary(typed)),
     };
   },
 );
