@@ -15,6 +15,15 @@ names:
   ffm: Frankfurt am Main
   teneriffa: Santa Cruz de Tenerife
   sylt: Westerland
+  usedom: Heringsdorf
+  kreta: Crete
+  malle: Palma, Spain
+  bawü: Baden-Württemberg
+  meck pomm: Mecklenburg-Vorpommern
+  tschechei: Czechia
+  weißrussland: Belarus
+  moldawien: Moldova
+  elfenbeinküste: Côte d’Ivoire
   rügen: Bergen auf Rügen
 ordinary:
   [

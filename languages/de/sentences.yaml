@@ -1,7 +1,7 @@
 # What every German sentence shares. Model-written.
 
 before:
-  - (hallo|hi|hey|ok|okay|also|guten (morgen|tag|abend)|bitte|mal|kurz)
+  - (hallo|hi|hey|moin|servus|grüezi|ok|okay|also|guten (morgen|tag|abend)|bitte|mal|kurz)
   - (kannst|könntest|würdest) du [mir] [bitte] [mal] [sagen|zeigen]
   - (können|könnten|würden) sie [mir] [bitte] [sagen|zeigen]
   - (sag|sage|zeig|zeige|gib|nenn|nenne) mir
@@ -17,4 +17,18 @@ rules:
   the: der|die|das|den|dem
   now: jetzt|gerade|aktuell|momentan
 
-pointers: in im für am an bei nach von bis seit zu
+pointers: in im für am an bei nach von bis seit zu auf zwischen zum
+
+# Real words that are one letter from a word of a sentence, and so are no slip for it.
+not_slips: >-
+  wetten wetters wettern weiter werter karten kurse zahlen sommer stunden sprachen bilder rechnen rechter richter
+  dichter flaggen fahren masse kredite summen fehlen werden werben winter
+
+words:
+  # By these, `md5 entschlüsseln` is talk about a tool, and not a text to give it.
+  talk: >-
+    kostenlos gratis rechner berechnen erstellen erzeugen generieren umwandeln umrechnen konvertieren programm funktion
+    befehl formel tastenkombination anleitung beispiel beispiele erklärung erklärt bedeutung unterschied tabelle liste
+    länge fehler datei dateien bild bilder foto texte zeichen sonderzeichen umlaute deutsch herunterladen algorithmus
+  # A text that starts with one of these is the rest of a question.
+  openings: wie warum wann wozu für mit ohne und oder zu von aus auf

@@ -17,4 +17,4 @@ periods:
   nachmittags: [12, 19]
   abends: [16, 24]
   nachts: [20, 6]
-shifts: { halb: -30, Viertel nach: 15, Viertel vor: -15, drei viertel: -15 }
+shifts: { halb: -30, Viertel nach: 15, Viertel vor: -15, drei viertel: -15, dreiviertel: -15 }

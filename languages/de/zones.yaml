@@ -1,10 +1,11 @@
+before: ['der ', 'den ']
 after: [' ortszeit', 'er zeit', ' zeit']
-own: [mein, meine, hier, ortszeit]
-ordinary: [mein, meine, hier, ist, deutsch, deutsche, mitteleuropäisch, mitteleuropäische]
+own: [mein, meine, meiner, hier, ortszeit]
+ordinary: [mein, meine, meiner, hier, ist, deutsch, deutsche, deutscher, mitteleuropäisch, mitteleuropäische]
 zones:
   - { zone: UTC, names: [weltzeit] }
   - zone: Europe/Berlin
-    names: [deutsch, deutsche, mitteleuropäisch, mitteleuropäische]
+    names: [deutsch, deutsche, deutscher, mitteleuropäisch, mitteleuropäische]
     exact: { MEZ: 1, MESZ: 2 }
   - { zone: Europe/Athens, exact: { OEZ: 2, OESZ: 3 } }
   - { zone: America/New_York, names: [ostküste, us-ostküste] }

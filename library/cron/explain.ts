@@ -1,4 +1,4 @@
-import cronstrue from 'cronstrue';
+import cronstrue from 'cronstrue/i18n.js';
 import { dateFormat } from 'spice-runtime/kit';
 import type { Field, Schedule } from './schedule';
 
@@ -10,6 +10,14 @@ function plainly({ text, values, isFull, isUneven, isBackward }: Field): string 
   return isPlain && !isUneven && !isBackward && !isLoneStep ? text : values.join(',');
 }
 
+/** cronstrue has `de`, but `pt_BR` and `zh_CN`. */
+function cronstrueLocale(locale: string): string {
+  const { language, region } = new Intl.Locale(locale).maximize();
+  const usual = new Intl.Locale(language).maximize().region;
+  const names = [`${language}_${region}`, language, `${language}_${usual}`];
+  return names.find((name) => name in cronstrue.locales) ?? 'en';
+}
+
 export function explain({ fields, needsBoth }: Schedule, locale: string): string {
   const [, , day, , weekday] = fields;
   const texts = fields.map(plainly);
@@ -17,6 +25,7 @@ export function explain({ fields, needsBoth }: Schedule, locale: string): string
   if (!needsBoth && (day.isFull || weekday.isFull)) [texts[2], texts[4]] = ['*', '*'];
   return cronstrue.toString(texts.join(' '), {
     use24HourTimeFormat: !dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12,
+    locale: cronstrueLocale(locale),
     logicalAndDayFields: needsBoth,
   });
 }

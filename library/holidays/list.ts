@@ -1,4 +1,5 @@
 import { partsOf } from 'spice-runtime/kit';
+import translated from './names.json';
 import generated from './table.json';
 
 /** The areas that keep a holiday on these days, if not all do. 0 is the country as a whole, and 1 its first region. */
@@ -21,6 +22,9 @@ const table = generated as unknown as {
   countries: Partial<Record<string, Country>>;
 };
 
+/** By language, country and English name. `tools/holidays/names.py` writes it. */
+const NAMES: Partial<Record<string, Partial<Record<string, Partial<Record<string, string>>>>>> = translated;
+
 export interface Holiday {
   day: number;
   name: string;
@@ -32,7 +36,7 @@ export interface Holiday {
 export const regionsOf = (code: string): string[][] => table.countries[code]?.regions ?? [];
 
 /** A country's holidays from one day to another, or those of one of its `regionsOf`. Nothing if they are not known. */
-export function listHolidays(code: string, region: number | undefined, from: number, to: number) {
+export function listHolidays(code: string, region: number | undefined, from: number, to: number, language = 'en') {
   const country = table.countries[code];
   const years = [partsOf(from).year, partsOf(to).year];
   if (!country || years.some((year) => year < table.first || year > table.last)) return undefined;
@@ -50,7 +54,7 @@ export function listHolidays(code: string, region: number | undefined, from: num
     // Regions may each have a name of their own for the day.
     const widest = Math.max(...same.map(([, , areas]) => areas?.length ?? 0));
     const named = national.length ? national : same.filter(([, , areas]) => areas!.length * 2 > widest);
-    const name = [...new Set(named.map(([each]) => each))].join(' / ');
+    const name = [...new Set(named.map(([each]) => NAMES[language]?.[code]?.[each] ?? each))].join(' / ');
     return {
       day,
       name,

@@ -30,9 +30,26 @@ sentences:
     set: { keypad: open }
   - say: <what> {a} (plus|+|zzgl|zuzüglich) {percent} (mwst|mehrwertsteuer|steuer)
     set: { question: raise }
-  - say: <what> {percent} rabatt (auf|von) {a}
+  - say: ['{a} um {percent} erhöhen', 'erhöhe {a} um {percent}', '<what> {percent} (aufschlag auf|mehr als) {a}']
+    set: { question: raise }
+  - say:
+      - <what> {percent} (rabatt (auf|von|bei)|weniger als) {a}
+      - <what> {a} (mit|minus|abzüglich) {percent} (rabatt|skonto)
+      - '{a} um {percent} (reduzieren|verringern|senken)'
     set: { question: lower }
-  - say: ['(wie viel|wieviel) <pct> (sind|ist) {a} von {b}', '{a} von {b} in <pct>']
+  - say: ['addiere {a} und {b}', '<what> summe (von|aus) {a} und {b}']
+    set: { question: add }
+  - say: (subtrahiere {b} von {a}|ziehe {b} von {a} ab)
+    set: { question: subtract }
+  - say: ['multipliziere {a} (mit|und) {b}', '<what> produkt (von|aus) {a} und {b}']
+    set: { question: multiply }
+  - say: ['(teile|dividiere) {a} durch {b}', 'wie oft (passt|geht) [die] {b} in [die] {a}']
+    set: { question: divide }
+  - say: ['prozentuale (veränderung|änderung|steigerung) [von] {a} (auf|zu) {b}', 'von {a} auf {b} (in|wie-viel) <pct>']
+    set: { question: change }
+  - say: <what> {a} in <pct>
+    set: { question: asPercentage }
+  - say: ['(wie viel|wieviel) <pct> (sind|ist) {a} von {b}', '{a} von {b} (in|[sind] wie-viel) <pct>']
     set: { question: share }
   - say: '{a} (als|in) (dezimalzahl|kommazahl)'
     set: { question: decimal }
@@ -51,7 +68,21 @@ sentences:
     set: { formula: sphereVolume }
   - say: <what> volumen [<of>] zylinder[s] ((<round>; <height>) <unit>|berechnen)
     set: { formula: cylinderVolume }
-  - say: ['bmi [bei] ([und] {weight}; [und] {stature})', bmi (rechner|berechnen)]
+  - say: <what> (dreiecksfläche|(fläche|flächeninhalt) [<of>] dreieck[s]) ((grundseite {base}; <height>) <unit>|berechnen)
+    set: { formula: triangleArea }
+  - say: <what> (rechteckfläche|(fläche|flächeninhalt) [<of>] rechteck[s]) ({length} <by> {width} <unit>|berechnen)
+    set: { formula: rectangleArea }
+  - say: <what> umfang [<of>] rechteck[s] ({length} <by> {width} <unit>|berechnen)
+    set: { formula: perimeter }
+  - say: <what> hypotenuse ({base} und {height} <unit>|berechnen)
+    set: { formula: hypotenuse }
+  - say: <what> (kugeloberfläche|oberfläche [<of>] kugel) (<round> <unit>|berechnen)
+    set: { formula: sphereArea }
+  - say: <what> volumen ([[<of>] quader[s]] {length} <by> {width} <by> {height} <unit>|quader berechnen)
+    set: { formula: boxVolume }
+  - say: <what> (kegelvolumen|volumen [<of>] kegel[s]) ((<round>; <height>) <unit>|berechnen)
+    set: { formula: coneVolume }
+  - say: ['bmi [bei] ([und] {weight}; [und] {stature})', bmi-rechner, bmi berechnen]
     set: { formula: bmi }
   - say: ['zinseszins {principal} ([zu|bei|mit] {rate}; [über|für|auf] {term})', zinseszinsrechner]
     set: { formula: compound }

@@ -20,13 +20,13 @@ lists:
     water: wasser
     milk: milch|vollmilch
     buttermilk: buttermilch
-    cream: sahne|schlagsahne
+    cream: sahne|schlagsahne|schlagobers|obers|rahm
     oil: öl|rapsöl|pflanzenöl
     oliveOil: olivenöl
     vinegar: essig
     mapleSyrup: ahornsirup
     honey: honig
-    sourCream: schmand|saure sahne
+    sourCream: schmand|saure sahne|sauerrahm
     creamCheese: frischkäse
     peanutButter: erdnussbutter
     flour: mehl|weizenmehl
@@ -35,7 +35,7 @@ lists:
     semolina: grieß
     sugar: zucker
     brownSugar: brauner zucker|braunen zucker
-    powderedSugar: puderzucker
+    powderedSugar: puderzucker|staubzucker
     cocoa: kakao|kakaopulver
     salt: salz
     bakingPowder: backpulver
@@ -55,6 +55,7 @@ sentences:
   - '(<many>) <to> (<makes>) <given>'
   - '[<what_is>|(<many>) (ist|sind)] <given> {food} (<into>|(ist|sind) (<many>)) <to> [<convert>]'
   - '(<many>) <to> ({food} (<makes>) <given>|(<makes>) <given> {food})'
+  - '{amount} <many> <to>'
   - wie rechnet man {from} in {to} um
   - '(<convert>; {from} {to})'
   - '{amount} umrechnen'

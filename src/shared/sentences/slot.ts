@@ -12,8 +12,8 @@ export interface SlotContext {
   /** The language of the sentence that is being tried: `de`. */
   readonly language: string;
   readonly reader: Reader;
-  /** A set of `words` from the plugin's language file and the language's own, folded. */
-  words?(name: string): ReadonlySet<string>;
+  /** A set of `words` from the plugin's files and the languages' own, in all the languages tried. Folded. */
+  words?(name: string): { has(word: string): boolean };
 }
 
 export interface Reading<Value> {

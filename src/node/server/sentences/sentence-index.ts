@@ -52,13 +52,13 @@ const placeOf = ({ text, file, line }: Owned, language: string): SentencePlace =
   line,
 });
 
-const NO_WORDS = new Set<string>();
-
-const contextFor = ({ backend }: Owned, language: string, reader: Reader): SlotContext => ({
-  language: baseOf(language),
-  reader,
-  words: (name) => backend.wordings!.get(language)!.words.get(name) ?? NO_WORDS,
-});
+/** Words are those of all the languages tried, as `md5 knacken` fits an English sentence and is talk in German. */
+function contextFor({ backend }: Owned, language: string, tried: string[], reader: Reader): SlotContext {
+  const words = (name: string) => ({
+    has: (word: string) => tried.some((each) => backend.wordings!.get(each)?.words.get(name)?.has(word)),
+  });
+  return { language: baseOf(language), reader, words };
+}
 
 export class SentenceIndex {
   readonly #backends: CheckedBackend[];
@@ -85,7 +85,7 @@ export class SentenceIndex {
         const { backend } = sentence;
         const other = best.get(backend);
         try {
-          const match = grammar.match(sentence, query, contextFor(sentence, language, readerFor(backend)));
+          const match = grammar.match(sentence, query, contextFor(sentence, language, languages, readerFor(backend)));
           if (!match) continue;
           if (other && match.score <= other.score)
             other.isAlsoEnglish ||= language === 'en' && match.score === other.score;
@@ -114,7 +114,7 @@ export class SentenceIndex {
     const misses = languages.flatMap((language) => {
       const grammar = this.#grammarOf(language);
       const query = grammar?.read(text);
-      const miss = query && grammar!.nearest(query, (sentence) => contextFor(sentence, language, reader));
+      const miss = query && grammar!.nearest(query, (sentence) => contextFor(sentence, language, languages, reader));
       if (!miss) return [];
       const token = query.tokens[query.passPunctuation(miss.at)];
       const failedAt = token && text.slice(token.start, token.end);

@@ -1,0 +1,22 @@
+# Model-written.
+sentences:
+  - <wiki> [[-] (artikel|eintrag) [über|zu]|über] {title}
+  - '{title} (auf|bei|in der|laut) wikipedia'
+  - '{title} wikipedia (deutsch|artikel)'
+  - was (sagt|schreibt) wikipedia (über|zu) {title}
+  # These are about Wikipedia or wikis themselves, and name no title.
+  - <wiki> [[-] (artikel|eintrag)] <itself>
+  - (<itself>|<what_is> [<a>]) <wiki>
+  - (wie|warum|wer|wem|wann|ist) {rest} <wiki>
+rules:
+  wiki: wikipedia|wiki
+  itself: >-
+    [auf] deutsch|deutsche|englisch|startseite|hauptseite|suche|suchen|spenden|anmelden|artikel|erstellen|schreiben|
+    bearbeiten|zitieren|gründer|zufälliger artikel|de
+texts:
+  name: Wikipedia
+  licence: CC BY-SA 4.0
+examples:
+  fischotter bei wikipedia: { title: fischotter }
+  wikipedia artikel über goethe: { title: goethe }
+never: [wikipedia deutsch, wem gehört wikipedia, wikipedia artikel erstellen]
