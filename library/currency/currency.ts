@@ -1,69 +1,49 @@
-import { unpackAsked } from '../_shared/call';
-import { DAY } from '../_shared/clock';
-import { formatDay } from '../_shared/days';
-import { rateBetween, type Asked } from './rates';
+import type { Mount } from 'spice-runtime';
+import { readNumber } from 'spice-runtime/kit';
+import { describeConversion, type CurrencyCard, type Side } from './card';
+import { inverted, type Period } from './history';
 
-const MAIN = ['USD', 'EUR', 'GBP', 'JPY', 'CHF', 'CAD', 'AUD'];
+/** Arrow keys pass many currencies on their way to one. */
+const SETTLED_MS = 250;
 
-function formatsFor(locale: string) {
-  const write = (value: number, options: Intl.NumberFormatOptions) =>
-    value.toLocaleString(locale, { numberingSystem: 'latn', ...options });
-  const rate = (value: number) => write(value, { maximumSignificantDigits: 5 });
-  const decimalsOf = (currency: string) =>
-    new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits;
-  function money(value: number, code: string) {
-    const digits = decimalsOf(code);
-    return value < 1
-      ? rate(value)
-      : write(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+export const mount: Mount<CurrencyCard> = (root, { data, update, ask, t }) => {
+  const change = (changes: Partial<CurrencyCard>) =>
+    update((data = describeConversion({ ...data, ...changes }, t)));
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  async function loadHistory(): Promise<void> {
+    const { from, to } = data;
+    const history = (await ask(`${from}/${to} exchange rate`))?.history;
+    if (data.from === from && data.to === to) change({ history, isWaiting: false });
   }
-  return { rate, money, amount: (value: number) => write(value, { maximumFractionDigits: 8 }) };
-}
 
-function describe(rows: unknown, { amount, from, to, locale }: Asked) {
-  const write = formatsFor(locale);
-  const names = new Intl.DisplayNames('en', { type: 'currency' });
-  const quotes = (to ? [to] : MAIN.filter((code) => code !== from)).flatMap((code) => {
-    const found = rateBetween(rows, from, code);
-    return found
-      ? {
-          code,
-          ...found,
-          value: amount === 1 ? write.rate(found.rate) : write.money(amount * found.rate, code),
-        }
-      : [];
-  });
-  const [first] = quotes;
-  if (!first) return;
-  const oldest = quotes.map(({ date }) => date).sort()[0]!;
-  const dated = `Reference rate${to ? '' : 's'} of ${formatDay(Date.parse(oldest) / DAY, locale, { dateStyle: 'medium' })}`;
-  const given = `${write.amount(amount)} ${names.of(from)}`;
-  if (!to) {
-    const facts = quotes.map(({ code, value }) => ({ label: names.of(code), value: `${value} ${code}` }));
-    return { title: given, subtitle: dated, facts };
+  function choose(pair: Partial<Record<Side, string>>): void {
+    change({ ...pair, isWaiting: true });
+    clearTimeout(timer);
+    timer = setTimeout(loadHistory, SETTLED_MS);
   }
-  return {
-    title: first.value,
-    unit: to,
-    copy: true,
-    plain: Number((amount * first.rate).toFixed(amount * first.rate < 1 ? 8 : 2)),
-    subtitle: [`${write.amount(amount)} ${from}: ${names.of(from)} to ${names.of(to)}`, dated],
-    facts: [
-      { label: `1 ${from}`, value: `${write.rate(first.rate)} ${to}` },
-      { label: `1 ${to}`, value: `${write.rate(1 / first.rate)} ${from}` },
-    ],
-  };
-}
 
-export function ddg_spice_currency(rows?: unknown) {
-  const asked = unpackAsked<Asked>('currency');
-  const data = asked && describe(rows, asked);
-  if (!data) return Spice.failed('currency');
-  Spice.add({
-    id: 'currency',
-    name: 'Currency',
-    data,
-    meta: { sourceName: 'Frankfurter', sourceUrl: 'https://frankfurter.dev/', sourceIcon: false },
-    templates: { group: 'result' },
+  function swap(): void {
+    const pair = { from: data.to, to: data.from };
+    if (data.history && !data.isWaiting) change({ ...pair, history: inverted(data.history) });
+    else choose(pair);
+  }
+
+  root.addEventListener('input', ({ target }) => {
+    const { name, value } = target as HTMLInputElement | HTMLSelectElement;
+    if (target instanceof HTMLInputElement) {
+      const amount = readNumber(value, data.locale) ?? NaN;
+      change({ given: name as Side, amount: amount >= 0 && amount < 1e15 ? amount : undefined });
+    } else if (value === (name === 'from' ? data.to : data.from)) swap();
+    else choose({ [name]: value });
   });
-}
+
+  root.addEventListener('click', ({ target }) => {
+    const button = (target as Element).closest('button');
+    if (button?.name === 'swap') swap();
+    if (button?.name === 'period') change({ period: button.value as Period });
+  });
+
+  // The server does not hold the card back for a slow history, which may have come since.
+  if (!data.history) void loadHistory();
+};
