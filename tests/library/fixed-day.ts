@@ -18,6 +18,3 @@ export const textOf = (data) =>
     .filter(Boolean)
     .join(' | ')
     .replace(/\s/g, ' ');
-
-/** What a back end packed in its call for its script. */
-export const askedIn = (call) => JSON.parse(decodeURIComponent(call.split('/').at(-1)));
