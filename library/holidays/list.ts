@@ -36,7 +36,13 @@ export interface Holiday {
 export const regionsOf = (code: string): string[][] => table.countries[code]?.regions ?? [];
 
 /** A country's holidays from one day to another, or those of one of its `regionsOf`. Nothing if they are not known. */
-export function listHolidays(code: string, region: number | undefined, from: number, to: number, language = 'en') {
+export function listHolidays(
+  code: string,
+  region: number | undefined,
+  from: number,
+  to: number,
+  language = 'en',
+) {
   const country = table.countries[code];
   const years = [partsOf(from).year, partsOf(to).year];
   if (!country || years.some((year) => year < table.first || year > table.last)) return undefined;

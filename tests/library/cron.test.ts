@@ -47,8 +47,8 @@ test.each([
   expect(await ask(query)).toBeUndefined();
 });
 
-test('uses the reader’s clock', async () => {
-  expect((await ask('cron 0 17 * * *', { lang: 'de-DE' })).title).toBe('At 17:00');
+test('uses the reader’s language and clock', async () => {
+  expect((await ask('cron 0 17 * * *', { lang: 'de-DE' })).title).toBe('Um 17:00');
 });
 
 test('warns of what the words hide', async () => {

@@ -30,7 +30,8 @@ sentences:
     set: { keypad: open }
   - say: <what> {a} (plus|+|zzgl|zuzüglich) {percent} (mwst|mehrwertsteuer|steuer)
     set: { question: raise }
-  - say: ['{a} um {percent} erhöhen', 'erhöhe {a} um {percent}', '<what> {percent} (aufschlag auf|mehr als) {a}']
+  - say:
+      ['{a} um {percent} erhöhen', 'erhöhe {a} um {percent}', '<what> {percent} (aufschlag auf|mehr als) {a}']
     set: { question: raise }
   - say:
       - <what> {percent} (rabatt (auf|von|bei)|weniger als) {a}
@@ -45,7 +46,11 @@ sentences:
     set: { question: multiply }
   - say: ['(teile|dividiere) {a} durch {b}', 'wie oft (passt|geht) [die] {b} in [die] {a}']
     set: { question: divide }
-  - say: ['prozentuale (veränderung|änderung|steigerung) [von] {a} (auf|zu) {b}', 'von {a} auf {b} (in|wie-viel) <pct>']
+  - say:
+      [
+        'prozentuale (veränderung|änderung|steigerung) [von] {a} (auf|zu) {b}',
+        'von {a} auf {b} (in|wie-viel) <pct>',
+      ]
     set: { question: change }
   - say: <what> {a} in <pct>
     set: { question: asPercentage }

@@ -15,10 +15,10 @@ sentences:
     set: { topic: currency }
   - say: '[<what_is>|wie heißt] [<the>] {nationality} hauptstadt'
     set: { topic: capital }
-  # `vorwahl 30` may be Berlin's 030, so a bare number needs a word for a country.
-  - '[welches land hat] [<the>] (<code>; {digits}) [welches land]'
-  - (welches land hat [die] vorwahl {digits}|(vorwahl; {digits}) welches land)
-  - '[welche] vorwahl [ist] (+|00) {digits}|(+|00) {digits} (vorwahl|welches land)'
+  # A town's code starts with one 0, which {digits} refuses.
+  - '[welches land hat|welche] [<the>] (<code>|vorwahl) [ist] {digits} [welches land]'
+  - '{digits} (<code>|vorwahl) [welches land]'
+  - + {digits} welches land
 rules:
   code: länder-vorwahl|landes-vorwahl|internationale vorwahl
 lists:
@@ -107,4 +107,4 @@ examples:
   hauptstadt australien: { topic: capital, place: { country: AU } }
   welche sprache spricht man in brasilien: { topic: languages }
   vorwahl 0043: { digits: '43' }
-never: [hauptstadt der liebe, vorwahl berlin, vorwahl 030, vorwahl 30, leichte sprache]
+never: [hauptstadt der liebe, vorwahl berlin, vorwahl 030, leichte sprache]

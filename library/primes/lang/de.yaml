@@ -25,7 +25,8 @@ sentences:
 texts:
   name: Primzahlen und Teiler
   verdicts: { prime: Ja, probable: Sehr wahrscheinlich, composite: Nein, neither: Nein }
-  kinds: { prime: Primzahl, probable: Sehr wahrscheinlich prim, composite: Zusammengesetzt, neither: Weder noch }
+  kinds:
+    { prime: Primzahl, probable: Sehr wahrscheinlich prim, composite: Zusammengesetzt, neither: Weder noch }
   reasons:
     prime: '{number} ist eine Primzahl'
     probable: '{number} besteht 13 Miller-Rabin-Tests, was kein Beweis ist'

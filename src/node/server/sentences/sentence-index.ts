@@ -85,7 +85,11 @@ export class SentenceIndex {
         const { backend } = sentence;
         const other = best.get(backend);
         try {
-          const match = grammar.match(sentence, query, contextFor(sentence, language, languages, readerFor(backend)));
+          const match = grammar.match(
+            sentence,
+            query,
+            contextFor(sentence, language, languages, readerFor(backend)),
+          );
           if (!match) continue;
           if (other && match.score <= other.score)
             other.isAlsoEnglish ||= language === 'en' && match.score === other.score;
@@ -114,7 +118,8 @@ export class SentenceIndex {
     const misses = languages.flatMap((language) => {
       const grammar = this.#grammarOf(language);
       const query = grammar?.read(text);
-      const miss = query && grammar!.nearest(query, (sentence) => contextFor(sentence, language, languages, reader));
+      const miss =
+        query && grammar!.nearest(query, (sentence) => contextFor(sentence, language, languages, reader));
       if (!miss) return [];
       const token = query.tokens[query.passPunctuation(miss.at)];
       const failedAt = token && text.slice(token.start, token.end);
