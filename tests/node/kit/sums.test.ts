@@ -127,6 +127,7 @@ describe('the sum slot', () => {
     ['$5k * 2', 'en', '10,000 USD'],
     ['6:10 am - 7.5 hours', 'en', '10:40 PM'],
     ['(5:30pm - 9am) * $20/hour', 'en', '170 USD'],
+    ['5 a.m. + 3 h', 'en', '8:00 AM'],
     ['9am + 5pm', 'en', 'notDefined'],
     ['Wurzel aus 16 mal 2,5', 'de', '10'],
     ['150 : 4', 'de', '37,5'],

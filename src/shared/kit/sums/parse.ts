@@ -15,7 +15,8 @@ import { attempt, isDone, refuse } from './refusal';
 import type { Token } from './tokens';
 import { holds, LEVELS, symbolsIn, type Measure, type Numeral, type Tree } from './tree';
 
-const MOST_READINGS = 24;
+/** In all of a sum's readings together, as each is worked out: a long sum has few. */
+const MOST_TOKENS = 200;
 
 const binary = (left: Tree, sign: string, right: Tree, isTight?: boolean): Tree => ({
   type: 'binary',
@@ -256,7 +257,7 @@ export function treesOf(tokens: Token[]): Tree[] {
       );
     choices = choices
       .flatMap((choice) => token.symbols.map((symbol) => settled(choice, symbol)))
-      .slice(0, MOST_READINGS);
+      .slice(0, Math.ceil(MOST_TOKENS / tokens.length));
   }
   const trees = choices.map((choice) => attempt(() => new Parser([...choice]).whole())).filter(isDone);
   return trees.length ? trees : refuse('incomplete');

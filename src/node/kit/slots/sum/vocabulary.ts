@@ -105,7 +105,7 @@ export function vocabularyFor(text: string, context: SlotContext, purpose: 'sum'
     },
     clock(stretch) {
       // With no word, `2:45` is a duration.
-      const reading = isSum && /\p{L}$|^\p{L}/u.test(stretch) ? times.read(stretch, context) : undefined;
+      const reading = isSum && /\p{L}\.?$|^\p{L}/u.test(stretch) ? times.read(stretch, context) : undefined;
       if (!reading || reading.doubtful || reading.value.eitherHalf) return undefined;
       const { hour, minute, second } = reading.value;
       return hour + minute / 60 + second / 3600;
