@@ -1,4 +1,5 @@
 import { expect, test } from 'spice-runtime/testing';
+import { wcagFaults } from '../axe';
 import { LIBRARY } from './support';
 
 const DIR = `${LIBRARY}/calculator`;
@@ -71,13 +72,15 @@ test('a graph is moved by dragging and by keys, zoomed, and given another functi
   await expect(bar).toContainText('x from -16 to 16');
   await bar.getByRole('textbox').fill('2x+1');
   await expect(bar).toContainText('y = 2x + 1');
+  expect(await wcagFaults(page)).toEqual([]);
 });
 
-test("a formula's fields take what the search does", async ({ showPlugin }) => {
+test("a formula's fields take what the search does", async ({ page, showPlugin }) => {
   const bar = await showPlugin(DIR, { query: 'bmi 70 kg 175 cm' });
   await bar.getByLabel('Weight').fill('180 pounds');
   await bar.getByLabel('Height').fill("5'10");
   await expect(bar.locator('.c-result__value')).toHaveText('25.8');
+  expect(await wcagFaults(page)).toEqual([]);
   await bar.getByLabel('Height').fill('tall');
   await expect(bar).toContainText('Check the numbers');
 });

@@ -19,7 +19,7 @@ function unknownIn(text: string): string | undefined {
  * `1/0` has none. With `unknown`, it takes only a sum or an equation with one letter in it.
  */
 export const sum = ({ unknown = false }: { unknown?: boolean } = {}): Slot<Sum> => ({
-  longest: 120,
+  longest: 80,
   read(typed, context) {
     if (typed.length > LONGEST) return undefined;
     const name = unknown ? unknownIn(typed) : undefined;

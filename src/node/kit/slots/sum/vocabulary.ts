@@ -1,5 +1,6 @@
 // Gives the reader of sums a language's words: its own, and those of numbers, units, currencies and times.
 import { decimalMarkOf } from '../../../../shared/kit/numbers/format';
+import { remember } from '../../../../shared/kit/remember';
 import { isThousand } from '../../../../shared/kit/sums/sum';
 import { notationOf, type Vocabulary } from '../../../../shared/kit/sums/tokens';
 import { unitsNamed } from '../../../../shared/kit/units/names';
@@ -63,6 +64,7 @@ export function mayOpenSum(text: string, context: SlotContext): boolean {
 
 /** Most queries that start with a number fail this: `2008 honda civic`. */
 export function mayCloseSum(text: string, context: SlotContext): boolean {
+  if (/[-+*/^(]$/.test(text)) return false;
   const [last] = / [a-z]{4,}$/i.exec(text) ?? [];
   if (!last) return true;
   const [word, { language }] = [last.slice(1).toLowerCase(), context];
@@ -84,19 +86,37 @@ function currencyNamed(name: string, context: SlotContext): string | undefined {
   return reading?.doubtful && name.length <= 3 ? undefined : reading?.value;
 }
 
+/**
+ * Whether a stretch can be a unit, a number or a time for any reader. Nearly none can, and a long query
+ * is offered in many lengths, each with the same stretches.
+ */
+const kindsOf = remember((key) => {
+  const [, language = '', stretch = ''] = /^(\S*) (.*)$/s.exec(key)!;
+  const context = { language, reader: { locale: language, country: '', zone: '' } };
+  const known: Record<string, boolean> = {};
+  const tests = {
+    unit: () => unitsNamed(stretch, unitWordsOf(language, true), () => '').length > 0,
+    number: () => /[.,]/.test(stretch) || Boolean(numbers.read(stretch, context)),
+    // With no word, `2:45` is a duration.
+    clock: () => /\p{L}\.?$|^\p{L}/u.test(stretch) && Boolean(times.read(stretch, context)),
+  };
+  return (kind: keyof typeof tests) => (known[kind] ??= tests[kind]());
+}, 1000);
+
 /** In a sum, `pounds` may be money, and `5k` is a number. In a quantity, `5k` may be a distance. */
 export function vocabularyFor(text: string, context: SlotContext, purpose: 'sum' | 'quantity'): Vocabulary {
   const { language, reader } = context;
   const isSum = purpose === 'sum';
   const words = unitWordsOf(language, !isSum);
+  const mayBe = (stretch: string) => kindsOf(`${language} ${stretch}`);
   return {
     // `300.000` in a German sentence is not 300, whatever the browser's language.
     decimalMark: text.includes('.000') && marksDiffer(context) ? '' : decimalMarkOf(reader.locale),
     phrases: phrasesOf(language)?.phrases,
-    number: (stretch) => numbers.read(stretch, context)?.value,
+    number: (stretch) => (mayBe(stretch)('number') ? numbers.read(stretch, context)?.value : undefined),
     units(name) {
       if (isSum && isThousand(name, text)) return [];
-      const symbols = unitsNamed(name, words, () => reader.country);
+      const symbols = mayBe(name)('unit') ? unitsNamed(name, words, () => reader.country) : [];
       const currency = isSum && currencyNamed(name, context);
       if (!currency) return symbols;
       return symbols.length && currency !== currencyOf(reader.country)
@@ -104,8 +124,7 @@ export function vocabularyFor(text: string, context: SlotContext, purpose: 'sum'
         : [currency, ...symbols];
     },
     clock(stretch) {
-      // With no word, `2:45` is a duration.
-      const reading = isSum && /\p{L}\.?$|^\p{L}/u.test(stretch) ? times.read(stretch, context) : undefined;
+      const reading = isSum && mayBe(stretch)('clock') ? times.read(stretch, context) : undefined;
       if (!reading || reading.doubtful || reading.value.eitherHalf) return undefined;
       const { hour, minute, second } = reading.value;
       return hour + minute / 60 + second / 3600;
