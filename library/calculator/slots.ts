@@ -31,9 +31,11 @@ const isOf =
   ({ signs, result }: Sum) =>
     !signs.length && result && kinds.includes(result.kind);
 
-const worked = only(sums, ({ result }) => result);
-const percent = only(sums, isOf('percent'));
-const size = only(sums, isOf('number', 'length'));
+// These stand before other slots, so each is offered a query in many lengths.
+const [part, amount] = [24, 12].map((longest) => ({ ...sums, longest })) as [Slot<Sum>, Slot<Sum>];
+const worked = only(part, ({ result }) => result);
+const percent = only(amount, isOf('percent'));
+const size = only(amount, isOf('number', 'length'));
 const clock = only(time(), ({ eitherHalf }) => !eitherHalf);
 const curve = only(
   unknowns,
@@ -65,7 +67,7 @@ export const slots = {
   b: optional(worked),
   percent: optional(percent),
 
-  spelt: optional(only(sums, isOf('number'))),
+  spelt: optional(only(amount, isOf('number'))),
 
   from: optional(time()),
   until: optional(time()),
