@@ -21,6 +21,7 @@ export interface Settings {
   triggers?: string[];
   needs_trigger?: boolean;
   full_text?: boolean;
+  language?: string;
   threshold?: number;
   every_word?: boolean;
   columns?: { [role in Role]?: string } & { facts?: string[] };
@@ -61,6 +62,8 @@ const RULES: Record<keyof Settings, Rule> = {
   triggers: [isTexts, 'a list of phrases, such as ["glossary"]'],
   needs_trigger: flag,
   full_text: flag,
+  // Any value loaded before this had a meaning.
+  language: [() => true, 'a code such as "de"'],
   threshold: [isBetween(0, 1), 'a number from 0 to 1'],
   every_word: flag,
   columns: [
@@ -77,7 +80,7 @@ const RULES: Record<keyof Settings, Rule> = {
 
 const KNOWN = Object.keys(RULES);
 /** DuckDuckGo's other settings. A copy of its metadata loads, and these have no effect. */
-const IGNORED = /^(skip_\w+|source_skip|is_(mediawiki|wikipedia|fanon)|language|directory)$/;
+const IGNORED = /^(skip_\w+|source_skip|is_(mediawiki|wikipedia|fanon)|directory)$/;
 
 /** Whether a folder has a `source.json` that is meant for us, even a faulty one. Other tools use the name too. */
 export function hasSettings(dir: string): boolean {

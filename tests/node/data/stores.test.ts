@@ -184,6 +184,28 @@ describe.each(['SQLite', 'PostgreSQL'])('%s', (name) => {
     expect(problems()).toEqual(['tides/output.txt:1: this has no rows. The last good index still answers.']);
   });
 
+  check(
+    "searches by the stems and stop words of a source's language, and indexes anew when that changes",
+    async () => {
+      const settings = (language) => JSON.stringify({ full_text: true, language });
+      const table = (title) => `question,answer\n${title},Text.\n`;
+      const { dir, service, titleOf } = await serve(
+        {
+          'de/source.json': settings('Python'),
+          'de/faq.csv': table('Wie ändere ich meine Rechnungen?'),
+          'fr/source.json': settings('fr-CA'),
+          'fr/faq.csv': table("Comment réserver l'hôtel ?"),
+        },
+        store,
+      );
+      expect(await titleOf('reservez un hotel')).toBe("Comment réserver l'hôtel ?");
+      expect(await titleOf('die rechnung ändern')).toBeUndefined();
+      writeFiles(dir, { 'de/source.json': settings('de') });
+      await service.reload();
+      expect(await titleOf('die rechnung ändern')).toBe('Wie ändere ich meine Rechnungen?');
+    },
+  );
+
   check('keeps the last good index when a build fails midway', async () => {
     const { dir, service, titleOf, problems } = await serve({ 'output.xml': BREAD }, store);
     const many = Array.from({ length: 1100 }, (_, at) => doc({ title: `Note ${at}` }));

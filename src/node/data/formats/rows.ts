@@ -58,6 +58,8 @@ export function articleRows(source: Source, article: Article, aliases: string[] 
   // Categories have no pages in full text, so their words are searched instead.
   const words = [...aliases, ...(article.categories ?? [])].join(' ');
   const entry = words ? { ...article, keywords: [words], categories: undefined } : article;
-  const terms = [...headingsOf(entry), textOf(entry.html)].map(termsOf);
+  const terms = [...headingsOf(entry), textOf(entry.html)].map((text) =>
+    termsOf(text, source.settings.language),
+  );
   return [{ key, rank: entry.order ?? 0, entry, terms }, ...redirects];
 }

@@ -1,12 +1,17 @@
 import { createHash, type Hash } from 'node:crypto';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
+import { codeOf } from '../match/language';
 import type { Source } from '../source';
 
 /** Starts a hash with the settings that decide what is stored. Any other takes effect with no new index. */
 function hashOfSettings({ format, isFullText, settings }: Source): Hash {
   const { encoding, columns, min_abstract_length: shortest } = settings;
-  return createHash('sha256').update(JSON.stringify([format, isFullText, encoding, columns, shortest]));
+  // English adds nothing, so that released indexes stay current.
+  const language = [codeOf(settings.language)].filter((code) => code !== 'en' && isFullText);
+  return createHash('sha256').update(
+    JSON.stringify([format, isFullText, encoding, columns, shortest, ...language]),
+  );
 }
 
 /** From the files' sizes and times: quick, but it differs between two copies of the same data. */

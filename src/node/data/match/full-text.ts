@@ -18,20 +18,22 @@ export interface Matches {
   terms: string[];
 }
 
-const hasEvery = (terms: string[], text: string): boolean => {
-  const own = new Set(termsOf(text));
+const hasEvery = (terms: string[], text: string, language?: string): boolean => {
+  const own = new Set(termsOf(text, language));
   return terms.every((term) => own.has(term));
 };
 
 /** Of the matching documents that share the title of `best`, the one with the lowest order. */
-async function leaderOf(index: Index, best: Article, terms: string[]): Promise<Article> {
+async function leaderOf(index: Index, best: Article, terms: string[], language?: string): Promise<Article> {
   const rows = await rowsOf(index, phraseKeyOf(best.title));
   const rivals = rows.flatMap(({ entry }) =>
     entry.type === 'article' && entry.order! < best.order! ? entry : [],
   );
   const matches = (rival: Article) => {
     const headings = headingsOf(rival).join(' ');
-    return hasEvery(terms, headings) || hasEvery(terms, `${headings} ${textOf(rival.html)}`);
+    return (
+      hasEvery(terms, headings, language) || hasEvery(terms, `${headings} ${textOf(rival.html)}`, language)
+    );
   };
   return rivals.find(matches) ?? best;
 }
@@ -40,9 +42,9 @@ async function leaderOf(index: Index, best: Article, terms: string[]): Promise<A
 export async function searchText(
   index: Index,
   { text, isTriggered }: Attempt,
-  { threshold = isTriggered ? 0 : DEFAULT_THRESHOLD, every_word: needsAll = true }: Settings,
+  { threshold = isTriggered ? 0 : DEFAULT_THRESHOLD, every_word: needsAll = true, language }: Settings,
 ): Promise<Matches | undefined> {
-  const terms = [...new Set(termsOf(text))];
+  const terms = [...new Set(termsOf(text, language))];
   if (!terms.length || terms.length > MOST_TERMS) return undefined;
   const exact = (await lookUp(index, phraseKeyOf(text), phraseKeyOf))?.rows.find(
     ({ entry }) => entry.type === 'article',
@@ -52,13 +54,14 @@ export async function searchText(
   if (known.length < (needsAll ? terms.length : 1) || (threshold && known.length < 2)) return undefined;
 
   const isSure = (article: Article, place: number) =>
-    headingFit(terms, article) >= threshold || (place < TEXTS_READ && phraseFit(terms, article) >= threshold);
+    headingFit(terms, article, language) >= threshold ||
+    (place < TEXTS_READ && phraseFit(terms, article, language) >= threshold);
   const { articles, isCut } = await index.search({ terms: known, needsAll, inHeadings: false });
   // Common words match too many documents to rank them all, but far fewer headings.
   const inHeadings = isCut ? (await index.search({ terms: known, needsAll, inHeadings: true })).articles : [];
   const [best, ...others] = [...inHeadings.filter(isSure), ...articles.filter(isSure)];
   if (!best) return undefined;
-  const ranked = [await leaderOf(index, best, terms), ...others];
+  const ranked = [await leaderOf(index, best, terms, language), ...others];
   const isFirstOfTitle = (article: Article) =>
     ranked.find(({ title }) => title === article.title) === article;
   return { articles: [...new Set(ranked)].filter(isFirstOfTitle), terms };

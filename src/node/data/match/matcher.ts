@@ -31,9 +31,12 @@ function addByTitle(found: Set<Served>, query: string, groups: Map<KeyOf, Served
 }
 
 function addByWords(found: Set<Served>, query: string, searched: Served[]): void {
-  const hashes = termsOf(query).map(hashOf);
-  if (!hashes.length) return;
+  const byLanguage = new Map<unknown, ReturnType<typeof hashOf>[]>();
   for (const served of searched) {
+    const { language } = served.source.settings;
+    if (!byLanguage.has(language)) byLanguage.set(language, termsOf(query, language).map(hashOf));
+    const hashes = byLanguage.get(language)!;
+    if (!hashes.length) continue;
     const quantifier = served.source.settings.every_word === false ? 'some' : 'every';
     if (hashes[quantifier]((hash) => served.index?.filter.holds(hash))) found.add(served);
   }

@@ -46,7 +46,7 @@ export function showArticle(
   const url = urlOf(article, source);
   const body = rewriteHtml(article.html, {
     breaks: article.breaks,
-    text: (text) => highlight(text, terms),
+    text: (text) => highlight(text, terms, source.settings.language),
     link: (href) => (href.startsWith('/?q=') || href.startsWith('mailto:') ? href : webUrl(href, url)),
     picture: (src) => pictureUrl(src, article, source),
   });
@@ -70,13 +70,14 @@ export function showArticle(
 
 /** The best match with the query's words marked, and the next few as links. */
 export function showMatches({ articles: [best, ...others], terms }: Matches, stage: Stage): StructuredAnswer {
-  const inHeadings = termsOf(headingsOf(best!).join(' '));
+  const { language } = stage.source.settings;
+  const inHeadings = termsOf(headingsOf(best!).join(' '), language);
   const isFoundByText = terms.some((term) => !inHeadings.includes(term));
   const links = others
     .slice(0, MOST_OTHER_MATCHES)
     .map(({ title }) => ({ label: title, url: stage.linkTo(title) }));
   return showArticle(best!, stage, terms, {
-    excerpt: isFoundByText ? excerptOf(textOf(best!.html), terms) : undefined,
+    excerpt: isFoundByText ? excerptOf(textOf(best!.html), terms, language) : undefined,
     infoboxData: links.length ? group('Other matches', links) : undefined,
   });
 }

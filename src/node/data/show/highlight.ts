@@ -6,16 +6,16 @@ const ABOVE_THE_FOLD = 250;
 const EXCERPT_LENGTH = 220;
 const LEAD_IN = 50;
 
-const matchesIn = (text: string, terms: string[]) =>
+const matchesIn = (text: string, terms: string[], language?: string) =>
   [...text.matchAll(WORD)]
-    .map(({ 0: word, index }) => ({ word, index, term: termsOf(word)[0]! }))
+    .map(({ 0: word, index }) => ({ word, index, term: termsOf(word, language).at(-1)! }))
     .filter(({ term }) => terms.includes(term));
 
 /** Text as HTML, with the words that have one of `terms` marked. */
-export function highlight(text: string, terms: string[]): string {
+export function highlight(text: string, terms: string[], language?: string): string {
   if (!terms.length) return escapeHtml(text);
   let [html, from] = ['', 0];
-  for (const { word, index } of matchesIn(text, terms)) {
+  for (const { word, index } of matchesIn(text, terms, language)) {
     html += `${escapeHtml(text.slice(from, index))}<mark>${escapeHtml(word)}</mark>`;
     from = index + word.length;
   }
@@ -23,8 +23,8 @@ export function highlight(text: string, terms: string[]): string {
 }
 
 /** The passage that has most of `terms`, as HTML, if the fold would hide it. */
-export function excerptOf(text: string, terms: string[]): string | undefined {
-  const matches = matchesIn(text, terms);
+export function excerptOf(text: string, terms: string[], language?: string): string | undefined {
+  const matches = matchesIn(text, terms, language);
   let best = { index: 0, count: 0 };
   for (const [at, { index }] of matches.entries()) {
     const near = matches
@@ -36,5 +36,5 @@ export function excerptOf(text: string, terms: string[]): string | undefined {
   if (best.index < ABOVE_THE_FOLD) return undefined;
   const end = best.index - LEAD_IN + EXCERPT_LENGTH;
   const passage = text.slice(best.index - LEAD_IN, end).replace(/^\S{0,30} /, '');
-  return `… ${highlight(end < text.length ? `${passage.replace(/ \S{0,30}$/, '')} …` : passage, terms)}`;
+  return `… ${highlight(end < text.length ? `${passage.replace(/ \S{0,30}$/, '')} …` : passage, terms, language)}`;
 }
