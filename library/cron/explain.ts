@@ -1,6 +1,9 @@
-import cronstrue from 'cronstrue/i18n.js';
+import imported from 'cronstrue/i18n.js';
 import { dateFormat } from 'spice-runtime/kit';
 import type { Field, Schedule } from './schedule';
+
+// The package is CommonJS, whose default export some loaders unwrap and others do not.
+const cronstrue = (imported as { default?: typeof imported }).default ?? imported;
 
 /** cronstrue puts a field into words as it is written. Where those would mislead, it gets the values themselves. */
 function plainly({ text, values, isFull, isUneven, isBackward }: Field): string {

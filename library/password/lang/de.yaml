@@ -1,7 +1,7 @@
 # Model-written.
 # "passwort" and "neues passwort" are mostly about an account.
 sentences:
-  - '[online] (pass-wort-generator|kennwort-generator) <details> [online]'
+  - '[online] (passwort-generator|kennwort-generator) <details> [online]'
   - '[ein] [neues] [<good>] <password> <details> (generieren|erzeugen) <details>'
   - '[ein] (<good> <password>|zufalls-passwort) <details> [erstellen]'
   - (generiere|erzeuge|erstelle) [mir] [ein] [neues] [<good>] <password> <details>
