@@ -115,3 +115,14 @@ test("a Spice's handle may give a result of its own, and then nothing is fetched
   expect(await plain('tides')).toMatchObject([{ text: 'Which port?' }]);
   expect(api.requests).toEqual([]);
 });
+
+test("plain text keeps a subtitle's spaces, and a credit that is in moreText", async () => {
+  const links =
+    "[{ text: 'Harbour', href: 'https://tides.example/' }, { text: 'CC BY', href: 'https://cc.example/' }]";
+  const { plain } = await start({
+    tides: `show: (_, { remainder }) => result('Tides', { subtitle: remainder }, { moreText: ${links} })`,
+  });
+  expect(await plain('tides St  Ives')).toMatchObject([
+    { text: 'St  Ives', url: 'https://tides.example/', source: 'Harbour, CC BY' },
+  ]);
+});

@@ -30,22 +30,31 @@ function textOf(node: Drawn, isLiteral: boolean): string {
   const className = attributes.class ?? '';
   const isHidden = 'hidden' in attributes || attributes['aria-hidden'] === 'true';
   if (isHidden || CONTROL.test(name) || FURNITURE.test(className)) return '';
-  const keepsSpaces = isLiteral || name === 'pre' || className.includes('js-copy-text');
+  const keepsSpaces = isLiteral || name === 'pre' || /js-copy-text|c-result__sub/.test(className);
   const text = children.map((child) => textOf(child, keepsSpaces)).join('');
   if (className === 'sep') return ' · ';
   return BLOCK.test(name) ? `\n${text}\n` : text + (ENDINGS[name] ?? '');
+}
+
+/** A card may credit its source in `moreText`, where a licence needs more than a name. */
+function creditOf({ meta, templates }: DrawnAnswer['answer']): [url: string, source: string] {
+  if (meta.sourceUrl) return [asText(meta.sourceUrl), asText(meta.sourceName)];
+  const links = [templates.options.moreText]
+    .flat()
+    .flatMap((part) => (typeof part === 'object' && part?.href ? part : []));
+  return [asText(links[0]?.href), asText(meta.sourceName) || links.map(({ text }) => text).join(', ')];
 }
 
 export function toPlain({ plan, answer, body }: DrawnAnswer): PlainAnswer {
   const lines = textOf(body, false)
     .split('\n')
     .map((line) => line.replace(/ +/g, ' ').trim().replaceAll(KEPT_SPACE, ' '));
-  const url = asText(answer.meta.sourceUrl);
+  const [url, source] = creditOf(answer);
   return {
     name: plan.name,
     title: answer.name || plan.name,
     text: lines.filter(Boolean).join('\n'),
     url: /^https?:/i.test(url) && isSafeLink(url) ? url : undefined,
-    source: asText(answer.meta.sourceName) || undefined,
+    source: source || undefined,
   };
 }
