@@ -6,7 +6,7 @@ forms:
     - '[am] ({weekday} {weeks}|{weeks} [am] {weekday})'
     - '[am] [{weekday}] [der|den|dem] {figures}'
     - '[am] [{weekday}] [der|den|dem] {date} {month} [{year}|{years}|{shortYear}]'
-    - '[an|am|zu] ({step} {feast}|{feast} [{year}|{years}])'
+    - '[an|am|zu|der|zum] ({step} {feast}|{feast} [{year}|{years}])'
     - '[heute] in {ahead}'
     - '[heute] vor {ago}'
   month:

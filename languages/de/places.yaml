@@ -15,7 +15,7 @@ names:
   ffm: Frankfurt am Main
   teneriffa: Santa Cruz de Tenerife
   sylt: Westerland
-  usedom: Heringsdorf
+  usedom: Zinnowitz
   kreta: Crete
   malle: Palma, Spain
   bawü: Baden-Württemberg
@@ -25,6 +25,7 @@ names:
   moldawien: Moldova
   elfenbeinküste: Côte d’Ivoire
   rügen: Bergen auf Rügen
+known: [kiel, ulm, jena, gera, bonn, graz, linz, wels, bern, chur, thun, biel, hamm, trier]
 ordinary:
   [
     essen,
@@ -36,8 +37,6 @@ ordinary:
     zug,
     baden,
     bergen,
-    kiel,
-    hagen,
     singen,
     weiden,
     lage,
@@ -78,6 +77,13 @@ never:
     bad,
     see,
     mitte,
+    sonne,
+    berge,
+    meer,
+    nacht,
+    abend,
+    warm,
+    kalt,
     wetter,
     regen,
   ]

@@ -20,6 +20,7 @@ units:
 
   g: Gramm
   kg: Kilogramm, Kilo
+  dag: Dekagramm, Deka, dkg
   Pfd: Pfund
   lb: Pfund (lb), englische Pfund, amerikanische Pfund, Pfund
   Ztr: Zentner (50 kg), Zentner

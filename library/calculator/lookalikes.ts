@@ -99,5 +99,7 @@ export function isLookalike(sum: Sum, asking: Asking): boolean {
   if (asking === 'question') return false;
   // `7 & 7` is a drink, and `~5` is about five.
   if (!hasRadix && sum.signs.length && sum.signs.every((sign) => '&|~'.includes(sign))) return true;
+  // Where a colon divides, `2:1` is still a score, and `16:9` a ratio.
+  if (/^\d\d?:\d$/.test(text)) return true;
   return SIZES.test(text) || isLabel(text, sum) || (isNamedPair(text) ?? isOnlyDashed(text));
 }

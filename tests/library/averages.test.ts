@@ -33,6 +33,6 @@ test.each([
 test('a comma may be the decimal mark', async () => {
   expect(await ask('average of 1,5 2,5', { lang: 'de-DE' })).toMatchObject({
     title: '2',
-    subtitle: 'Mean of 1,5; 2,5',
+    subtitle: 'Mittelwert von 1,5; 2,5',
   });
 });

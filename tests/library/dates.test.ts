@@ -82,7 +82,7 @@ test.each([
 test.each([
   ['en-US', 'March 4, 2030'],
   ['en-GB', '3 April 2030'],
-  ['de-DE', '3 April 2030'],
+  ['de-DE', '3. April 2030'],
 ])('reads and writes 3/4/2030 in the order of %s', async (lang, text) => {
   expect(textOf(await ask('what day is 3/4/2030', { lang }))).toContain(text);
 });

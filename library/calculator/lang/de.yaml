@@ -198,4 +198,4 @@ examples:
   - 7% von 80
   - von 8 uhr bis 16:30
   - kreisfläche radius 2 m
-never: [3 mal am tag, 1 von 5]
+never: ['2:1', '16:9', 3 mal am tag, 1 von 5]

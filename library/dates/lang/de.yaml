@@ -129,8 +129,8 @@ texts:
   # These keep a span in the nominative, where "in" and "vor" would need "Tagen".
   ahead: Noch {span}
   ago: '{span} her'
-  before: '{date} minus {span}'
-  after: '{date} plus {span}'
+  before: '{span} vor {date}'
+  after: '{span} ab {date}'
   fromTo: Von {start} bis {end}
   localFeast: '{feast} ({country})'
   readAs: Gelesen als {date}, nicht als {other}.

@@ -1,5 +1,8 @@
 # Model-written. en.yaml says what `tense` and `vague` do.
 sentences:
+  # Beside this word, Essen and Halle are towns.
+  - sure: true
+    say: wetter {place} <irgendwann>
   - sure: false
     say:
       - '[<wie>] [das|die|der] [<aktuell>] <wetter> <irgendwo>'
@@ -153,4 +156,17 @@ examples:
   wetter berlin: { place: Berlin }
   wie wird das wetter am wochenende in köln: { place: Köln, span: weekend }
   regnet es morgen in hamburg: { place: Hamburg, fall: rain }
-never: [wetter app, schönes wetter, temperatur backofen]
+never:
+  [
+    wetter online,
+    wetter com,
+    wetter de,
+    wetter at,
+    wetter ard,
+    wetter orf,
+    wetter live,
+    wetter radar,
+    wetter app,
+    schönes wetter,
+    temperatur backofen,
+  ]

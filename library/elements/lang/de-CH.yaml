@@ -1,0 +1,4 @@
+# Model-written. Switzerland writes ss for ß.
+texts:
+  forms:
+    P: Als weisser Phosphor

@@ -1,0 +1,3 @@
+# Model-written. Switzerland writes ss for ß.
+texts:
+  greatestDivisor: Grösster gemeinsamer Teiler von {numbers}
