@@ -5,6 +5,7 @@ import { measureFullText } from './data/full-text.mjs';
 import { measureIndexing } from './data/indexing.mjs';
 import { inPostgres } from './data/run.mjs';
 import { measureSources } from './data/sources.mjs';
+import { measureZim } from './data/zim.mjs';
 import { runParts } from './report.mjs';
 
 console.log(`Data: Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
@@ -14,4 +15,6 @@ await runParts({
   sources: measureSources,
   text: () => measureFullText('SQLite'),
   'postgres-text': () => inPostgres(measureFullText),
+  zim: () => measureZim('SQLite'),
+  'postgres-zim': () => inPostgres(measureZim),
 });

@@ -17,6 +17,7 @@ export const node = [
     input: {
       cli: 'src/node/cli/index.ts',
       'outline-worker': 'src/node/cli/build/outline-worker.ts',
+      'zim-worker': 'src/node/data/zim/worker.ts',
       'kit.browser': 'src/shared/kit/index.ts',
       ...ENTRIES,
     },

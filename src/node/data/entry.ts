@@ -1,4 +1,4 @@
-// What an index holds. These shapes are stored as JSON, so a change to them needs a new INDEX_VERSION.
+// What an index holds. These shapes are stored as JSON, so a change to one needs a new INDEX_VERSION.
 
 export interface Link {
   label: string;
@@ -77,7 +77,15 @@ export interface Sheet {
   sections: { name: string; rows: SheetRow[] }[];
 }
 
-export type Entry = Article | Meanings | Redirect | Member | Sheet;
+/** An article or a redirect that stays in its ZIM file. */
+export interface Title {
+  type: 'title';
+  title: string;
+  /** Unset if it is the title, with `_` for each space. */
+  path?: string;
+}
+
+export type Entry = Article | Meanings | Redirect | Member | Sheet | Title;
 
 /** An entry under its key. */
 export interface Row {

@@ -9,6 +9,8 @@ import { createSourceMatcher, type Candidate } from './match/matcher';
 import { badRowsOf, failureOf } from './problems';
 import { describeSource } from './source';
 import { openStore } from './store/open-store';
+import { createZimMatcher } from './zim/shelf';
+import type { ZimSource } from './zim/source';
 
 const BAD_ROWS_SHOWN = 10;
 
@@ -29,12 +31,19 @@ export async function openSources(folders: PluginFolder[], context: ProviderCont
   const warnings: Provided['warnings'] = [];
   const all: Served[] = [];
   const candidates: Candidate[] = [];
+  const zims: ZimSource[] = [];
 
   for (const folder of folders) {
     const plugin = folder.path;
+    let zim: ZimSource | undefined;
     try {
       const source = describeSource(folder, context.root);
-      const answerer = await createAnswerer(source);
+      const served: Served = { source };
+      if (source.format === 'zim') {
+        const { openZim } = await import('./zim/source');
+        zim = await openZim(served, (error) => errors.push({ plugin, error }));
+      }
+      const answerer = zim ? undefined : await createAnswerer(source);
       const onBuild = () => context.log.info({ plugin }, 'Indexing.');
       const { index, error } = await updateIndex(source, store, { onBuild });
       if (error) errors.push({ plugin, error: failureOf(error, folder, Boolean(index)) });
@@ -45,25 +54,30 @@ export async function openSources(folders: PluginFolder[], context: ProviderCont
       // A shared store may come back, or be given the index by another machine.
       const isPending = Boolean(store.stamps && error && !(error instanceof SourceError));
       if (!index && !isPending) continue;
-      const served: Served = { source, index, isPending };
-      all.push(served);
-      candidates.push({ served, need: answerer.need, backend: backendOf(served, answerer) });
+      all.push(Object.assign(served, { index, isPending }));
+      if (zim) zims.push(zim);
+      if (answerer) candidates.push({ served, need: answerer.need, backend: backendOf(served, answerer) });
     } catch (error) {
       errors.push({ plugin, error: failureOf(error, folder) });
+    } finally {
+      if (zim && !zims.includes(zim)) await zim.close();
     }
   }
 
   const closing = new AbortController();
   void follow(store, all, context.log, closing.signal);
+  const [matchSources, matchZims] = [createSourceMatcher(candidates), createZimMatcher(zims)];
   return {
-    backends: candidates.map(({ backend }) => backend),
+    backends: [...candidates, ...zims].map(({ backend }) => backend),
     errors,
     warnings,
-    match: createSourceMatcher(candidates),
+    // An encyclopedia comes after one's own data.
+    match: zims.length ? (fields) => [...matchSources(fields), ...matchZims(fields)] : matchSources,
     check: store.check,
     async close() {
       if (closing.signal.aborted) return;
       closing.abort();
+      await Promise.all(zims.map((zim) => zim.close()));
       await store.close();
       for (const { index } of all) index?.close();
     },

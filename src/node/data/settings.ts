@@ -6,7 +6,7 @@ import { lineAt, readJson, readText } from '../compile/read-text';
 import { isRecord } from '../server/backend/check';
 
 export const SETTINGS_FILE = 'source.json';
-export const FORMATS = ['fathead', 'longtail', 'cheat-sheets', 'table', 'markdown', 'tldr'] as const;
+export const FORMATS = ['fathead', 'longtail', 'cheat-sheets', 'table', 'markdown', 'tldr', 'zim'] as const;
 export const ROLES = ['title', 'text', 'aliases', 'url', 'image', 'category'] as const;
 
 export type Format = (typeof FORMATS)[number];

@@ -5,6 +5,7 @@ import type { PluginFolder } from '../compile/find-plugins';
 import { detect, formatAt, MARKDOWN, SHEET, TABLE } from './find/detect';
 import { filesBelow, list } from './find/files';
 import { hasSettings, readSettings, SETTINGS_FILE, type Format, type Settings } from './settings';
+import { partsOf, ZIM } from './zim/file/names';
 
 export interface Source {
   folder: PluginFolder;
@@ -23,7 +24,7 @@ const existing = (dir: string, names: string[]): string[] =>
   names.map((name) => join(dir, name)).filter(existsSync);
 
 /** The data files of each format, in a folder. */
-const FILES: Record<Format, (dir: string) => string[]> = {
+const FILES: Record<Exclude<Format, 'zim'>, (dir: string) => string[]> = {
   fathead: (dir) => existing(dir, ['output.txt']),
   longtail: (dir) => existing(dir, ['output.xml', 'output.json']).slice(0, 1),
   'cheat-sheets': (dir) => filesBelow(existing(dir, ['json'])[0] ?? dir, SHEET),
@@ -49,17 +50,23 @@ export function describeSource(folder: PluginFolder, root: string): Source {
   if (!format) {
     const reason = settings.path
       ? `"path" is "${settings.path}", but there is no data there.`
-      : 'there is no data beside this file. Add a table, Markdown pages, cheat sheets, output.txt or output.xml.';
+      : 'there is no data beside this file. Add a table, Markdown pages, cheat sheets, a .zim file, output.txt or output.xml.';
     throw new SourceError(join(dir, SETTINGS_FILE), undefined, reason);
   }
   const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
   const base = isFile ? dirname(path) : path;
+  const isAlone = dir === root;
+  if (format === 'zim') {
+    const file = isFile ? path : folder.backend!;
+    const files = isFile || ZIM.test(file) ? partsOf(file) : [];
+    return { folder, settings, format, base, files, isFullText: false, isAlone };
+  }
   // Without settings, only the table that is named after the folder was meant.
   const isOneTable = format === 'table' && !isDeclared;
   const files = isFile ? [path] : isOneTable ? [folder.backend!] : FILES[format](base);
   if (format === 'fathead' && files.length) files.push(...aliasFiles(base));
   const isFullText = format === 'longtail' || (/table|markdown/.test(format) && Boolean(settings.full_text));
-  return { folder, settings, format, base, files, isFullText, isAlone: dir === root };
+  return { folder, settings, format, base, files, isFullText, isAlone };
 }
 
 /** A source's name in words: `mdn_css` is "MDN CSS", as a word with no vowel is an abbreviation. */

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import type { Format } from '../settings';
+import { ZIM, zimsAmong } from '../zim/file/names';
 import { filesBelow, headOf, list, type Listing } from './files';
 
 export const TABLE = /\.(csv|tsv|jsonl|ndjson)$/i;
@@ -57,11 +58,13 @@ function findTldr(dir: string, { folders }: Listing): Detected | undefined {
   return page && isTldrPage(join(common, page)) ? { format: 'tldr', main: join(common, page) } : undefined;
 }
 
-/** Tables and Markdown lie about in many folders, so they count only where someone has said so. */
+/** Tables and Markdown lie about in many folders, so they count only where someone has said so. A ZIM file always does. */
 function findOwnData(dir: string, { files }: Listing, { isDeclared, isRoot }: Hints): Detected | undefined {
   const isMeant = (name: string) => isDeclared || (isRoot && parse(name).name === basename(dir));
   const table = files.find((name) => TABLE.test(name) && isMeant(name));
   if (table) return { format: 'table', main: join(dir, table) };
+  const [zim] = zimsAmong(files);
+  if (zim) return { format: 'zim', main: join(dir, zim) };
   const [page] = isDeclared ? filesBelow(dir, MARKDOWN) : [];
   return page ? { format: 'markdown', main: page } : undefined;
 }
@@ -81,6 +84,7 @@ export function formatAt(path: string): Format | undefined {
     const isTldr = /^pages\b/.test(basename(path)) && findTldr(dirname(path), list(dirname(path)));
     return isTldr ? 'tldr' : detect(path, { isDeclared: true, isRoot: false })?.format;
   }
+  if (ZIM.test(path)) return 'zim';
   if (TABLE.test(path)) return 'table';
   if (MARKDOWN.test(path)) return 'markdown';
   if (/\.json$/i.test(path)) return isSheet(path) ? 'cheat-sheets' : 'longtail';

@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { basename, join, relative, resolve, sep } from 'node:path';
 import type { PluginFolder } from '../../compile/find-plugins';
-import { hasSettings, SETTINGS_FILE } from '../settings';
-import { detect } from './detect';
+import { hasSettings, readSettings, SETTINGS_FILE, type Settings } from '../settings';
+import { stemOf, zimsAmong } from '../zim/file/names';
+import { detect, formatAt, type Detected } from './detect';
 import { filesBelow, list } from './files';
 
 const PICTURE = /\.(svg|png|jpe?g|gif|webp|avif)$/i;
@@ -12,8 +13,9 @@ const ARCHIVES = ['lib/fathead', 'lib/longtail'];
 
 const pathFrom = (base: string, to: string): string => relative(base, to).replaceAll(sep, '/');
 
-function toFolder(dir: string, base: string, main: string, isDeclared: boolean): PluginFolder {
-  const path = (pathFrom(base, dir) || basename(dir)).normalize();
+/** `part` tells apart the sources that share a folder. */
+function toFolder(dir: string, base: string, main: string, isDeclared: boolean, part = ''): PluginFolder {
+  const path = [pathFrom(base, dir) || basename(dir), part].filter(Boolean).join('/').normalize();
   return {
     name: path.replace(/[^\p{ID_Continue}$]+/gu, '_'),
     path,
@@ -24,6 +26,19 @@ function toFolder(dir: string, base: string, main: string, isDeclared: boolean):
     templates: [],
     assets: isDeclared ? filesBelow(dir, PICTURE).map((file) => pathFrom(dir, file)) : [],
   };
+}
+
+/** The ZIM files in a source's folder, or in the one that its settings name. */
+function zimsOf(dir: string, isDeclared: boolean, found?: Detected): string[] {
+  let settings: Settings = {};
+  try {
+    if (isDeclared) settings = readSettings(dir);
+  } catch {
+    // The fault is reported when the source is opened.
+  }
+  const home = resolve(dir, settings.path ?? '.');
+  const format = settings.format ?? (settings.path ? formatAt(home) : found?.format);
+  return format === 'zim' ? zimsAmong(list(home).files).map((name) => join(home, name)) : [];
 }
 
 /** A folder with code is a plugin, whatever data it holds. The archive's cheat sheets alone come with a script. */
@@ -47,9 +62,12 @@ export function findSources(root: string, folders: PluginFolder[]): PluginFolder
     const found = detect(dir, { isDeclared, isRoot: dir === root && !folders.length }, listing);
     // With settings and no data, a source answers from an index that was built elsewhere.
     const main = found?.main ?? (isDeclared && join(dir, SETTINGS_FILE));
-    if (main) sources.push(toFolder(dir, base, main, isDeclared));
-    // What lies below a plugin is its assets.
-    else if (!plugin) for (const name of listing.folders) walk(join(dir, name), base);
+    const zims = zimsOf(dir, isDeclared, found);
+    // Each has its own index, so that a new or damaged file costs the others nothing.
+    for (const zim of zims) sources.push(toFolder(dir, base, zim, false, zims.length > 1 ? stemOf(zim) : ''));
+    if (main && !zims.length) sources.push(toFolder(dir, base, main, isDeclared));
+    // What lies below a plugin is its assets. A ZIM file that only lies among plugins does not hide them.
+    else if (!plugin && !isDeclared) for (const name of listing.folders) walk(join(dir, name), base);
   }
 
   const existing = (paths: string[]) => paths.map((path) => join(root, path)).filter(existsSync);

@@ -9,4 +9,5 @@ export const READERS: Record<Format, () => Promise<Reader>> = {
   table: async () => (await import('./table')).readTable,
   markdown: async () => (await import('./markdown')).readMarkdown,
   tldr: async () => (await import('./tldr')).readTldr,
+  zim: async () => (await import('../zim/titles')).readTitles,
 };

@@ -4,6 +4,8 @@ import { relative, sep } from 'node:path';
 import { codeOf } from '../match/language';
 import type { Source } from '../source';
 
+const END_BYTES = 4096;
+
 /** Starts a hash with the settings that decide what is stored. Any other takes effect with no new index. */
 function hashOfSettings({ format, isFullText, settings }: Source): Hash {
   const { encoding, columns, min_abstract_length: shortest } = settings;
@@ -26,15 +28,24 @@ export function stampOf(source: Source): { stamp: string; bytes: number } {
   return { stamp: hash.digest('hex'), bytes };
 }
 
+/** A ZIM file may have 100 GB. It starts with its own identifier and ends with its checksum. */
+function hashEnds(hash: Hash, descriptor: number, size: number): void {
+  const bytes = Buffer.alloc(END_BYTES);
+  for (const position of [0, Math.max(0, size - END_BYTES)])
+    hash.update(bytes.subarray(0, readSync(descriptor, bytes, 0, END_BYTES, position)));
+}
+
 /** From the files' contents, so it is the same on every machine. */
 export function digestOf(source: Source): string {
   const hash = hashOfSettings(source);
   const buffer = Buffer.allocUnsafe(1 << 20);
   for (const file of source.files) {
-    hash.update(JSON.stringify([relative(source.base, file).replaceAll(sep, '/'), statSync(file).size]));
+    const { size } = statSync(file);
+    hash.update(JSON.stringify([relative(source.base, file).replaceAll(sep, '/'), size]));
     const descriptor = openSync(file, 'r');
     try {
-      for (let length; (length = readSync(descriptor, buffer));) hash.update(buffer.subarray(0, length));
+      if (source.format === 'zim') hashEnds(hash, descriptor, size);
+      else for (let length; (length = readSync(descriptor, buffer));) hash.update(buffer.subarray(0, length));
     } finally {
       closeSync(descriptor);
     }

@@ -30,7 +30,7 @@ export async function lookUp(index: Index, title: string, toKey: KeyOf): Promise
   for (let hops = 0; hops <= LIMITS.hops; hops++) {
     const rows = await rowsOf(index, toKey(title));
     const entry = choose(rows, title);
-    if (!entry || entry.type === 'member') return undefined;
+    if (!entry || entry.type === 'member' || entry.type === 'title') return undefined;
     if (entry.type !== 'redirect') return { entry, rows };
     title = entry.target;
   }

@@ -1,5 +1,5 @@
-import type { CheckedBackend } from '../../server/backend/types';
-import type { Hit, Matcher } from '../../server/engine/triggers';
+import type { CheckedBackend, QueryFields } from '../../server/backend/types';
+import type { Hit } from '../../server/engine/triggers';
 import type { Served } from '../follow';
 import { keyingOf, type KeyOf } from '../formats/rows';
 import { hashOf } from '../indexing/filter';
@@ -46,7 +46,7 @@ function addByWords(found: Set<Served>, query: string, searched: Served[]): void
  * Finds the sources that may answer a query which has none of their triggers. It asks no store: each source costs a
  * look at its filter. Those that pass have their `handle` run, as for a trigger.
  */
-export function createSourceMatcher(candidates: Candidate[]): Matcher {
+export function createSourceMatcher(candidates: Candidate[]): (fields: QueryFields) => Hit[] {
   const untriggered = candidates.filter(({ need }) => need === 'never');
   const forAny = byKeying(untriggered);
   const forCode = byKeying(candidates.filter(({ need }) => need !== 'always'));

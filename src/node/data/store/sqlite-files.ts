@@ -13,6 +13,7 @@ import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { messageOf } from '../../server/log';
 import type { Source } from '../source';
+import { stemOf, ZIM } from '../zim/file/names';
 import { INDEX_VERSION } from './store';
 
 // Each build has a file of its own, since Windows lets none replace a file that a server has open.
@@ -23,11 +24,16 @@ const UNFINISHED = /^v\d+-\d+-\w+\.sqlite\.(\d+)\.tmp$/;
 const IDLE_MS = 60_000;
 
 /** The folders that may hold a source's index: the one given, or else its own and then the user's cache. */
-export function foldersFor({ folder: { name, dir } }: Source, indexDir?: string): string[] {
+export function foldersFor(
+  { folder: { name, path, dir, backend = '' } }: Source,
+  indexDir?: string,
+): string[] {
   if (indexDir) return [resolve(indexDir, name)];
   const cache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache');
   const place = createHash('sha256').update(dir).digest('hex').slice(0, 12);
-  return [join(dir, '.spice-index'), join(cache, 'spice', `${name}-${place}`)];
+  // Where ZIM files share a folder, each is named after its file.
+  const part = ZIM.test(backend) && basename(path) === stemOf(backend) ? basename(path) : '';
+  return [join(dir, '.spice-index', part), join(cache, 'spice', `${name}-${place}`)];
 }
 
 function namesIn(dir: string): string[] {
