@@ -7,6 +7,7 @@ import {
   formatOffset,
   HOUR,
   MINUTE,
+  remember,
   type Result,
   type Translate,
 } from 'spice-runtime/kit';
@@ -43,20 +44,28 @@ const isIn = ([from, to]: readonly [number, number], wall: number): boolean =>
 const stepsOf = ({ start, end }: Meeting): number[] =>
   Array.from({ length: (end - start) / STEP }, (_, at) => start + at * STEP);
 
+/** `3` and `PM`, for each hour of a day. */
+const hourNames = remember((locale) =>
+  Array.from({ length: DAY / HOUR }, (_, hour) => {
+    const parts = dateFormat(locale, { hour: 'numeric' }).formatToParts(hour * HOUR);
+    const part = (wanted: string) => parts.find(({ type }) => type === wanted)?.value;
+    return { figure: part('hour'), half: part('dayPeriod') };
+  }),
+);
+
 /** A side's hours through the day. The first and last may be cut, as in India. */
 function hoursOf(side: Side, meeting: Meeting, locale: string) {
   const steps = stepsOf(meeting);
   const starts = steps.filter((instant, at) => !at || wallAt(side, instant) % HOUR === 0);
   return starts.map((from, at) => {
     const [wall, until] = [wallAt(side, from), starts[at + 1] ?? meeting.end];
-    const parts = dateFormat(locale, { hour: 'numeric' }).formatToParts(wall);
-    const part = (wanted: string) => parts.find(({ type }) => type === wanted)?.value;
     const hour = hourOf(wall);
+    const { figure, half } = hourNames(locale)[hour]!;
     return {
       quarters: (until - from) / STEP,
       kind: isIn(WORKING, wall) ? 'work' : isIn(WAKING, wall) ? 'day' : 'night',
-      label: hour ? part('hour') : dateFormat(locale, { weekday: 'short' }).format(wall),
-      half: hour ? part('dayPeriod') : undefined,
+      label: hour ? figure : dateFormat(locale, { weekday: 'short' }).format(wall),
+      half: hour ? half : undefined,
       isMain: hour % 3 === 0,
     };
   });

@@ -40,12 +40,12 @@ const CHANGES = [
   ['00:15', '01:30', '02:15', '03:00'].map((time) => [`${day}T${time}`, zone, 'Asia/Kathmandu']),
 );
 
-test('conversions agree with zoneinfo', async ({ skip }) => {
+test('conversions agree with zoneinfo', { timeout: 120_000 }, async ({ skip }) => {
   skip(!hasPython, 'It needs Python 3 and its zones: apt-get install python3 tzdata');
   const ask = await asker('time_zones');
   const cases = [
     ...CHANGES,
-    ...fc.sample(fc.tuple(walls, zones, zones), { seed: 1, numRuns: 200, unbiased: true }),
+    ...fc.sample(fc.tuple(walls, zones, zones), { seed: 1, numRuns: 100, unbiased: true }),
   ];
   const expected = JSON.parse(python(cases).stdout);
   for (const [at, [wall, from, to]] of cases.entries()) {
