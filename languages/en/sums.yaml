@@ -5,6 +5,7 @@
 #   _      before the base of a logarithm
 #   root   between a root's degree and its number
 #   th     may follow an exponent
+#   ^of    follows an exponent, and makes the `of` before that a power
 #   !of, %of, √of   the sign, but on the other side of its number
 '+': [plus, added to]
 '−': [minus, less, take away, subtract, negative]

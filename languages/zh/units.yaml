@@ -80,7 +80,7 @@ units:
   fortnight: 双周
   mo: 个月, 個月
   yr: 年
-  leap year: 闰年
+  leap year: 个闰年
   decade: 个十年
   century: 世纪, 个世纪
 

@@ -20,7 +20,7 @@ export const CAPITALS: ByCountry<[city: string, role?: string][]> = {
   ],
   IS: [['Reykjavík']],
   LK: [
-    ['Sri Jayawardenepura Kotte', 'legislative'],
+    ['Sri Jayewardenepura Kotte', 'legislative'],
     ['Colombo', 'executive'],
   ],
   MN: [['Ulaanbaatar']],

@@ -1,5 +1,5 @@
 import { countries, getEmojiFlag, type TCountryCode } from 'countries-list';
-import { remember, type Translate } from 'spice-runtime/kit';
+import { place, remember, type Translate } from 'spice-runtime/kit';
 import { CALLING_CODES, CAPITALS, CONTINENTS, CURRENCIES, LANGUAGES, NOT_ISO } from './corrections';
 
 /** Their long names are those of a legal text. */
@@ -22,9 +22,22 @@ export const nameOf = (code: string, { locale }: Translate): string =>
 /** In North America, the `1` comes with the country's area code. */
 export const callingCodesOf = (code: TCountryCode): number[] => CALLING_CODES[code] ?? countries[code].phone;
 
+const places = place();
+
+/** The list of capitals is in English, and the table of places has other languages' names. */
+function cityIn(city: string, country: TCountryCode, { locale }: Translate): string {
+  if (locale.split('-')[0] === 'en') return city;
+  const context = { language: 'en', reader: { locale: 'en', country, zone: '' } };
+  const found = places.read(`${city}, ${formatsFor('en').regions.of(country)}`, context)?.value;
+  return found?.in(locale).name ?? city;
+}
+
 function capitalsOf(code: TCountryCode, t: Translate): string[] {
   const cities = CAPITALS[code] ?? [[countries[code].capital]];
-  return cities.map(([city, role]) => (role ? t(`roles.${role}`, { city }) : city)).filter(Boolean);
+  return cities.flatMap(([english, role]) => {
+    const city = english && cityIn(english, code, t);
+    return (role ? t(`roles.${role}`, { city }) : city) || [];
+  });
 }
 
 function languagesOf(code: TCountryCode, t: Translate): string[] {

@@ -64,6 +64,8 @@ export default defineGoodie({
   handle(request) {
     const { slots, t } = request;
     const { amount, to, also, food, kind, mark, heat } = slots;
+    // `2024年有多少天` is about that year.
+    if (slots.mayNameYear && amount?.unit === 'yr' && amount.value >= 1000) return;
     if (mark || heat) {
       const scale = () => to?.symbol ?? (readerOf(request).country === 'US' ? '°F' : '°C');
       const card = heat ? toGasMark(heat, t) : fromGasMark(mark!, scale(), t);

@@ -2,6 +2,8 @@
 rules:
   is: (是|等于|为|得) (多少|几)|多少
   round: (半径 [是|为] {radius}|直径 [是|为] {diameter}) [的]
+  sides: 长 [是|为] {length} 宽 [是|为] {width} [的]
+  height: 高 [是|为] {height} [的]
 
 lists:
   asking:
@@ -15,7 +17,7 @@ sentences:
     set: { asking: question }
   - say: '{sum} ='
     set: { asking: order }
-  - say: '[在线|科学] 计算器'
+  - say: '[打开] [在线] [科学] 计算器 [在线 [计算|使用]]'
     set: { keypad: open }
   - say: '{a} (是|占) {b} 的百分之 (几|多少)'
     set: { question: share }
@@ -32,10 +34,38 @@ sentences:
     set: { formula: circumference }
   - say: (<round>; 球 [的] 体积) [<is>]
     set: { formula: sphereVolume }
-  - say: ['(bmi; [身高] {stature}; [体重] {weight})', bmi 计算器]
+  - say: ['(bmi; [身高] {stature}; [体重] {weight} [的]) [<is>]', '(bmi|体重指数) 计算 [器]']
     set: { formula: bmi }
-  - say: 复利计算器
+  - say:
+      - '[本金] {principal} ([年] (利率|收益率|化) {rate}; [存] {term}; 复利) [[后] <is>]'
+      - 复利计算器
     set: { formula: compound }
+  - say: (边长 [是|为] {side} [的]; 正方形 [的] 面积) [<is>]
+    set: { formula: squareArea }
+  - say: (<sides>; (长方形|矩形) [的] 面积) [<is>]
+    set: { formula: rectangleArea }
+  - say: (<sides>; (长方形|矩形) [的] 周长) [<is>]
+    set: { formula: perimeter }
+  - say: (底 [是|为] {base} <height>; 三角形 [的] 面积) [<is>]
+    set: { formula: triangleArea }
+  - say: (<round>; 球 [的] 表面积) [<is>]
+    set: { formula: sphereArea }
+  - say: ((棱长|边长) [是|为] {side} [的]; (正方体|立方体) [的] 体积) [<is>]
+    set: { formula: cubeVolume }
+  - say: (<sides> <height>; 长方体 [的] 体积) [<is>]
+    set: { formula: boxVolume }
+  - say: (<round> <height>; 圆柱 [体] [的] 体积) [<is>]
+    set: { formula: cylinderVolume }
+  - say: (<round> <height>; 圆锥 [体] [的] 体积) [<is>]
+    set: { formula: coneVolume }
+  - say: '{a} (增加|增长|上涨|涨|提高) [了] {percent} [后] [<is>]'
+    set: { question: raise }
+  - say: '{a} (减少|下降|降低|下跌|降价|优惠) [了] {percent} [后] [<is>]'
+    set: { question: lower }
+  - say: '[从] {a} [涨|降|增加|减少|增长] 到 {b} [的] ((涨|降|增加|减少|增长|下降) 了 百分之 (几|多少)|(增长率|涨幅) [<is>])'
+    set: { question: change }
+  - say: '{a} 化成百分 (数|比) [<is>]'
+    set: { question: asPercentage }
 
 texts:
   name: 计算器

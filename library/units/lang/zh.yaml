@@ -39,8 +39,8 @@ lists:
     oats: 燕麦片
 
 sentences:
-  - '<given> [<is>] (<many>) {to}'
-  - '<given> (<is>) {to}'
+  - say: ['<given> [<is>] (<many>) {to}', '<given> (<is>) {to}']
+    set: { mayNameYear: true }
   - '<given> [的] {food} ([<is>] (<many>)|<into>) {to}'
   - '[把|将] <given> (<into>) [<many>] {to} [[<is>] 多少]'
   - '{from} [和|与] {to} [的|怎么] (换算|转换)'

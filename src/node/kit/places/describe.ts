@@ -31,7 +31,11 @@ export interface Place {
   in(language: string): Place;
 }
 
-const nameIn = ({ name, translations }: Entry, language: string): string => translations?.[language] ?? name;
+function nameIn({ kind, name, country, translations }: Entry, language: string): string {
+  const { shown } = placeWords(language);
+  const own = shown.size && kind !== 'country' && shown.get(`${country} ${placeKey(name)}`);
+  return own || (translations?.[language] ?? name);
+}
 
 function regionOf(entry: Entry): Area | undefined {
   const area = entry.kind === 'city' ? entry.area : entry;

@@ -1,6 +1,6 @@
 import { wordsOn } from '../words';
 import { partings, placeKey } from './key';
-import type { Entry } from './table';
+import { table, type Entry } from './table';
 
 type Kind = Entry['kind'];
 
@@ -11,6 +11,7 @@ interface Written {
   kinds?: Partial<Record<Kind, string[]>>;
   label?: { joint?: string; largestFirst?: boolean };
   names?: Record<string, string>;
+  shown?: Record<string, Record<string, string>>;
   codes?: string[];
   landmarks?: string[];
   known?: string[];
@@ -26,6 +27,8 @@ export interface PlaceWords {
   largestFirst: boolean;
   /** What the table calls a place that has another name here. */
   names: Map<string, string>;
+  /** By country and the key of the table's name, where the table has no name in this language, or a poor one. */
+  shown: Map<string, string>;
   /** Those names, and what they begin with. */
   starts: Set<string>;
   codes: string[];
@@ -34,6 +37,8 @@ export interface PlaceWords {
   ordinary: Set<string>;
   never: Set<string>;
 }
+
+const COUNTRIES = new Intl.DisplayNames('en', { type: 'region' });
 
 const keys = (words: string[] = []): string[] => words.map(placeKey);
 
@@ -45,6 +50,7 @@ function prepare({
   kinds = {},
   label,
   names = {},
+  shown = {},
   codes = [],
   landmarks,
   known,
@@ -52,6 +58,12 @@ function prepare({
   never,
 }: Written): PlaceWords {
   const byKey = new Map(Object.entries(names).map(([name, meant]) => [placeKey(name), placeKey(meant)]));
+  const renamed = Object.entries(shown).flatMap(([country, all]) =>
+    Object.entries(all).map(([meant, name]) => ({ country, meant, name })),
+  );
+  for (const { country, meant, name } of renamed)
+    if (!table().name(placeKey(name)) && !byKey.has(placeKey(name)))
+      byKey.set(placeKey(name), placeKey(`${meant}, ${COUNTRIES.of(country)}`));
   return {
     articles: keys(articles),
     within: keys(within),
@@ -61,6 +73,7 @@ function prepare({
     joint: label?.joint ?? ', ',
     largestFirst: label?.largestFirst ?? false,
     names: byKey,
+    shown: new Map(renamed.map(({ country, meant, name }) => [`${country} ${placeKey(meant)}`, name])),
     starts: new Set([...byKey.keys()].flatMap(startsOf)),
     codes,
     landmarks: keys(landmarks),

@@ -1,5 +1,6 @@
 import { fold } from '../../../shared/sentences/fold';
 import type { Slot, SlotContext } from '../../../shared/sentences/slot';
+import { UNSPACED } from '../../../shared/sentences/tokens';
 
 /** A text that the reader gave a tool to work on. */
 export interface TypedText {
@@ -15,6 +16,10 @@ const QUOTED = /^(?:["“„]([^"“”„]*)["”“]|['‘]([^'‘’]*)['’]
 /** A quote, a bracket or a colon has opened the text already, so a sentence must not take words from after it. */
 const HAS_BEGUN = /(?:^|\s)[^\s\p{L}\p{N}:：]|[:：]\s*\S/u;
 const IS_CUT_SHORT = /^(?:["“„][^"“”]*|['‘][^'’]*|「[^」]*)$/;
+const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
+/** At each place, the longest word that may start there. */
+const UNSPACED_WORD = new RegExp(`(?=([${UNSPACED}]{1,4}))`, 'gu');
+const IS_NOTATION = /^[ -~]*[/=&<]/;
 const LONGEST_EXCERPT = 80;
 const NONE = new Set<string>();
 
@@ -27,6 +32,19 @@ function isTalk(text: string, context: SlotContext): boolean {
   if (openings.has(typed[0]!) || /^--?[a-z]+$/.test(typed[0]!)) return true;
   if (others.some((word) => /[^\p{L}\p{N}'’-]/u.test(word))) return false;
   return talk.has(typed[0]!) || (text === text.toLowerCase() && typed.some((word) => talk.has(word)));
+}
+
+/**
+ * Chinese has no spaces to tell a text from the rest of a search, as in `md5是什么`. So its text must come after a space,
+ * and hold no word of `talk`.
+ */
+function isUnspacedTalk(text: string, before: string, context: SlotContext): boolean {
+  if (!HAS_UNSPACED.test(text) || IS_NOTATION.test(text)) return false;
+  if (!/\s$/.test(before)) return true;
+  const talk = context.words?.('talk') ?? NONE;
+  return [...text.matchAll(UNSPACED_WORD)].some(([, ahead = '']) =>
+    [...ahead].some((_, last) => talk.has(ahead.slice(0, last + 1))),
+  );
 }
 
 function excerptOf(text: string): string {
@@ -49,7 +67,7 @@ export const typedText = (): Slot<TypedText> => ({
       ?.slice(1)
       .find((inner) => inner !== undefined);
     const isMarked = quoted !== undefined || given !== stretch || /[:：]$/.test(before.trimEnd());
-    if (!isMarked && isTalk(given, context)) return undefined;
+    if (!isMarked && (isTalk(given, context) || isUnspacedTalk(given, before, context))) return undefined;
     const text = quoted ?? given;
     return { value: { text, isMarked, excerpt: excerptOf(text) } };
   },

@@ -217,7 +217,15 @@ class Tokeniser {
     for (const sign of notation.split(' ').filter(Boolean))
       if (/^\d/.test(sign)) this.addOperand([numeralOf(sign, '.'), at]);
       else if (has(CONSTANTS, sign)) this.addOperand([{ type: 'constant', name: sign }, at]);
+      else if (sign === '^of') this.raiseByLast();
       else this.tokens.push({ type: 'sign', sign, isTight: this.isTight(at) });
+  }
+
+  /** `2的10次方` is "2 of 10" until its last word makes it a power. */
+  private raiseByLast(): void {
+    const of = this.tokens.findLast((token) => token.type === 'sign' && token.sign !== '−');
+    if (of?.type !== 'sign' || of.sign !== 'of') refuse('incomplete');
+    else of.sign = '^';
   }
 
   /** What a sign means where it stands. */

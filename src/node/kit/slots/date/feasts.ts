@@ -37,6 +37,20 @@ const listed =
     return month && dayOf(year, month, date!);
   };
 
+const fromLunarNewYear =
+  (days: number): Rule =>
+  (year) => {
+    const first = listed(LUNAR_FEASTS.lunar_new_year!)(year);
+    return first && first + days;
+  };
+
+/** The day in China on which the sun is 15° past the equinox. This rule holds for one century. */
+function qingming(year: number): number | undefined {
+  const since = year - 2000;
+  if (since < 0 || since > 99) return undefined;
+  return dayOf(year, 4, Math.floor(since * 0.2422 + 4.81) - Math.floor(since / 4));
+}
+
 const [SUNDAY, MONDAY, THURSDAY, FRIDAY] = [0, 1, 4, 5];
 
 const EVERYWHERE: Record<string, Rule> = {
@@ -67,6 +81,9 @@ const EVERYWHERE: Record<string, Rule> = {
   christmas: fixed(12, 25),
   boxing_day: fixed(12, 26),
   new_years_eve: fixed(12, 31),
+  lunar_new_years_eve: fromLunarNewYear(-1),
+  lantern: fromLunarNewYear(14),
+  qingming,
   ...Object.fromEntries(Object.entries(LUNAR_FEASTS).map(([feast, dates]) => [feast, listed(dates)])),
 };
 
