@@ -18,6 +18,8 @@ const CODED_SUM = new RegExp(`^[\\d.,]+ ?(?:${MAJOR})$`, 'i');
 /** What needs no word of a language: `usdjpy`, `100 usd eur`, `dollar yen`, `50 usd`. */
 const shorthand: Slot<Partial<Money> & { currency: string; to?: string }> = {
   longest: 9,
+  // Nobody is polite in shorthand, so it is two words, or has an amount.
+  mayRead: (query) => /\d|^\S+(?: \S+)?$/.test(query),
   read(text, context) {
     const plain = <Value>(slot: Slot<Value>, words: string) => {
       const reading = slot.read(words, context);

@@ -1,5 +1,13 @@
 // The kit's dates and durations, narrowed or joined for this answer's sentences.
-import { date, dayIn, duration, type DateOptions, type DateValue, type SlotContext } from 'spice-runtime/kit';
+import {
+  date,
+  dayIn,
+  duration,
+  type DateOptions,
+  type DateValue,
+  type Slot,
+  type SlotContext,
+} from 'spice-runtime/kit';
 import type { Span } from './spans';
 
 type Look = DateOptions['look'];
@@ -22,7 +30,7 @@ export function feast(look?: Look) {
 const readFeast = feast();
 
 /** `easter 2030`. One that is past and has a fixed date asks nothing: `halloween 1978` is a film. */
-export function feastOfYear(text: string, context: SlotContext): DateValue | undefined {
+function readFeastOfYear(text: string, context: SlotContext): DateValue | undefined {
   const [year] = /\d{4}/.exec(text) ?? [];
   const found = year ? readFeast(text, context) : undefined;
   if (!found || found.day >= dayIn(context.reader.zone)) return found;
@@ -39,3 +47,11 @@ export function span(text: string, context: SlotContext): Span | undefined {
     ? parts
     : undefined;
 }
+
+export const feastOfYear: Slot<DateValue> = {
+  mayRead: (query) => /\d{4}/.test(query),
+  read(text, context) {
+    const value = readFeastOfYear(text, context);
+    return value && { value };
+  },
+};

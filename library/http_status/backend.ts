@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { optional, result } from 'spice-runtime/kit';
+import { optional, result, type Slot } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
 import { STATUSES } from './statuses';
 
@@ -18,12 +18,20 @@ const BY_LINE = new Map(
 const codeLike = (pattern: RegExp) => (text: string) =>
   pattern.test(text) && Object.hasOwn(STATUSES, text) ? text : undefined;
 
+const statusLine: Slot<string> = {
+  mayRead: (query) => /\d{3}/.test(query),
+  read(text) {
+    const value = /^[1-5]\d\d\W/.test(text) && BY_LINE.get(keyOf(text));
+    return value ? { value } : undefined;
+  },
+};
+
 export default defineGoodie({
   slots: {
     code: optional(codeLike(/^\d/)),
     error: optional(codeLike(WELL_KNOWN)),
     redirect: optional(codeLike(/^3/)),
-    named: optional((text: string) => (/^[1-5]\d\d\W/.test(text) ? BY_LINE.get(keyOf(text)) : undefined)),
+    named: optional(statusLine),
   },
   handle({ slots, t }) {
     const code = (slots.code ?? slots.error ?? slots.redirect ?? slots.named)!;

@@ -14,6 +14,7 @@ const LONGEST_TIME = 2;
  * every query would be looked up as a place.
  */
 export const zonedTime: Slot<ZonedTime> = {
+  mayRead: (query) => /\d/.test(query),
   read(text, context) {
     if (!/^\d/.test(text)) return undefined;
     const words = text.split(/\s+/);

@@ -1,6 +1,6 @@
 // All the sentences of one language. It is pure, and knows no answer.
 import { Attempt, type Match } from './match';
-import { fewestWords, neededWords, vocabularyOf } from './pattern';
+import { fewestWords, mostTokens, neededChecks, neededWords, vocabularyOf, type Precheck } from './pattern';
 import { Query, type Manners } from './query';
 import { createSlipReader } from './slips';
 import type { Slot, SlotContext } from './slot';
@@ -11,6 +11,8 @@ import type { Sentence } from './wording';
 
 /** A sentence with so many words of its own leaves no doubt about a slot. */
 const WORDS_TO_BE_SURE = 3;
+/** The tokens of politeness and punctuation that a query may have beyond its sentence's. */
+const MOST_LET_GO = 40;
 
 /** What is the same for all sentences of a language. */
 export interface Language extends Manners {
@@ -22,6 +24,8 @@ interface Entry<Own> {
   sentence: Own;
   order: number;
   needed: Set<string>[];
+  checks: Precheck[][];
+  longest: number;
   steps?: Step;
 }
 
@@ -38,7 +42,13 @@ export class Grammar<Own extends Sentence> {
     this.#language = language;
     sentences.forEach((sentence, order) => {
       const [rarest, ...others] = neededWords(sentence.pattern);
-      const entry = { sentence, order, needed: others.map((words) => new Set(words)) };
+      const entry = {
+        sentence,
+        order,
+        needed: others.map((words) => new Set(words)),
+        checks: neededChecks(sentence.pattern),
+        longest: mostTokens(sentence.pattern) + MOST_LET_GO,
+      };
       this.#entries.set(sentence, entry);
       if (!rarest) this.#wordless.push(entry);
       for (const word of rarest ?? []) this.#byWord.set(word, (this.#byWord.get(word) ?? []).concat(entry));
@@ -54,7 +64,8 @@ export class Grammar<Own extends Sentence> {
   }
 
   /** The sentences whose words the query has, in the order that they were given. */
-  candidates({ tokens }: Query): Own[] {
+  candidates(query: Query): Own[] {
+    const { tokens } = query;
     let found = this.#wordless;
     const hasOne = (words: Set<string>) => tokens.some(({ text, meant }) => words.has(meant ?? text));
     for (const word of new Set(tokens.map(({ text, meant }) => meant ?? text))) {
@@ -63,7 +74,10 @@ export class Grammar<Own extends Sentence> {
         ?.filter((entry) => entry.needed.every(hasOne) && !found.includes(entry));
       if (more?.length) found = [...found, ...more].sort((a, b) => a.order - b.order);
     }
-    return found.map(({ sentence }) => sentence);
+    const passesOne = (checks: Precheck[]) => checks.some((check) => query.passes(check));
+    return found
+      .filter(({ longest, checks }) => tokens.length <= longest && checks.every(passesOne))
+      .map(({ sentence }) => sentence);
   }
 
   match(sentence: Own, query: Query, context: SlotContext): Match | undefined {

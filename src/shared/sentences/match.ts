@@ -1,11 +1,13 @@
 // Finds the best way for one sentence to take a whole query. Each step is tried once at each token.
-import { USUAL_LONGEST, type Query } from './query';
-import type { Reading, Slot, SlotContext } from './slot';
+import type { Query } from './query';
+import { USUAL_LONGEST, type Reading, type Slot, type SlotContext } from './slot';
 import type { Step } from './steps';
 
 /** One of the sentence's own words outweighs all else. The rest order the ways to take the other tokens. */
 const WORD = 100_000;
 const COSTS = { lastPointer: 1, exactText: 3, letGo: 5, text: 10, slip: WORD / 2 };
+/** A slot is tried after each mark before it, so a longer run of them is not passed over. */
+const MOST_MARKS = 5;
 /** Far more than any real sentence needs for the longest query. Past it, the sentence does not match. */
 const MOST_WORK = 100_000;
 
@@ -91,7 +93,10 @@ export class Attempt {
   }
 
   #fill(step: SlotStep, at: number): Way | undefined {
-    const passed = this.query.tokens[at]!.isForgiven ? this.#from(step, at + 1) : undefined;
+    const { query } = this;
+    if (step.slot.mayRead && !query.passes(step.slot.mayRead)) return undefined;
+    const mayPass = query.tokens[at]!.isForgiven && query.passPunctuation(at) - at <= MOST_MARKS;
+    const passed = mayPass ? this.#from(step, at + 1) : undefined;
     return better(
       step.slot.free ? this.#takeText(step, at) : this.#takeValue(step, at),
       less(passed, COSTS.letGo),

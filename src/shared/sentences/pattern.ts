@@ -1,5 +1,5 @@
 // A template with its rules and lists filled in, and its text cut into words.
-import type { Slot } from './slot';
+import { USUAL_LONGEST, type Slot } from './slot';
 import { TemplateError, type Template } from './template';
 import { tokenize } from './tokens';
 
@@ -90,6 +90,24 @@ export const neededWords: (pattern: Pattern) => string[][] = measure((pattern) =
   const each = pattern.parts.map(neededWords);
   if (pattern.kind !== 'choice') return each.flat().sort((a, b) => commonness(a) - commonness(b));
   return each.every((sets) => sets.length) ? [[...new Set(each.flatMap((sets) => sets[0]!))]] : [];
+});
+
+export type Precheck = NonNullable<Slot['mayRead']>;
+
+/** Sets of slots' quick tests. A query that matches passes a test of each. */
+export const neededChecks: (pattern: Pattern) => Precheck[][] = measure((pattern) => {
+  if (!('parts' in pattern))
+    return pattern.kind === 'slot' && pattern.slot.mayRead ? [[pattern.slot.mayRead]] : [];
+  const each = pattern.parts.map(neededChecks);
+  if (pattern.kind !== 'choice') return each.flat();
+  return each.every((sets) => sets.length) ? [[...new Set(each.flatMap((sets) => sets[0]!))]] : [];
+});
+
+/** The most tokens that it takes, apart from punctuation. */
+export const mostTokens: (pattern: Pattern) => number = measure((pattern) => {
+  if (!('parts' in pattern)) return pattern.kind === 'slot' ? (pattern.slot.longest ?? USUAL_LONGEST) : 1;
+  const each = pattern.parts.map(mostTokens);
+  return pattern.kind === 'choice' ? Math.max(0, ...each) : sum(each);
 });
 
 /** Throws a `TemplateError` for a pattern that cannot be a whole sentence. */

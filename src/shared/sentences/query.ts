@@ -1,12 +1,13 @@
-import type { Reading, Slot, SlotContext } from './slot';
+import type { Precheck } from './pattern';
+import { USUAL_LONGEST, type Reading, type Slot, type SlotContext } from './slot';
 import { openingOf, type Step } from './steps';
 import { isBreak, type Token } from './tokens';
 import { walk } from './walk';
 
-export const USUAL_LONGEST = 12;
-
 /** A language's own part in matching. */
 export interface Manners {
+  /** `de` */
+  code: string;
   /** What may be let go before a sentence, and after it. */
   before?: Step;
   after?: Step;
@@ -18,6 +19,7 @@ export interface Manners {
 export class Query {
   #starts?: number[];
   readonly #isEnd: (boolean | undefined)[] = [];
+  readonly #checks = new Map<Precheck, boolean>();
   readonly #readings = new Map<Slot, Map<number, Reading<unknown> | undefined>>();
 
   constructor(
@@ -68,6 +70,12 @@ export class Query {
     const token = this.tokens[at];
     if (!at || token?.kind !== 'word' || this.text[token.start] === token.text[0]) return false;
     return /^\p{Lu}(?!\p{Lu})/u.test(this.text.slice(token.start, token.end));
+  }
+
+  passes(check: Precheck): boolean {
+    let passes = this.#checks.get(check);
+    if (passes === undefined) this.#checks.set(check, (passes = check(this.text, this.manners.code)));
+    return passes;
   }
 
   /** What a slot makes of the tokens from `from` up to `to`. */

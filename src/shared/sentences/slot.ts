@@ -22,12 +22,16 @@ export interface Reading<Value> {
   doubtful?: boolean;
 }
 
+export const USUAL_LONGEST = 12;
+
 /** Reads the words that stand for `{name}` in a sentence. */
 export interface Slot<Value = unknown> {
   /** Gets a stretch of the query as it was typed, and what comes before that. It reads all of it, or gives nothing. */
   read(text: string, context: SlotContext, before?: string): Reading<Value> | undefined;
   /** The most tokens that it is offered. A word, a run of digits, a sign or a Chinese character is one. Default: 12. */
   longest?: number;
+  /** A quick test of the whole query. If it fails, no stretch is offered. It speeds up a sentence that is all slots. */
+  mayRead?(query: string, language: string): boolean;
   /** It takes any words, so a match that needs fewer of them comes first. */
   free?: boolean;
   /** With `free`, it also takes punctuation and politeness at its ends, so that nothing is cut from a value. */

@@ -39,6 +39,7 @@ export const languageNamed: (base: string) => Language & Pick<LanguageFile, 'rul
     ];
     const isInDictionary = base === 'en' ? isEnglishWord : ({ length }: string) => length < SELDOM_ALIKE;
     return {
+      code: base,
       rules,
       words: readWords(written.words),
       before: phrases(written.before),

@@ -3,7 +3,7 @@ import { attempt, isDone } from '../../../../shared/kit/sums/refusal';
 import { LONGEST, readingsOf, sumOf, type Sum } from '../../../../shared/kit/sums/sum';
 import type { Tree } from '../../../../shared/kit/sums/tree';
 import type { Slot } from '../../../../shared/sentences/slot';
-import { mayCloseSum, mayOpenSum, vocabularyFor } from './vocabulary';
+import { holdsNumber, mayCloseSum, mayOpenSum, vocabularyFor } from './vocabulary';
 
 /** The one letter that stands alone. Beside another, an `x` between spaces is "times". */
 function unknownIn(text: string): string | undefined {
@@ -20,6 +20,7 @@ function unknownIn(text: string): string | undefined {
  */
 export const sum = ({ unknown = false }: { unknown?: boolean } = {}): Slot<Sum> => ({
   longest: 80,
+  mayRead: unknown ? undefined : holdsNumber,
   read(typed, context) {
     if (typed.length > LONGEST) return undefined;
     const name = unknown ? unknownIn(typed) : undefined;

@@ -42,11 +42,11 @@ export function mayOpenNumber(text: string, language: string): boolean {
 }
 
 /** A sum has a digit, a number in words, or a constant. */
-function holdsNumber(text: string, language: string): boolean {
+export function holdsNumber(text: string, language: string): boolean {
   if (/[^ a-z'?,.-]/i.test(text)) return true;
   return text
     .toLowerCase()
-    .split(' ')
+    .split(/[ ?,.]/)
     .some((word) => notationOf(word) ?? (word.length > 2 && startsWithNumber(word, language)));
 }
 
