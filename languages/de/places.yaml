@@ -15,7 +15,6 @@ names:
   ffm: Frankfurt am Main
   teneriffa: Santa Cruz de Tenerife
   sylt: Westerland
-  usedom: Zinnowitz
   kreta: Crete
   malle: Palma, Spain
   bawü: Baden-Württemberg
@@ -78,6 +77,12 @@ never:
     see,
     mitte,
     sonne,
+    alpen,
+    berg,
+    wald,
+    strand,
+    osten,
+    westen,
     berge,
     meer,
     nacht,

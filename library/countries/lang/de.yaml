@@ -7,7 +7,7 @@ sentences:
     set: { topic: languages }
   - say: (auf|in|zu) welchem kontinent (liegt|liegen|ist|gehört) {place}
     set: { topic: continent }
-  - say: (womit|mit welcher währung) (zahlt|bezahlt) man (in|im) {place}
+  - say: (womit|mit welcher währung) (zahlt|bezahlt) man (in|im) {place}|(in|mit) welcher währung wird (in|im) {place} (bezahlt|gezahlt)
     set: { topic: currency }
   - say: '[<the>] {nationality} (flagge|fahne)'
     set: { topic: flag }

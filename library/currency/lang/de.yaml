@@ -14,17 +14,16 @@ sentences:
       - <ask> <rate> [von|für] <sum> [<into>|und|\-] ({to}|{toCountry}) [<today>]
       - <ask> (<rate>; (<sum>|{fromCountry})) [<today>]
       - <ask> {from} [<into>|\-] {to} (<rate>|[-] kurs) [<today>]
-      - <ask> ({from} [-] kurs|kurs {from}) [[<into>] {to}] [<today>]
       - '[aktuelle] (wechselkurs[e]|devisenkurse) [<today>]'
       - '[online] (währungs-rechner|währungsumrechner|wechselkursrechner|währung[en] umrechnen) [online]'
       - (währungs-rechner|währungsumrechner) <sum> [[<into>] {to}]
-  - say: <ask> dollarkurs <also>
+  - say: <ask> dollar-kurs <also>
     set: { doubt: none, from: { value: USD } }
-  - say: <ask> eurokurs <also>
+  - say: <ask> euro-kurs <also>
     set: { doubt: none, from: { value: EUR } }
-  - say: <ask> frankenkurs <also>
+  - say: <ask> franken-kurs <also>
     set: { doubt: none, from: { value: CHF } }
-  - say: <ask> pfundkurs <also>
+  - say: <ask> pfund-kurs <also>
     set: { doubt: none, from: { value: GBP } }
   # These could be about weights too, so one side must be plainly a currency.
   - set: { doubt: some }
@@ -36,6 +35,8 @@ sentences:
   # These have many other uses, so both sides must be.
   - <sum> {to} (umrechnen|umrechnung|rechner)
   - (was|<many>) (ist|sind) <sum> [<today>] wert
+  # A Kurs is a course and a share's price too: `php kurs`, `amd kurs`.
+  - <ask> ({from} [-] kurs|kurs {from}) [[<into>] {to}] [<today>]
   - wie steht der {from} [<today>]
 texts:
   name: Währung
@@ -50,4 +51,4 @@ texts:
   change: '{from} bis {to}: {change}'
   chart: '1 {from} in {to}, im letzten {period, select, year {Jahr} other {Monat}}'
 examples: [dollarkurs, wie viel sind 40 pfund in euro, wechselkurs euro franken, währungsrechner]
-never: [49 euro ticket, 2 pfund in kg, euro 2024, 1 euro shop, erste hilfe kurs]
+never: [49 euro ticket, 2 pfund in kg, euro 2024, 1 euro shop, php kurs, amd kurs]
