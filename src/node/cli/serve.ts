@@ -17,6 +17,7 @@ interface Flags extends PluginFlags {
   contact?: string;
   metrics?: boolean;
   trustProxy?: string;
+  geoip?: string;
   imageHosts?: string[];
   audioHosts?: string[];
   first?: boolean;
@@ -126,6 +127,7 @@ export const serve = withPluginFlags(new Command('serve'))
   )
   .option('--metrics', 'serve counters by plugin at /metrics, for Prometheus')
   .option('--trust-proxy <addresses>', 'reverse proxies whose X-Forwarded-For names the client')
+  .option('--geoip <file>', 'a MaxMind DB file, which says where a reader is')
   .option('--image-hosts <hosts>', 'proxy images from these hosts at /iu/', addToList)
   .option('--audio-hosts <hosts>', 'proxy audio from these hosts at /audio/', addToList)
   .option('--first', 'give only the first answer to a query')

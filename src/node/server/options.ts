@@ -25,6 +25,8 @@ export interface SpiceOptions extends Choice, StoreOptions, Partial<Limits> {
   safeSearch?: SafeSearch;
   /** Says where a reader is, for `loc`. It is called only when a trigger fires. */
   location?(client: { ip: string; request: IncomingMessage }): Located | Promise<Located>;
+  /** A MaxMind DB file of cities or countries. It gives `loc` where the `location` hook says nothing. */
+  geoip?: string;
   /** Turns `/iu/` on for these hosts: `img.example.org`, `*.example.org` or `host:8080`. */
   imageHosts?: readonly string[];
   /** Turns `/audio/` on for these hosts. */

@@ -12,6 +12,7 @@ import { requestOf, type Answer } from './engine/answer';
 import { QueryEngine, type AskOptions, type Outcome, type WatchedAskOptions } from './engine/engine';
 import { readSafeOff } from './engine/safe-search';
 import { nameTabsApart } from './engine/tab-names';
+import { openGeoip, type FindAddress } from './geoip';
 import type { Limits } from './limits';
 import { createLogger, messageOf, silent, type Logger } from './log';
 import type { Metrics } from './metrics';
@@ -55,6 +56,8 @@ export interface Service {
   /** Unset unless the option `metrics` is on. */
   readonly metrics?: Metrics;
   readonly media: { [kind in MediaKind]?: MediaProxy };
+  /** Unset without the option `geoip`. */
+  readonly findAddress?: FindAddress;
   /** The plugins as last loaded. */
   readonly site: Site;
   readonly isClosed: boolean;
@@ -141,6 +144,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
   // Settings are checked before the plugins load, as a wrong one must not leave their processes running.
   compileAllowList([...(options.imageHosts ?? []), ...(options.audioHosts ?? [])]);
   const agentName = userAgent(readContact(options));
+  const findAddress = options.geoip === undefined ? undefined : await openGeoip(options.geoip);
   const agents = new Agents(hooks.asksNoUpstream ? {} : { ...process.env, ...options.env });
   const store = await openStore(setting);
   let current = await load(setting).catch((error: unknown) => {
@@ -228,6 +232,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     ...setting,
     cache,
     media,
+    findAddress,
     get site() {
       return current.site;
     },

@@ -23,7 +23,7 @@ export interface QueryFields {
   wordcount: number;
 }
 
-/** Where the reader is, as far as the host's `location` hook says. An unknown field is `''`. */
+/** Where the reader is, by the host's `location` hook or `geoip` file. An unknown field is `''`. */
 export interface Location {
   country_code: string;
   country_code3: string;

@@ -42,11 +42,20 @@ export interface Question extends Reader {
   locate?(): Promise<Partial<Location> | null | undefined>;
 }
 
-async function locate({ options, limits, log }: Service, { ip, raw }: FastifyRequest) {
+async function askHook({ options, limits, log }: Service, { ip, raw }: FastifyRequest) {
   try {
     return await withTimeout(options.location?.({ ip, request: raw }), limits.handleTimeout, 'It');
   } catch (error) {
     log.error({ reason: messageOf(error) }, 'The location hook failed.');
+    return undefined;
+  }
+}
+
+function lookUp({ findAddress, log }: Service, ip = '') {
+  try {
+    return findAddress?.(ip);
+  } catch (error) {
+    log.error({}, messageOf(error));
     return undefined;
   }
 }
@@ -84,7 +93,7 @@ export async function readQuestion(
     theme: (['light', 'dark'] as const).find((theme) => theme === field('theme')),
     wait: readWait(fields.get('wait')),
     only: field('only'),
-    locate: () => locate(service, request),
+    locate: () => askHook(service, request),
   };
   return [question, fields];
 }
@@ -94,7 +103,7 @@ export async function answer(service: Service, question: Question): Promise<Answ
   limitLength('query', query, service.limits.maxQueryLength);
   const { safeSearch = 'on' } = service.options;
   const loc = async () => {
-    const found = await question.locate?.();
+    const found = (await question.locate?.()) ?? lookUp(service, ip);
     // The browser knows its zone better than any look-up of its address does.
     return { ...found, time_zone: (timeZone && zones.memo(timeZone)) || found?.time_zone };
   };
