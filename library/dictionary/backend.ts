@@ -1,7 +1,7 @@
 import { optional, readerOf, result, text, word, type Word, type WordEntry } from 'spice-runtime/kit';
 import { defineGoodie } from 'spice-runtime/server';
 import { definitionOf, FIELDS, within } from './definition';
-import { isAnotherWord, isOneThing, mayStandForSomething } from './doubts';
+import { isAnotherWord, isAskedAsAWord, isOneThing, mayStandForSomething } from './doubts';
 
 const CREDIT = { text: 'WordNet 3.1, Princeton University', href: 'https://wordnet.princeton.edu/' };
 /** `a surge` is a noun, and `to surge` a verb. */
@@ -38,6 +38,7 @@ export default defineGoodie({
     if (!entries.length || isAnotherWord(found, query_raw)) return;
     if (slots.asked === 'meaning' && !field && mayStandForSomething(found)) return;
     if (slots.asked === 'thing' && !isOneThing({ ...found, entries })) return;
+    if (slots.isBare && !isAskedAsAWord(found)) return;
 
     const { term, typed, isUnsafe } = found;
     const data = definitionOf(entries, t);

@@ -139,3 +139,17 @@ test('gives similar words beside the senses that show', async () => {
 test('says which word it took for a misspelling', async () => {
   expect((await ask('define definately')).subtitle).toMatch(/“definately”.*“definitely”/);
 });
+
+test.each(['what is a fjord', 'what is basalt', 'what are tendons?'])(
+  '%s gets a definition',
+  async (query) => {
+    expect(await ask(query)).toHaveProperty('shown');
+  },
+);
+
+test.each(['what is python', 'what is today', "what's new", 'what is Zoom'])(
+  '%s asks for no definition',
+  async (query) => {
+    expect(await ask(query)).toBeUndefined();
+  },
+);

@@ -27,6 +27,8 @@ sentences:
   - use <the_word> {word} in a sentence
   - say: (what [the heck] is|what's) (a|an) {word}
     set: { asked: thing, lead: a }
+  - say: <what_is> {word}
+    set: { asked: thing, isBare: true }
   - say:
       - how (do (you|u|i)|to|would you|do we) spell [<the_word>] {word}
       - how is [<the_word>] {word} (spelled|spelt)
@@ -49,6 +51,7 @@ sentences:
   # from being read as "just, war definition".
   - (high|standard|muscle|well|ill|user|double|hidden|true|literal|spiritual|name|word|dream|song|virus) (definition|defined|meaning)[s]
   - '{unknown} word meanings'
+  - <what_is> (local|standard) time
   - (financial|limited|other|sample) means
   - '{unknown} (<definition>|def|define|defined|meaning[s]|means)'
 
