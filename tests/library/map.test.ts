@@ -8,7 +8,7 @@ const reader = { zone: 'America/New_York' };
 test.each([
   ['map of lima', 'Lima', 'Peru', [-12.05, -77.04]],
   ['lima map', 'Lima', 'Peru', [-12.05, -77.04]],
-  ['where is decatur, il', 'Decatur', 'Illinois, United States', [39.84, -88.95]],
+  ['where is decatur, il on a map', 'Decatur', 'Illinois, United States', [39.84, -88.95]],
   ['wyoming map', 'Wyoming', 'The pin is on Cheyenne.', [41.14, -104.82]],
 ])('%s needs no geocoder', async (query, name, line, [lat, lon]) => {
   expect(await ask(query, reader)).toMatchObject({

@@ -1,6 +1,6 @@
 // Countries and their regions, made up of their towns.
 import { iso31662 } from 'iso-3166';
-import { currentRegions, groupBy, placeKey, territories } from './sources.mjs';
+import { CLDR_YEAR, currentRegions, groupBy, placeKey, territories } from './sources.mjs';
 
 /** Where people write a region's code after a town. GeoNames' own codes are the postal ones for the United States. */
 const CODED = ['CA', 'AU', 'BR'];
@@ -61,6 +61,15 @@ function codeOf(country, admin1, name) {
   return region?.code.slice(3);
 }
 
+/** GeoNames marks a town that is not the capital, or is only one of two. */
+const WITHOUT_SEAT = ['Delhi', 'Ladakh'];
+
+/** None where GeoNames marks several towns, as it does where a region has been merged or its seat has moved. */
+function seatOf(towns) {
+  const seats = towns.filter(({ admin1, older }) => older.feature === 'PPLA' && older.admin1 === admin1);
+  return seats.length === 1 ? seats[0] : undefined;
+}
+
 /** Also gives each town its `area`. */
 export function areasOf(towns) {
   const regionNames = new Map(currentRegions.map(({ code, name }) => [code, name]));
@@ -69,6 +78,7 @@ export function areasOf(towns) {
       kind: 'country',
       country,
       population: Number(territories[country]._population),
+      year: CLDR_YEAR,
     });
     const regions = [...groupBy(all, ({ admin1 }) => admin1)].flatMap(([admin1, some]) => {
       const code = `${country}.${admin1}`;
@@ -82,6 +92,7 @@ export function areasOf(towns) {
         name,
         id: isAsBefore ? code : undefined,
         code: codeOf(country, admin1, name),
+        capital: isAsBefore && !WITHOUT_SEAT.includes(name) ? seatOf(some) : undefined,
       });
     });
     for (const area of [whole, ...regions]) for (const town of area.towns) town.area = area;

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { areasOf } from './areas.mjs';
+import { confirmCounties } from './counties.mjs';
 import { namesOf } from './names.mjs';
 import { englishWords, groupBy, placeKey } from './sources.mjs';
 import { joinTowns } from './towns.mjs';
@@ -13,22 +14,26 @@ const round = (degrees) => Number(degrees.toFixed(3));
 
 const towns = joinTowns().sort((a, b) => a.latitude - b.latitude);
 addZones(towns);
+console.log(confirmCounties(towns));
 const areas = areasOf(towns);
 const places = [...areas, ...towns];
 const zones = [...new Set(towns.map(({ zone }) => zone))].sort();
 for (const [row, place] of places.entries()) Object.assign(place, { row }, namesOf(place));
 
-const areaLines = areas.map(({ kind, name, country, code, population, bounds, clocks, translations }) =>
-  JSON.stringify({
-    kind,
-    name,
-    country,
-    code,
-    population,
-    bounds,
-    clocks: clocks.map(({ row }) => row),
-    translations,
-  }),
+const areaLines = areas.map(
+  ({ kind, name, country, code, population, year, bounds, clocks, capital, translations }) =>
+    JSON.stringify({
+      kind,
+      name,
+      country,
+      code,
+      population,
+      year,
+      bounds,
+      clocks: clocks.map(({ row }) => row),
+      capital: capital?.row,
+      translations,
+    }),
 );
 
 const townLines = towns.map((town) => {
@@ -40,10 +45,12 @@ const townLines = towns.map((town) => {
     population,
     area.row,
     zones.indexOf(zone),
+    town.older.year,
+    town.county ?? '',
     town.rank,
     translations,
   ];
-  return JSON.stringify(cells.slice(0, cells.findLastIndex((cell, at) => cell || at < 6) + 1));
+  return JSON.stringify(cells.slice(0, cells.findLastIndex((cell, at) => cell || at < 7) + 1));
 });
 
 /** `Long Beach` is a name, but a region such as `North West` may be no more than its words. */

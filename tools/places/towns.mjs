@@ -1,5 +1,5 @@
 // Joins today's towns to their older rows, which have the ids and populations. No id is common to both.
-import { currentTowns, groupBy, olderTowns, placeKey } from './sources.mjs';
+import { currentCounties, currentTowns, groupBy, olderTowns, placeKey } from './sources.mjs';
 
 const GONE = ['PPLH', 'PPLQ', 'PPLW', 'PPLCH'];
 const SMALLEST = 1000;
@@ -18,12 +18,14 @@ const byName = (town, name = town.name) => `${town.country} ${placeKey(name)}`;
 const byPoint = (town) => `${town.latitude.toFixed(3)} ${town.longitude.toFixed(3)}`;
 
 export function joinTowns() {
-  const towns = currentTowns.map(({ name, lat, lng, country, admin1 }) => ({
+  const counties = new Map(currentCounties.map(({ code, name }) => [code, name]));
+  const towns = currentTowns.map(({ name, lat, lng, country, admin1, admin2 }) => ({
     name,
     latitude: Number(lat),
     longitude: Number(lng),
     country,
     admin1,
+    county: country === 'US' ? counties.get(`US.${admin1}.${admin2}`) : undefined,
   }));
   const [named, placed] = [groupBy(towns, (town) => byName(town)), groupBy(towns, byPoint)];
   const candidatesInTurn = [

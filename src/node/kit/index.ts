@@ -9,6 +9,7 @@ export { time, type TimeValue } from './slots/time';
 export { currency, money, type Money } from './slots/money';
 export { numbers } from './slots/number/list';
 export type { Place } from './places/describe';
+export { greatCircle } from './places/great-circle';
 export { nearestPlace, ownPlace } from './places/nearest';
 export { place } from './slots/place';
 export { zone, type Zone } from './slots/zone';

@@ -19,14 +19,22 @@ export interface Place {
   region?: string;
   /** `ME`, in the United States, Canada, Australia and Brazil. */
   regionCode?: string;
+  /** That of a town's centre, in the United States: `Cumberland County`. */
+  county?: string;
   /** Of a city or a country, if it is known. */
   population?: number;
+  /** The population was counted or estimated in this year or before it. */
+  populationYear?: number;
+  /** Of a region, if it is known. */
+  capital?: Place;
   /** The box around the towns of a region or a country, less its far islands. */
   bounds?: [south: number, west: number, north: number, east: number];
   /** One city for each zone of a region or a country, the main one first. A city has none. */
   cities: Place[];
   /** Up to two others of that name that the reader may have meant. */
   others: Place[];
+  /** The region that it is in, or else the country. A country has none. */
+  parent(): Place | undefined;
   /** The same place, named in another language. */
   in(language: string): Place;
 }
@@ -82,10 +90,18 @@ export function describe(entry: Entry, locale: string, others: Entry[] = [], say
     country: entry.country,
     region: region && nameIn(region, language),
     regionCode: region?.code,
+    county: (entry.kind === 'city' && entry.county) || undefined,
     population: (entry.kind !== 'region' && entry.population) || undefined,
+    populationYear: entry.population ? entry.year : undefined,
+    capital:
+      entry.kind === 'region' && entry.capital ? describe(table().town(entry.capital), language) : undefined,
     bounds: entry.kind === 'city' ? undefined : [...entry.bounds],
     cities: cities.map((city) => describe(city, language)),
     others: others.map((other) => describe(other, language, [], isShadowed(other, entry))),
+    parent() {
+      if (entry.kind === 'country') return undefined;
+      return describe(entry.kind === 'city' ? entry.area : table().countryOf(entry), language);
+    },
     in: (another) => describe(entry, another, others, saysKind),
   };
 }

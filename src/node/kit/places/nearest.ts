@@ -1,23 +1,13 @@
 import { readerOf } from '../reader';
 import { describe, type Place } from './describe';
 import { findPlace } from './find';
+import { greatCircle, type Point } from './great-circle';
 import { table, type Town } from './table';
-
-interface Point {
-  latitude: number;
-  longitude: number;
-}
 
 const KM_PER_DEGREE = 111.2;
 
 /** In kilometres. Most points are settled by the first search, which reads few rows. */
 const REACHES = [25, 150];
-
-/** Near enough over such distances. */
-function kilometresApart(a: Point, b: Point): number {
-  const across = ((a.longitude - b.longitude + 540) % 360) - 180;
-  return KM_PER_DEGREE * Math.hypot(a.latitude - b.latitude, across * Math.cos((a.latitude * Math.PI) / 180));
-}
 
 /** A city counts as ten times nearer than a village with a ten-thousandth of its people. */
 const pullOf = ({ population }: Town): number => population ** 0.25;
@@ -31,7 +21,7 @@ export function nearestPlace(point: Point, language = 'en'): Place | undefined {
       point.latitude - reach / KM_PER_DEGREE,
       point.latitude + reach / KM_PER_DEGREE,
     )) {
-      const away = kilometresApart(point, town);
+      const away = greatCircle(point, town).kilometres;
       const remoteness = away / pullOf(town);
       const isTown = town.population && town.rank !== 'district';
       if (isTown && away <= reach && (!best || remoteness < best.remoteness)) best = { town, remoteness };
@@ -57,6 +47,7 @@ export function ownPlace(request: Asker, language = 'en'): Place | undefined {
     latitude === '' || longitude === ''
       ? undefined
       : { latitude: Number(latitude), longitude: Number(longitude) };
-  if (point && !(named && kilometresApart(point, named) < REACHES[0]!)) return nearestPlace(point, language);
+  if (point && !(named && greatCircle(point, named).kilometres < REACHES[0]!))
+    return nearestPlace(point, language);
   return named && { ...named.in(language), others: [] };
 }

@@ -24,8 +24,10 @@ type TownLine = [
   population: number,
   area: number,
   zone: number,
-  Rank?,
-  Translations?,
+  year: number,
+  county?: string,
+  rank?: Rank,
+  translations?: Translations,
 ];
 
 interface Named {
@@ -35,6 +37,8 @@ interface Named {
   country: string;
   /** A region's is that of its towns. 0 if it is not known. */
   population: number;
+  /** When its source last changed the entry. A region has none. */
+  year?: number;
 }
 
 export interface Area extends Named {
@@ -44,6 +48,8 @@ export interface Area extends Named {
   bounds: [south: number, west: number, north: number, east: number];
   /** The row of one town for each of its zones, the main one first. */
   clocks: number[];
+  /** The row of a region's capital. */
+  capital?: number;
 }
 
 export interface Town extends Named {
@@ -52,6 +58,7 @@ export interface Town extends Named {
   longitude: number;
   zone: string;
   rank: Rank;
+  county: string;
   /** Its region, or else its country. */
   area: Area;
 }
@@ -135,9 +142,8 @@ export class Table {
   }
 
   town(row: number): Town {
-    const [name, latitude, longitude, population, areaRow, zone, rank = '', translations] = JSON.parse(
-      fromBytes(this.#line(row)),
-    ) as TownLine;
+    const [name, latitude, longitude, population, areaRow, zone, year, county = '', rank = '', translations] =
+      JSON.parse(fromBytes(this.#line(row))) as TownLine;
     const area = this.#area(areaRow);
     const { country } = area;
     return {
@@ -148,6 +154,8 @@ export class Table {
       latitude,
       longitude,
       population,
+      year,
+      county,
       rank,
       area,
       country,
