@@ -38,7 +38,7 @@ type Row = ReturnType<typeof rowsIn>[number];
 const spelledOut = ({ short, phrases: [title, ...others] }: Row, t: Translate): Result => ({
   title,
   subtitle: t('usually', { short }),
-  facts: others.map((value) => ({ label: t('also'), value })),
+  facts: others.length ? others.map((value) => ({ label: t('also'), value })) : undefined,
 });
 
 function postalCodeOf(named: Place, t: Translate): Result | undefined {

@@ -19,6 +19,11 @@ export default defineGoodie({
     const facts = others
       .slice(0, MOST_OTHERS)
       .map(({ label, emoji }) => ({ label, value: emoji, copy: true }));
-    return result(t('name'), { title: first.emoji, subtitle: first.label, copy: true, facts });
+    return result(t('name'), {
+      title: first.emoji,
+      subtitle: first.label,
+      copy: true,
+      facts: others.length ? facts : undefined,
+    });
   },
 });
