@@ -87,15 +87,25 @@ const EVERYWHERE: Record<string, Rule> = {
   ...Object.fromEntries(Object.entries(LUNAR_FEASTS).map(([feast, dates]) => [feast, listed(dates)])),
 };
 
+/** The last Sunday of May, or a week later if that is Pentecost. */
+function frenchMothersDay(year: number): number {
+  const day = onOrAfter(dayOf(year, 5, 25), SUNDAY);
+  return day === EVERYWHERE.pentecost!(year) ? day + 7 : day;
+}
+
 /** The keys of each are lists of countries. */
 const BY_COUNTRY: Record<string, Record<string, Rule>> = {
   thanksgiving: { US: firstFrom(11, 22, THURSDAY), CA: firstFrom(10, 8, MONDAY) },
   memorial_day: { US: firstFrom(5, 25, MONDAY) },
   labour_day: { 'US CA': firstFrom(9, 1, MONDAY), 'DE AT FR ES IT PT BR CN': fixed(5, 1) },
   national_day: { CN: fixed(10, 1) },
-  mothers_day: { 'US CA AU NZ IN DE AT CH ZA CN': firstFrom(5, 8, SUNDAY), 'GB IE': fromEaster(-21) },
+  mothers_day: {
+    'US CA AU NZ IN DE AT CH ZA CN': firstFrom(5, 8, SUNDAY),
+    'GB IE': fromEaster(-21),
+    FR: frenchMothersDay,
+  },
   fathers_day: {
-    'US CA GB IE IN ZA CN': firstFrom(6, 15, SUNDAY),
+    'US CA GB IE IN ZA CN FR': firstFrom(6, 15, SUNDAY),
     'AU NZ': firstFrom(9, 1, SUNDAY),
     DE: fromEaster(39),
     AT: firstFrom(6, 8, SUNDAY),

@@ -1,0 +1,19 @@
+# Model-written.
+sentences:
+  - (article|page) <wiki> (sur|de) {title}
+  - '{title} (sur|dans|selon) wikipédia'
+  - '{title} wikipédia (fr|[en] français)'
+  - que dit wikipédia (sur|de) {title}
+  # These are about Wikipedia or wikis themselves, and name no title.
+  - <wiki> <itself>
+  - (<itself>|<what_is> [un]) <wiki>
+  - (comment|pourquoi|qui|quand|créer|modifier|écrire|publier|citer|contribuer) [{rest}] [sur|dans] <wiki>
+rules:
+  wiki: wikipédia|wiki
+  itself: '[en] français|fr|france|[en] anglais|accueil|recherche|don[s]|connexion|encyclopédie [libre]|fondateur'
+texts:
+  name: Wikipédia
+  licence: CC BY-SA 4.0
+examples:
+  loutre sur wikipédia: { title: loutre }
+never: [wikipédia français, qui a créé wikipédia, créer une page sur wikipédia]
