@@ -29,6 +29,7 @@ names:
   touquet: Le Touquet-Paris-Plage
   le touquet: Le Touquet-Paris-Plage
   sables-d’olonne: Les Sables-d'Olonne
+  orange: Orange, France
   aix: Aix-en-Provence
   chamonix: Chamonix-Mont-Blanc
   la baule: La Baule-Escoublac
@@ -36,6 +37,7 @@ names:
   ténérife: Santa Cruz de Tenerife
 shown:
   FR: { New Aquitaine: Nouvelle-Aquitaine }
+  GB: { Scotland: Écosse }
   US: { New York City: New York }
 known:
   [
@@ -169,6 +171,7 @@ never:
     prière,
     loire,
     paradis,
+    marshall,
     média,
     radar,
     satellite,

@@ -11,5 +11,5 @@ zones:
   - { zone: Europe/London, names: [anglaise] }
   - { zone: Asia/Tokyo, names: [japonaise] }
   - { zone: Asia/Shanghai, names: [chinoise] }
-  - { zone: America/Toronto, names: [québécoise, côte est], exact: { HNE: -5, HAE: -4 } }
+  - { zone: America/Toronto, names: [québécoise, l’est, côte est], exact: { HNE: -5, HAE: -4 } }
   - { zone: America/Los_Angeles, names: [pacifique, côte ouest], exact: { HNP: -8, HAP: -7 } }

@@ -3,6 +3,7 @@ import { toCardinal as german } from 'n2words/de-DE';
 import { toCardinal as british } from 'n2words/en-GB';
 import { toCardinal as indian } from 'n2words/en-IN';
 import { toCardinal as american } from 'n2words/en-US';
+import { toCardinal as french } from 'n2words/fr-FR';
 import { toCardinal as chinese } from 'n2words/zh-Hans-CN';
 import type { Result, Sum, Translate } from 'spice-runtime/kit';
 
@@ -12,6 +13,7 @@ const SPELLERS: Record<string, (digits: string) => string> = {
   'en-IN': indian,
   en: british,
   de: german,
+  fr: french,
   // The package writes a leading ten as "one ten", which only a cheque does.
   zh: (digits) => chinese(digits, { formal: false }).replace(/(?<=^负?)一(?=十)/, ''),
 };

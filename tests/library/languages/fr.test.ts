@@ -17,6 +17,8 @@ test.each([
   ['calculator', 'deux cents plus mille trois cent vingt et un', '1 521'],
   ['calculator', '1 200,50 + 300', '1 500,5'],
   ['calculator', '25 % de réduction sur 80', '60'],
+  ['calculator', '280 en lettres', 'deux cent quatre-vingts'],
+  ['time', 'fuseau horaire de bordeaux', expect.stringContaining('Europe centrale')],
   ['units', '55 pouces en cm', '139,7'],
   ['units', "combien d'heures dans une semaine", '168'],
   ['units', '2 go en mo', '2 000'],
@@ -33,7 +35,7 @@ test.each([
   ['roman', '2024 en chiffres romains', 'MMXXIV'],
   ['cron', 'cron tous les lundis à 15h30', '30 15 * * 1'],
 ])('%s: %s is %s', async (name, query, title) => {
-  expect(await titleOf(name, query)).toBe(title);
+  expect(await titleOf(name, query)).toEqual(title);
 });
 
 test.each([
