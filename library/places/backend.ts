@@ -79,6 +79,8 @@ export default defineGoodie({
     const found = (topic === 'capital' ? regionNamed(slots.place) : slots.place)?.in(t.locale);
     // Of two towns of one name in one region, nothing says which is meant.
     if (!found || found.others.some(({ label }) => label === found.label)) return;
+    // In Chinese, a Chinese city is its whole prefecture, and the table often counts only the town.
+    if (found.kind === 'city' && found.country === slots.notTownsOf) return;
     const style = { t, inMiles: unit ? unit === 'miles' : IN_MILES.includes(readerOf(request).country) };
     const heading: Result = TOPICS[topic](found, style);
     if (!heading.title) return;

@@ -11,7 +11,7 @@ texts:
   tails: 反面
   headsLetter: 正
   tailsLetter: 反
-  tally: 正面 {heads} 次，反面 {tails} 次
+  tally: '{heads} 正 {tails} 反'
   flips: 抛一枚均匀硬币 {count} 次
   again: 再抛一次
 examples:

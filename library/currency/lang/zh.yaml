@@ -28,7 +28,7 @@ texts:
   swap: 互换货币
   month: 一个月
   year: 一年
-  change: '{from} 至 {to}：{change}'
+  change: '{from} 兑 {to}：{change}'
   chart: '过去{period, select, year {一年} other {一个月}} 1 {from} 兑 {to} 的走势'
 examples:
   - 100美元等于多少人民币

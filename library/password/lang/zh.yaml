@@ -13,7 +13,7 @@ lists:
     without: (不带|不含|无|没有) (符号|特殊 (字符|符号)) [的]
 texts:
   name: 密码
-  subtitle: 密码由浏览器中的脚本生成，不会发送到任何地方
+  subtitle: 密码在您的浏览器中生成，不会上传
   length: 长度
   digits: 数字
   symbols: 符号
