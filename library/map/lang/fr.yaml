@@ -5,7 +5,7 @@ sentences:
   # `carte orange` and `plan paris` differ only in how plainly the word is a place.
   - (carte|plan) {place}
   - '{place} (carte|plan|sur (la|une) carte)'
-  - say: où (est [situé[e]]|se (trouve|situe)|se trouvent|sont) [<the>] {place} [sur (la|une) carte]
+  - say: où (est [situé[e]]|se (trouve|situe)|se trouvent|sont) [<the>] {place} sur (la|une) carte
     sure: false
 texts:
   name: Carte
@@ -13,5 +13,5 @@ texts:
   others: 'Il existe aussi : {places}.'
 examples:
   carte de lyon: { place: Lyon }
-  où se trouve l'islande: { place: { country: IS } }
+  où se trouve l'islande sur la carte: { place: { country: IS } }
 never: [carte grise, carte vitale, carte de visite, carte orange, plan de travail, où est charlie]
