@@ -56,6 +56,7 @@ export default defineGoodie({
     const gas = slots.gas && slots.gas.symbol + (DIATOMIC.includes(slots.gas.symbol) ? '2' : '');
     // The compounds are a list of the language file's own.
     const named = (slots.compound as string | undefined) ?? slots.element?.symbol ?? gas;
+    if (!named && !slots.formula) return;
     const context = { language: t.locale.split('-')[0]!, reader: readerOf(request) };
     const { formula, atoms } = substanceOf(named ?? slots.formula!.formula, context)!;
 
