@@ -35,7 +35,7 @@ texts:
   noCounty: 独立市，不属于任何县
   squareMiles: '{size} 平方英里'
   squareKilometres: '{size} 平方公里'
-  away: '{town}位于{city}{direction}方向 {distance}处。'
+  away: '{town}位于{city}以{direction} {distance}处。'
   quarter: '{region}位于该国{direction}部。'
   directions: { n: 北, ne: 东北, e: 东, se: 东南, s: 南, sw: 西南, w: 西, nw: 西北 }
   others: 同名地点还有：{places}。
