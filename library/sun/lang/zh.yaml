@@ -42,5 +42,5 @@ texts:
   others: 您要找的也可能是：{places}。
 examples:
   上海日落时间: { moment: sunset, place: 上海 }
-  明天青岛几点日出: { moment: sunrise, place: 青岛 }
+  明天青岛几点日出: { moment: sunrise, place: 青岛市 }
 never: [日出, 海上日出, 日落大道, 天黑请闭眼, 日出印象]

@@ -19,6 +19,7 @@ export interface Names {
 /** In a sentence these are only for the eye. `\?` is the sign itself. */
 const UNSPOKEN = /^(?:[,.?!'"¿¡。、“”]|\.\.\.)$/;
 const INSIDE_WORD = /(?<=\p{L})['’-](?=\p{L})/gu;
+const MOST_JOINTS = 4;
 const MOST_STEPS = 50_000;
 
 const word = (text: string): Pattern => ({ kind: 'word', word: text });
@@ -33,9 +34,14 @@ function wordsOf(text: string): Pattern {
 
 /** `what's` is also typed as `whats`, and `time-zone` as `timezone` or `time zone`. */
 function textPattern(text: string): Pattern {
-  const apart = text.replace(INSIDE_WORD, ' ');
-  if (apart === text) return wordsOf(text);
-  return { kind: 'choice', parts: [wordsOf(apart), wordsOf(text.replace(INSIDE_WORD, ''))] };
+  const [first = '', ...rest] = text.split(INSIDE_WORD);
+  if (!rest.length) return wordsOf(text);
+  const joints = rest.length <= MOST_JOINTS ? [' ', ''] : [' '];
+  const spellings = rest.reduce(
+    (starts, piece) => starts.flatMap((start) => joints.map((joint) => start + joint + piece)),
+    [first],
+  );
+  return { kind: 'choice', parts: spellings.map(wordsOf) };
 }
 
 export function toPattern(template: Template, names: Names): Pattern {

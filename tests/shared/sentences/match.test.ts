@@ -12,6 +12,7 @@ test.for([
   ["what's the time-zone", 'whats the timezone?', {}],
   ["what's the time-zone", 'What’s the time zone', {}],
   ["{town}'s time", "New York's time", { town: 'New York' }],
+  ['pass-word-maker', 'password maker', {}],
   ['météo', 'METEO', {}],
   ['{n} colo[u]r[s]', '2 colours', { n: 2 }],
   ['d{n}', 'd20', { n: 20 }],
@@ -155,4 +156,9 @@ test('a word such as "on" goes with what follows it, where two slots could take 
     town: 'paris',
     day: 'on friday',
   });
+});
+
+test.for(['a::1', 'a:1::2'])('no optional word is taken from the notation %s', (address) => {
+  const slots = { address: (typed) => /^[\da-f:]+$/.exec(typed)?.[0] };
+  expect(matcher('hosts in [a] {address}', { slots })(`hosts in ${address}`)).toEqual({ address });
 });
