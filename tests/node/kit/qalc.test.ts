@@ -50,6 +50,7 @@ const NAMES: Record<string, string> = {
   ozt: 'troy_ounce',
   ct: 'carat',
   Pfd: 'pfund',
+  etto: 'hectogram',
   Ztr: 'zentner',
   ac: 'acre',
   'US gal': 'gallon',

@@ -38,6 +38,7 @@ export const DEFINITIONS: Record<string, string> = {
   stick: '4 oz',
   Pfd: '500 g',
   dag: '10 g',
+  etto: '100 g',
   Ztr: '50 kg',
   dz: '100 kg',
   斤: '500 g',
@@ -201,7 +202,7 @@ export const SIGNS: Record<string, string> = {
 /** What a converter offers. It opens with the first two. */
 export const KINDS: Record<string, string> = {
   length: 'm,ft,km,mi,cm,in,mm,yd,dm,µm,nm,Å,thou,hand,nmi,ftm,rod,chain,fur,au,ly,pc,里,丈,尺,寸',
-  weight: 'kg,lb,g,oz,mg,µg,st,t,US ton,imp ton,ozt,ct,grain,dag,Pfd,Ztr,dz,斤,两,台斤,台两,港斤,港两',
+  weight: 'kg,lb,g,oz,mg,µg,st,t,US ton,imp ton,ozt,ct,grain,dag,etto,Pfd,Ztr,dz,斤,两,台斤,台两,港斤,港两',
   temperature: '°C,°F,K,°R',
   area: 'm²,ft²,ha,ac,km²,mi²,cm²,in²,mm²,yd²,亩',
   volume:

@@ -46,7 +46,7 @@ function* prefixedNames({ units, prefixes }: File): Generator<[symbol: string, w
       if (prefixOf(prefix + unit))
         for (const start of listOf(starts))
           for (const name of listOf(units[unit] ?? '').filter(Boolean))
-            yield [prefix + unit, joined(start, name)];
+            yield [prefix + unit, name.replace(/[^|]+/g, (form) => joined(start, form))];
 }
 
 const pairsOf = (units: Record<string, string> = {}): [symbol: string, written: string][] =>
