@@ -4,6 +4,7 @@ import { toCardinal as british } from 'n2words/en-GB';
 import { toCardinal as indian } from 'n2words/en-IN';
 import { toCardinal as american } from 'n2words/en-US';
 import { toCardinal as french } from 'n2words/fr-FR';
+import { toCardinal as italian } from 'n2words/it-IT';
 import { toCardinal as european } from 'n2words/pt-PT';
 import { toCardinal as chinese } from 'n2words/zh-Hans-CN';
 import type { Result, Sum, Translate } from 'spice-runtime/kit';
@@ -24,6 +25,8 @@ const SPELLERS: Record<string, (digits: string) => string | undefined> = {
   en: british,
   de: german,
   fr: french,
+  // The package keeps the accent of "ventitré" inside a word, where it is dropped.
+  it: (digits) => italian(digits).replace(/tré(?=\p{L})/gu, 'tre'),
   'pt-PT': portuguese,
   // Brazil spells three of the teens in its own way.
   pt: (digits) => portuguese(digits)?.replace(/deza(?=sseis|ssete|nove)/g, 'deze'),

@@ -101,7 +101,7 @@ const BY_COUNTRY: Record<string, Record<string, Rule>> = {
   sweethearts_day: { BR: fixed(6, 12), PT: fixed(2, 14) },
   national_day: { CN: fixed(10, 1) },
   mothers_day: {
-    'US CA AU NZ IN DE AT CH ZA CN BR': firstFrom(5, 8, SUNDAY),
+    'US CA AU NZ IN DE AT CH IT ZA CN BR': firstFrom(5, 8, SUNDAY),
     'GB IE': fromEaster(-21),
     PT: firstFrom(5, 1, SUNDAY),
     FR: frenchMothersDay,
@@ -110,7 +110,7 @@ const BY_COUNTRY: Record<string, Record<string, Rule>> = {
     'US CA GB IE IN ZA CN FR': firstFrom(6, 15, SUNDAY),
     'AU NZ': firstFrom(9, 1, SUNDAY),
     BR: firstFrom(8, 8, SUNDAY),
-    PT: fixed(3, 19),
+    'PT IT': fixed(3, 19),
     DE: fromEaster(39),
     AT: firstFrom(6, 8, SUNDAY),
   },
