@@ -22,7 +22,9 @@ names:
   nuova york: New York City
   reggio emilia: Reggio nell'Emilia
   cortina: Cortina d'Ampezzo
-  jesolo: Jesolo, Italy
+  jesolo: Lido di Jesolo
+  marino: Marino, Italy
+  valencia: Valencia, Spain
   maiorca: Palma, Spain
   minorca: Maó, Spain
   creta: Crete
@@ -63,8 +65,6 @@ ordinary:
     crema,
     alba,
     cento,
-    lago,
-    monte,
     ponte,
     porto,
     sale,
@@ -155,6 +155,8 @@ never:
     giorno,
     mare,
     montagna,
+    monte,
+    lago,
     nord,
     sud,
     est,
