@@ -66,3 +66,13 @@ test('the time with no place is the reader’s', async () => {
 test('Vitória is in Brazil, and not in Australia', async () => {
   expect(await ask('weather', 'tempo em vitória')).toMatch(/-20\.3\d\/-40\.3\d/);
 });
+
+test('a Brazilian in Chicago still writes the day first', async () => {
+  const abroad = { lang: 'pt-BR', zone: 'America/Chicago' };
+  const { title } = await (await asker('dates'))('dias entre 01/02/2027 e 01/04/2027', abroad);
+  expect(title).toBe('59 dias');
+});
+
+test('a place has its Portuguese name', async () => {
+  expect((await ask('time', 'hora em lisboa')).subtitle).toContain('Lisboa, Portugal');
+});

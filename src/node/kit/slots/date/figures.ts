@@ -1,7 +1,7 @@
 // Dates that are all figures: `2030-04-03`, `3/4/30`, `3.4.`
 import { dateFormat } from '../../../../shared/kit/clock';
 import { remember } from '../../../../shared/kit/remember';
-import type { Reader } from '../../../../shared/sentences/slot';
+import type { SlotContext } from '../../../../shared/sentences/slot';
 import type { Said } from './resolve';
 
 export const FIGURES: string = String.raw`(?:\d{4}|\d\d?)(?:[-/]|\. ?)\d\d?(?:(?:[-/]|\. ?)(?:\d{4}|\d\d?))?`;
@@ -24,14 +24,18 @@ export const saidYear = (figures: string): Said =>
   figures.length === 4 ? { year: Number(figures) } : { shortYear: Number(figures) };
 
 /** The readings of a date in figures, the likeliest first. */
-export function readFigures(text: string, { country, locale }: Reader): Said[] {
+export function readFigures(text: string, { language, reader }: SlotContext): Said[] {
   const [first = '', second = '', third] = text.split(/\D+/);
   const marks = new Set(text.match(/[-/.]/g));
   if (marks.size > 1) return [];
   const yearFirst = third && third.length < 4 ? [{ ...saidYear(first), month: +second, date: +third }] : [];
   if (first.length === 4) return yearFirst;
 
-  const { isMonthFirst, isYearFirst } = orderIn(/^[A-Z]{2}$/.test(country) ? `und-${country}` : locale);
+  // English has several orders, so the country decides. A Brazilian in Chicago who writes Portuguese keeps Brazil's.
+  const { country, locale } = reader;
+  const isOwnLanguage = language !== 'en' && locale.split('-')[0] === language;
+  const byCountry = !isOwnLanguage && /^[A-Z]{2}$/.test(country);
+  const { isMonthFirst, isYearFirst } = orderIn(byCountry ? `und-${country}` : locale);
   const [one, two] = [Number(first), Number(second)];
   const rest = { ...(third && saidYear(third)), ...(one !== two && { swaps: true }) };
   const monthFirst = { ...rest, month: one, date: two };

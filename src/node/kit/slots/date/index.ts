@@ -40,7 +40,7 @@ function readPieces(pieces: Pieces, { names, feasts }: DateWords, context: SlotC
   if (monthNumber) said.month = Number(monthNumber);
   const feast = feasts.get(pieces.feast)?.id;
   if (feast) return [{ ...said, feast, ...(dependsOnCountry(feast) && { country: context.reader.country }) }];
-  return figures ? readFigures(figures, context.reader).map((each) => ({ ...said, ...each })) : [said];
+  return figures ? readFigures(figures, context).map((each) => ({ ...said, ...each })) : [said];
 }
 
 /** A date: `4 July 2030`, `7/4`, `tomorrow`, `next friday`, `in 3 days`, `easter`. */
