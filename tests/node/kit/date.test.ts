@@ -106,7 +106,7 @@ test('reads figures by the reader’s country, and gives the other reading', () 
 test('has a feast that differs by country only where it knows the rule', () => {
   const wanted = { iso: '2027-03-07', feast: 'Mother’s Day', country: 'GB' };
   expect(read('mothers day 2027', { country: 'GB' }).value).toMatchObject(wanted);
-  expect(read('mothers day 2027', { country: 'FR' })).toBeUndefined();
+  expect(read('mothers day 2027', { country: 'NO' })).toBeUndefined();
 });
 
 test('reads months and years when it is asked to', () => {
