@@ -1,0 +1,18 @@
+# Model-written.
+sentences:
+  - <wiki> (artículo (sobre|de)|sobre) {title}
+  - '[buscar] {title} (en|según) [la] wikipedia'
+  - '{title} wikipedia [en] español'
+  - qué dice [la] wikipedia (de|sobre) {title}
+  # These are about Wikipedia or wikis themselves, and name no title.
+  - <wiki> <itself>
+  - (<itself>|<what_is> [<a>|la]) [en] <wiki>
+  - (cómo|quién|por qué|cuándo|cuántos|qué) {rest} [en] <wiki>
+rules:
+  wiki: wikipedia|wiki
+  itself: '[en] (español|inglés|castellano)|portada|buscar|donar|editar|citar|publicar|descargar|crear [un|una] (artículo|página)|la enciclopedia libre'
+texts: { name: Wikipedia, licence: CC BY-SA 4.0 }
+examples:
+  nutria en wikipedia: { title: nutria }
+  qué dice wikipedia sobre cervantes: { title: cervantes }
+never: [wikipedia en español, quién creó wikipedia, cómo publicar en wikipedia]
