@@ -2,7 +2,6 @@
 import type { Query } from './query';
 import { USUAL_LONGEST, type Reading, type Slot, type SlotContext } from './slot';
 import type { Step } from './steps';
-import { isBreak } from './tokens';
 
 /** One of the sentence's own words outweighs all else. The rest order the ways to take the other tokens. */
 const WORD = 100_000;
@@ -70,12 +69,8 @@ export class Attempt {
       const token = query.tokens[next];
       if (!token || (token.text !== step.word && token.meant !== step.word)) return undefined;
       const cost = (next - at) * COSTS.letGo + (token.text === step.word ? 0 : COSTS.slip);
-      // A word inside a notation, as the `a` of `a::1` is, counts for nothing against a slot that takes it all.
-      const isInside =
-        query.tokens[next + 1]?.text === ':' &&
-        !isBreak(query.tokens, next + 1) &&
-        !isBreak(query.tokens, next + 2);
-      return less(this.#from(step.next, next + 1), isInside ? cost + COSTS.letGo : cost - WORD);
+      const worth = query.startsNotation(next, step.next) ? -COSTS.letGo : WORD;
+      return less(this.#from(step.next, next + 1), cost - worth);
     }
     if (!query.mayTake(step, at)) return undefined;
     if (step.kind === 'end') return { score: (at - query.tokens.length) * COSTS.letGo };

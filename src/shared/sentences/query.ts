@@ -72,6 +72,17 @@ export class Query {
     return /^\p{Lu}(?!\p{Lu})/u.test(this.text.slice(token.start, token.end));
   }
 
+  /**
+   * Whether a word runs on into a value, as the `a` of `a187::1` does. It then counts for nothing against a slot that
+   * takes it all.
+   */
+  startsNotation(at: number, next: Step): boolean {
+    const [word, after] = [this.tokens[at]!, this.tokens[at + 1]];
+    if (word.kind !== 'word' || !after?.isJoined || !isBreak(this.tokens, at)) return false;
+    if (after.text === ':') return !isBreak(this.tokens, at + 2);
+    return after.kind === 'digits' && !openingOf(next).words.has(after.text);
+  }
+
   passes(check: Precheck): boolean {
     let passes = this.#checks.get(check);
     if (passes === undefined) this.#checks.set(check, (passes = check(this.text, this.manners.code)));

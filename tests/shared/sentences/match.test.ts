@@ -158,7 +158,7 @@ test('a word such as "on" goes with what follows it, where two slots could take 
   });
 });
 
-test.for(['a::1', 'a:1::2'])('no optional word is taken from the notation %s', (address) => {
+test.for(['a::1', 'a:1::2', 'a187::2'])('no optional word is taken from the notation %s', (address) => {
   const slots = { address: (typed) => /^[\da-f:]+$/.exec(typed)?.[0] };
   expect(matcher('hosts in [a] {address}', { slots })(`hosts in ${address}`)).toEqual({ address });
 });
