@@ -158,4 +158,12 @@ never:
     nieve,
     viento,
     lluvia,
+    flores,
+    alta,
+    baja,
+    mora,
+    blanca,
+    frontera,
+    urbana,
+    minas,
   ]
