@@ -37,7 +37,9 @@ test(
       'C++ Café\'s "$x\\"': {},
     };
     const { status, stdout } = await spice(scaffold(plugins), ['test']);
-    expect(stdout).toContain(`\n${2 * Object.keys(plugins).length} cases passed.`);
+    // Each has two cases, and all but data sources an example and a `never` too.
+    const count = 4 * Object.keys(plugins).length - 2 * Object.keys(DATA_STARTERS).length;
+    expect(stdout).toContain(`\n${count} cases passed.`);
     expect(status).toBe(0);
   },
 );
@@ -51,6 +53,8 @@ test.each([true, false])(
       ...everyGroup('own', { js, goodie: true }),
       '2048': { js },
       Loud: { js, goodie: true },
+      Shown: { js, show: true },
+      Mounted: { js, goodie: true, mount: true },
     };
     const cwd = scaffold(plugins);
     const folders = readdirSync(cwd);

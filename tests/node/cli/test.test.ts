@@ -48,7 +48,7 @@ test('says where each failing case is, and why it fails', { timeout: 90_000 }, a
   ✗ tides  tides/cases.json:4
       Expected an answer, but handle declined.
   ✗ moon  tides/cases.json:5
-      Expected an answer, but no trigger matches.
+      Expected an answer, but no sentence or trigger matches.
   ✗ tides c  tides/cases.json:6
       Expected to see "Calais".
       The reader sees

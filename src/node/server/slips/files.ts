@@ -24,7 +24,7 @@ const isNamed = (file: string, { script, backendText, folder }: Subject): boolea
 export function* missingScript({ folder, backend }: Subject) {
   if (backend?.kind !== 'spice' || !backend.isAsked || backend.shows || folder.script || folder.parent)
     return;
-  const reason = `this plugin has no script, so nothing will show its answers. Add ${folder.name}.js, or a "show".`;
+  const reason = `this plugin has no script and no "show", so nothing will show its answers. Add ${folder.name}.js.`;
   yield new Slip(folder.backend ?? folder.dir, undefined, reason);
 }
 
