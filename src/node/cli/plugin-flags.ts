@@ -1,18 +1,35 @@
 import { statSync } from 'node:fs';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Choice } from '../server/site/choose';
 import { readLibrary } from '../server/site/library';
 import type { StoreOptions } from '../server/provider';
 
+type Settings = Record<string, Record<string, unknown>>;
+
 export interface PluginFlags extends StoreOptions, Pick<Choice, 'only' | 'without'> {
   library?: true | string;
   languages?: string[];
+  set?: Settings;
 }
 
 export const addToList = (text: string, list: string[] = []): string[] => [
   ...list,
   ...(text.match(/[^\s,]+/g) ?? []),
 ];
+
+function readValue(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+function addSetting(text: string, settings: Settings = {}): Settings {
+  const [, plugin, name, value] = /^([^.=]+)\.([^.=]+)=(.*)$/s.exec(text) ?? [];
+  if (!plugin) throw new InvalidArgumentError('Write plugin.name=value, as in wikipedia.names=true.');
+  return { ...settings, [plugin]: { ...settings[plugin], [name!]: readValue(value!) } };
+}
 
 /** Adds the flags that say where the data sources' index is. */
 export const withStoreFlags = (command: Command): Command =>
@@ -32,7 +49,8 @@ export const withPluginFlags = (command: Command): Command =>
       .option('--library [names]', "add Spice's own answers: all, offline, or those named")
       .option('--only <names>', 'keep only these plugins', addToList)
       .option('--without <names>', 'leave these plugins out', addToList)
-      .option('--languages <codes>', "try every query in these, besides the reader's and English", addToList),
+      .option('--languages <codes>', "try every query in these, besides the reader's and English", addToList)
+      .option('--set <plugin.name=value>', 'give a plugin a setting; may be repeated', addSetting),
   );
 
 /**
@@ -40,10 +58,13 @@ export const withPluginFlags = (command: Command): Command =>
  * if it names no answer and `isArgument` says so, it comes back as `stray`.
  */
 export function readPluginFlags(
-  { library, only, without, languages, database, databaseReplicas, indexDir }: PluginFlags,
+  { library, only, without, languages, set, database, databaseReplicas, indexDir }: PluginFlags,
   isArgument: (word: string) => boolean = () => false,
-): { options: Choice & StoreOptions & Pick<PluginFlags, 'languages'>; stray?: string } {
-  const options = { only, without, languages, database, databaseReplicas, indexDir };
+): {
+  options: Choice & StoreOptions & Pick<PluginFlags, 'languages'> & { settings?: Settings };
+  stray?: string;
+} {
+  const options = { only, without, languages, settings: set, database, databaseReplicas, indexDir };
   if (typeof library !== 'string') return { options: { ...options, library } };
   if (library === 'offline') return { options: { ...options, library } };
   if (library === 'all') return { options: { ...options, library: true } };

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { Location } from './backend/types';
+import type { Location, PluginSettings } from './backend/types';
 import type { SafeSearch } from './engine/engine';
 import { DEFAULT_LIMITS, type Limits } from './limits';
 import type { Logger } from './log';
@@ -19,6 +19,8 @@ export interface SpiceOptions extends Choice, StoreOptions, Partial<Limits> {
   metrics?: boolean;
   /** Languages that every query is tried in, besides the reader's, the page's and English: `['de', 'fr']`. */
   languages?: readonly string[];
+  /** By plugin, what its `handle` and `show` get as `settings`: `{ wikipedia: { names: true } }`. */
+  settings?: Record<string, PluginSettings>;
   /** Gives only the first answer to a query. Default: all. */
   first?: boolean;
   /** `'on'`, the default, lets a request turn safe search off; `'strict'` does not. */

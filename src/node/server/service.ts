@@ -25,6 +25,7 @@ import { parseRedisAddress } from './redis/address';
 import type { NearMiss } from './sentences/sentence-index';
 import { showAnswer, type Shown } from './show/shown';
 import { planAnswer } from './site/plan';
+import { readPluginSettings } from './site/plugin-settings';
 import { loadSite, type Site } from './site/site';
 import { contactWarnings } from './site/warnings';
 
@@ -111,6 +112,7 @@ async function load(setting: Setting) {
   const { options, hooks, limits, log, metrics } = setting;
   const { handleTimeout } = limits;
   const env = options.env ?? process.env;
+  const pluginSettings = readPluginSettings(options);
   const site = await loadSite({ ...options, env, handleTimeout, log, isLive: !hooks.asksNoUpstream });
   if (!hooks.asksNoUpstream && !readContact(options)) site.warnings.push(...contactWarnings(site));
   metrics?.noteSite(site);
@@ -121,6 +123,7 @@ async function load(setting: Setting) {
     handleTimeout,
     matchers: site.matchers,
     languages: options.languages,
+    pluginSettings,
     onOutcome: metrics?.countHit.bind(metrics),
     onMatcherError: (error) => log.error({}, messageOf(error)),
     onError: (error, hit) => logFault(setting, site, hit.backend.path, error, { ...hit.fields, ...hit }),

@@ -12,6 +12,8 @@ export interface Sentence {
   pattern: Pattern;
   /** Whether its doubtful readings count. Default: those that it leaves no doubt about. */
   sure?: boolean;
+  /** It is tried only if this setting of its plugin is `true`. */
+  setting?: string;
 }
 
 export interface WrittenSentence extends Written, Sentence {

@@ -69,10 +69,17 @@ const plainMap = (value: YamlValue | undefined, what: string): Record<string, un
 function readSentences(value: YamlValue, file: string): ParsedSentence[] {
   const isLong = value.isMap && Object.values(value.plain as object).some((member) => member !== null);
   if (!isLong) return [{ ...readTemplate(value, file, 'a sentence'), set: {} }];
-  const { say, set, sure } = Object.fromEntries(value.entries('a sentence', ['say', 'set', 'sure']));
+  const {
+    say,
+    set,
+    sure,
+    if: needs,
+  } = Object.fromEntries(value.entries('a sentence', ['say', 'set', 'sure', 'if']));
   if (!say) throw value.fault('this sentence has no words. Add them as "say".');
   if (sure && typeof sure.plain !== 'boolean') throw sure.fault('"sure" must be true or false.');
-  const shared = { set: plainMap(set, '"set"'), sure: sure?.plain as boolean | undefined };
+  if (needs && typeof needs.plain !== 'string') throw needs.fault('"if" must be the name of a setting.');
+  const setting = needs?.plain as string | undefined;
+  const shared = { setting, set: plainMap(set, '"set"'), sure: sure?.plain as boolean | undefined };
   return (say.isList ? say.list('"say"') : [say]).map((one) => ({
     ...readTemplate(one, file, 'a sentence'),
     ...shared,

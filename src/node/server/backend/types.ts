@@ -58,11 +58,16 @@ export interface Language {
 /** A back end's `slots`. */
 export type Slots = Record<string, SlotDeclaration>;
 
+/** What the operator has set for one plugin. */
+export type PluginSettings = Readonly<Record<string, unknown>>;
+
 export interface HandleRequest<Declared extends Slots = Slots> extends QueryFields {
   /** What the sentence's slots read, and what it `set`. Empty if a trigger fired. */
   slots: { [name in keyof Declared]: ValueOf<Declared[name]> } & Record<string, unknown>;
   /** Gives one of the plugin's `texts`, in the card's language. */
   t: Translate;
+  /** This plugin's part of the option `settings`. Empty if it has none. */
+  settings: PluginSettings;
   /** The query without the trigger. Empty for a pattern trigger. */
   remainder: string;
   remainder_lc: string;

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { readerOf } from '../../kit/reader';
-import type { CheckedBackend, HandleRequest, Language, Location } from '../backend/types';
+import type { CheckedBackend, HandleRequest, Language, Location, PluginSettings } from '../backend/types';
 import { languagesToTry, textsFor, type Preferences } from '../sentences/card-language';
 import { SentenceIndex, type NearMiss, type SentencePlace } from '../sentences/sentence-index';
 import { withTimeout } from '../timeout';
@@ -72,6 +72,8 @@ export interface EngineSettings {
   matchers?: readonly Matcher[];
   /** Languages that every query is tried in, besides the reader's, the page's and English. */
   languages?: readonly string[];
+  /** By plugin's path. */
+  pluginSettings?: ReadonlyMap<string, PluginSettings>;
   /** Told when a matcher throws or takes too long. The other answers still come. */
   onMatcherError?(error: unknown): void;
   /** Told how each hit ended, and after how many milliseconds. */
@@ -122,7 +124,7 @@ export class QueryEngine {
     this.#backends = backends;
     this.#settings = settings;
     this.#match = createMatcher(backends);
-    this.#sentences = new SentenceIndex(backends);
+    this.#sentences = new SentenceIndex(backends, settings.pluginSettings);
     this.#shares = new Map(backends.map((backend) => [backend, createShare(backend.dir)]));
   }
 
@@ -243,6 +245,7 @@ export class QueryEngine {
       loc: placeFor(context, backend),
       lang,
       texts,
+      settings: this.#settings.pluginSettings?.get(backend.path) ?? {},
       share: this.#shares.get(backend)!,
       readIp: () => ((isPersonal = true), context.ip),
     });

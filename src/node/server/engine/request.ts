@@ -7,6 +7,7 @@ interface Parts {
   loc: Location;
   lang: Language;
   texts: Texts;
+  settings: HandleRequest['settings'];
   share: HandleRequest['share'];
   readIp(): string;
 }
@@ -14,7 +15,7 @@ interface Parts {
 /** What a `handle` gets. The lists are copies, so that it may change them without harm to the next. */
 export function toRequest(
   { fields, remainder, trigger, matches, said }: Hit,
-  { loc, lang, texts, share, readIp }: Parts,
+  { loc, lang, texts, settings, share, readIp }: Parts,
 ): HandleRequest {
   return {
     query_raw: fields.query_raw,
@@ -34,6 +35,7 @@ export function toRequest(
     matches: [...matches],
     slots: said?.slots ?? {},
     t: createTranslate(texts),
+    settings,
     loc,
     lang,
     get ip() {

@@ -2,7 +2,7 @@
 import { Grammar } from '../../../shared/sentences/grammar';
 import type { Reader, SlotContext } from '../../../shared/sentences/slot';
 import type { WrittenSentence } from '../../../shared/sentences/wording';
-import type { CheckedBackend } from '../backend/types';
+import type { CheckedBackend, PluginSettings } from '../backend/types';
 import { baseOf, languageNamed } from './language';
 
 type Owned = WrittenSentence & { backend: CheckedBackend };
@@ -64,8 +64,10 @@ export class SentenceIndex {
   readonly #backends: CheckedBackend[];
   readonly #languages: Set<string>;
   readonly #grammars = new Map<string, Grammar<Owned>>();
+  readonly #settings?: ReadonlyMap<string, PluginSettings>;
 
-  constructor(backends: CheckedBackend[]) {
+  constructor(backends: CheckedBackend[], settings?: ReadonlyMap<string, PluginSettings>) {
+    this.#settings = settings;
     this.#backends = backends;
     this.#languages = new Set(backends.flatMap(({ wordings }) => [...(wordings?.keys() ?? [])]));
   }
@@ -137,7 +139,9 @@ export class SentenceIndex {
         (backend) =>
           backend.wordings?.get(language)?.sentences.map((sentence) => ({ ...sentence, backend })) ?? [],
       );
-      this.#grammars.set(language, new Grammar(sentences, languageNamed(baseOf(language))));
+      const isOn = ({ backend, setting }: Owned) =>
+        setting === undefined || this.#settings?.get(backend.path)?.[setting] === true;
+      this.#grammars.set(language, new Grammar(sentences.filter(isOn), languageNamed(baseOf(language))));
     }
     return this.#grammars.get(language);
   }

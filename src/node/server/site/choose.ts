@@ -22,7 +22,7 @@ export interface Chosen {
   named: Set<string>;
 }
 
-function pick<Folder extends PluginFolder>(
+export function pick<Folder extends PluginFolder>(
   folders: Folder[],
   names: readonly string[],
   option: string,

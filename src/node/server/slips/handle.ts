@@ -25,6 +25,7 @@ export const REQUEST_FIELDS: Record<keyof HandleRequest, boolean> = {
   words: true,
   slots: true,
   t: false,
+  settings: false,
   wordcount: false,
   loc: false,
   lang: false,
