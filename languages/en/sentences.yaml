@@ -51,3 +51,22 @@ words:
     value code characters chars symbols
   # A text that starts with one of these is the rest of a question.
   openings: how what what's whats why when is does in for with without using and or to from on of
+  # A proper name does not start with one of these.
+  name_openings: >-
+    the a an my your his her our their its i me you he she it we they him them this that these those there here
+    of in on at for to from with by about up out behind not no going gonna getting playing winning calling running
+    best better most more current next last first former someone somebody anyone everyone
+  # Nor does it end in one of these.
+  name_endings: for of in on at to from by with about and the a an
+  # Nor does it hold one of these.
+  not_in_names: >-
+    is are was were does did who what when where why how which my your his her their if or vs versus now today tonight
+    currently please pls thanks wiki wikipedia lyrics married dating born average
+  # A name does not end in one of these, nor have one before a word such as "of".
+  roles: >-
+    president minister chancellor governor mayor senator senators representative congressman secretary speaker
+    ambassador sheriff leader ceo cfo chairman owner founder boss manager coach captain quarterback host author
+    director inventor actor actress voice wife husband spouse partner girlfriend boyfriend father mother dad mom son
+    daughter brother sister parents champion winner
+  # These are roles before such a word, and may be surnames.
+  titles: king queen prince princess emperor pope head chief judge singer god goddess

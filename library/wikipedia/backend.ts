@@ -1,4 +1,4 @@
-import { optional, readerOf, text, word } from 'spice-runtime/kit';
+import { optional, properName, readerOf, text, word } from 'spice-runtime/kit';
 import { defineSpice, type HandleRequest, type SpiceBackend } from 'spice-runtime/server';
 
 interface Page {
@@ -13,7 +13,7 @@ interface Page {
 
 interface Reply {
   batchcomplete?: boolean;
-  query?: { pages?: Page[]; redirects?: { tofragment?: string }[] };
+  query?: { pages?: Page[]; redirects?: { from?: string; tofragment?: string }[] };
 }
 
 /** An argument cannot choose a host, so each edition but the English is a further endpoint. */
@@ -23,6 +23,8 @@ const EDITIONS = 'ar cs da de el es fa fi fr he hi hu id it ja ko nl no pl pt ro
 const NORWEGIAN = /^n[bn]$/;
 const ARTICLES = 0;
 const LONGEST_TITLE = 150;
+/** The description of a song, a film or a book starts with its year. */
+const A_WORK = /^\d{4} /;
 
 const englishWord = word();
 
@@ -63,17 +65,35 @@ function articleIn({ query }: Reply): Page | undefined {
     : undefined;
 }
 
+const keyOf = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
+
+/** A redirect may lead from a person to their band or their employer, so the opening must have the name too. */
+function isAbout(name: string, { title, extract }: Page, { query }: Reply): boolean {
+  if (keyOf(title) === keyOf(name)) return true;
+  const opening = new Set(`${title} ${extract}`.split(/[\s-]+/).map(keyOf));
+  const isRedirected = query?.redirects?.some(({ from = '' }) => keyOf(from) === keyOf(name)) ?? false;
+  return isRedirected && name.split(/[\s-]+/).every((part) => opening.has(keyOf(part)));
+}
+
 export default defineSpice({
   // A title is taken whole, as `Hello Kitty` starts with a greeting.
-  slots: { title: optional(text({ longest: 60 })), rest: optional(text()) },
+  slots: { title: optional(text({ longest: 60 })), rest: optional(text()), name: optional(properName()) },
   image_hosts: ['upload.wikimedia.org', 'thumb.wikimedia.org'],
   ...endpointOf('en'),
   alt_to: Object.fromEntries(EDITIONS.map((edition) => [`wikipedia_${edition}`, endpointOf(edition)])),
   height: [199, 250],
 
   handle(request) {
-    const title = request.slots.title?.replace(/["“”]|^[\s:]+|[\s?,–-]+$/g, '').replace(/\s+/g, ' ');
+    const title = (request.slots.title ?? request.slots.name)
+      ?.replace(/["“”]|^[\s:]+|[\s?,–-]+$/g, '')
+      .replace(/\s+/g, ' ');
     if (!title || title.length > LONGEST_TITLE) return;
+    // `hello dolly parton` is no bare name, though a greeting may come before any sentence.
+    if (request.slots.isBare && keyOf(title) !== keyOf(request.query)) return;
     const edition = editionFor(request);
     const is_unsafe = englishWord.read(title, { language: 'en', reader: readerOf(request) })?.value.isUnsafe;
     if (edition === 'en') return [title, { is_unsafe }];
@@ -83,7 +103,9 @@ export default defineSpice({
   show(reply: Reply, request) {
     const page = articleIn(reply);
     if (!page) return;
-    const { t } = request;
+    const { t, slots } = request;
+    if (slots.name && !isAbout(slots.name, page, reply)) return;
+    if (slots.isWho && A_WORK.test(page.description ?? '')) return;
     const { pageid, title, description, extract, thumbnail } = page;
     const edition = editionFor(request);
     const licence = { text: t('licence'), href: 'https://creativecommons.org/licenses/by-sa/4.0/' };

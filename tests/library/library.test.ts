@@ -28,7 +28,7 @@ test('with no contact, one warning names all the answers that want one', async (
   const { site, close } = await createService({ library: true, logger: false });
   await close();
   expect(site.warnings.map(({ error }) => error.message)).toEqual([
-    expect.stringMatching(/crates, map, pypi, weather, wikipedia.*--contact/),
+    expect.stringMatching(/crates, map, pypi, weather, wikidata, wikipedia.*--contact/),
   ]);
 });
 

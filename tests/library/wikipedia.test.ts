@@ -56,3 +56,38 @@ test('the card links to the edition that answered, and marks its language', asyn
     meta: { sourceUrl: 'https://de.wikipedia.org/?curid=7' },
   });
 });
+
+test.each([
+  ['who is Billie Eilish?', 'Billie%20Eilish'],
+  ['who was joan of arc', 'joan%20of%20arc'],
+  ["who's stephen king", 'stephen%20king'],
+  ['who was einstein', 'einstein'],
+])('%s asks for %s', async (query, title) => {
+  expect(await ask(query)).toBe(`/js/spice/wikipedia/${title}`);
+});
+
+test.each([
+  'who is the president of france',
+  'who is king of spain',
+  'who is uk prime minister',
+  'who is my senator',
+  'who is she',
+  'who is that girl',
+  'who is pope',
+  'ada lovelace',
+])('%s fetches nothing', async (query) => {
+  expect(await ask(query)).toBeUndefined();
+});
+
+test.each([
+  [{ title: 'Slim Shady' }, undefined, true],
+  [{ title: 'Eminem', extract: 'He also raps as Slim Shady.' }, [{ from: 'Slim Shady' }], true],
+  [{ title: 'Eminem', extract: 'He also raps as Slim Shady.' }, undefined, false],
+  [{ title: 'D12' }, [{ from: 'Slim Shady' }], false],
+  [{ title: 'Slim Shady', description: '1999 song' }, undefined, false],
+  [{ title: 'Slim Shady', pageprops: { disambiguation: '' } }, undefined, false],
+])('who is slim shady, given %j and the redirects %j, shows: %s', async (page, redirects, shows) => {
+  const show = await shower('wikipedia');
+  const pages = [{ pageid: 7, ns: 0, extract: 'Text.', ...page }];
+  expect(Boolean(await show('who is slim shady', { query: { pages, redirects } }))).toBe(shows);
+});

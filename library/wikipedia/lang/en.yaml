@@ -5,6 +5,11 @@ sentences:
   - (look up|find|show me|search for|search) {title} (on|in) wikipedia
   - search wikipedia for {title}
   - what does wikipedia say (about|on) {title}
+  - say: (who (is|was)|who's) {name}
+    set: { isWho: true }
+  - say: '{name}'
+    if: names
+    set: { isBare: true }
   # These are about Wikipedia or wikis themselves, and name no title.
   - <wiki> <itself>
   - (<itself>|<what_is> [<a>]) <wiki> [article|page|entry]
@@ -25,4 +30,14 @@ texts:
 examples:
   hello kitty wiki: { title: hello kitty }
   what does wikipedia say about otters: { title: otters }
-never: [what is a wiki, wikipedia search, who owns wikipedia, wiki.js]
+  who was ada lovelace?: { name: ada lovelace }
+never:
+  [
+    who is the president of france,
+    who is my senator,
+    ada lovelace,
+    what is a wiki,
+    wikipedia search,
+    who owns wikipedia,
+    wiki.js,
+  ]

@@ -27,3 +27,4 @@ export {
 export { element, type Element, type ElementOptions } from './slots/element';
 export { word, type Word, type WordEntry, type WordOptions, type WordSense } from './slots/word';
 export { typedText, type TypedText } from './slots/typed-text';
+export { properName } from './slots/proper-name';
