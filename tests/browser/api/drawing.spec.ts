@@ -1,5 +1,7 @@
 import { EMBED, expect, LOADER, test } from '../site';
 
+/** A click does nothing until the runtime has taken the server's drawing over. */
+const mounted = (page) => page.waitForFunction(() => window.mounts);
 const title = (page) => page.locator('.c-result__value');
 
 for (const [way, script] of Object.entries({ loader: LOADER, embed: EMBED })) {
@@ -16,6 +18,7 @@ for (const [way, script] of Object.entries({ loader: LOADER, embed: EMBED })) {
   }) => {
     await site.open(PAGE, 'swell Dover');
     await expect(title(page)).toHaveText('Dover');
+    await mounted(page);
     await page.getByLabel('Port').fill('Deal');
     await page.getByRole('button', { name: 'Look up' }).click();
     await expect(title(page)).toHaveText('Deal');
@@ -36,6 +39,7 @@ test('update keeps the focus, the caret and what is typed, while parts above com
   site,
 }) => {
   await site.open(`<spice-answers></spice-answers>${LOADER}`, 'swell Dover');
+  await mounted(page);
   await page.getByLabel('Note').fill('mine');
   await page.getByLabel('Port').pressSequentially('hll');
   await expect(page.getByText('Odd')).toBeVisible();
@@ -53,6 +57,7 @@ test('finished HTML with wait is mounted, whoever drew it', async ({ page, site 
       `<spice-answers>${await site.spice.answersHtml(query, { wait: 9000 })}</spice-answers>${LOADER}`,
     'swell Dover',
   );
+  await mounted(page);
   await page.getByLabel('Port').fill('rye');
   await expect(page.getByLabel('Echo')).toHaveValue('RYE');
   await expect(title(page)).toHaveText('Dover');
@@ -73,6 +78,7 @@ test("the loader shows show's result before the runtime has come, and what is ty
   release();
   await expect(page.getByLabel('Echo')).toHaveValue('RY');
   await page.keyboard.type('e');
+  await expect(page.getByLabel('Port')).toHaveValue('rye');
   await expect(page.getByLabel('Echo')).toHaveValue('RYE');
   await expect(page.locator('spice-bar')).toHaveCount(1);
 });

@@ -92,7 +92,8 @@ export function mountBar(bar: Bar): void {
   const typeAgain = old?.hasAttribute('data-drawn') ? noteTyping(old) : undefined;
   if (display.root.parentNode !== container) takeOver(container, display.root);
   display.tabs.openBest();
-  typeAgain?.(display.root);
+  // After the focus has moved over, or the plugin's `update` would not spare the field.
+  if (typeAgain) queueMicrotask(() => typeAgain(display.root));
   if (wasUnfolded) expandAll(display.root);
 }
 
