@@ -20,7 +20,10 @@ beforeAll(async () => {
   return () => service.close();
 });
 
-test('the built library loads with no error or warning', () => {
+test('the built library loads with no error or warning, in every language', () => {
+  // A language's files are read when they are first needed.
+  for (const { backend } of service.site.plugins.values())
+    for (const wording of backend.wordings.values()) expect(wording.files).not.toEqual([]);
   expect([...service.site.errors, ...service.site.warnings]).toEqual([]);
 });
 

@@ -60,7 +60,10 @@ async function run(given: string[], { dir, json, lang, ...flags }: Flags): Promi
       );
     }
     for await (const query of words.length ? [words.join(' ').trim()] : typedQueries()) {
+      const known = site.errors.length;
       const explanation = await explainQuery(service, query, lang);
+      // The library's language files are read when a query first needs them.
+      site.errors.slice(known).forEach(warn);
       for (const warning of held) {
         if (explanation.plugins.some(({ name }) => name === warning.plugin) && held.delete(warning))
           warn(warning);

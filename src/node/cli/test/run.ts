@@ -68,10 +68,11 @@ export async function runCases(selections: Selection[]): Promise<Totals> {
       console.log(`  ${faults.length ? paint('red', '✗') : paint('green', '✓')} ${title}`);
       for (const fault of faults) console.log(`      ${shown(fault)}`);
     };
+    const backend = site.plugins.get(folder.path)?.backend;
+    // This comes first, as it reads the library's language files, which may have faults.
+    const examples = backend ? await checkExamples(backend) : [];
     const { cases, fault } = casesOf(site, folder);
     const started = await startCases(site, folder, cases);
-    const backend = site.plugins.get(folder.path)?.backend;
-    const examples = backend && !fault ? await checkExamples(backend) : [];
     return async () => {
       console.log(paint('bold', folder.path));
       for (const slip of slipsOf(site, folder)) console.log(paint('yellow', `  ! ${shown(slip)}`));
