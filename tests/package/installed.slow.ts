@@ -87,7 +87,7 @@ describe('after one install', () => {
   });
 
   test('a new plugin passes spice test, and type-checks', async () => {
-    expect(await npx('spice test')).toContain('2 cases passed.');
+    expect(await npx('spice test')).toContain('4 cases passed.');
     expect(await npx('tsc -p tide_times')).toBe('');
   });
 
