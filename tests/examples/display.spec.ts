@@ -47,7 +47,12 @@ for (const example of gallery) {
     expect(await wcagFaults(page), 'axe, at 320 px').toEqual([]);
 
     const needsApi = example.plugins.every((plugin) => casesOf(plugin)[0].call);
-    if (needsApi) await expectNothingFromEmptyReplies(page, example.query);
+    const { answers } = await page.evaluate(async () => (await fetch('/answers')).json());
+    // The reply to a `show` never reaches the page, so it is given to the back end.
+    if (answers.some(({ shows }) => shows)) {
+      for (const response of [{}, []])
+        await expectCase(await showPlugin(example.plugins.map(folderOf), { response }), { sees: [] });
+    } else if (needsApi) await expectNothingFromEmptyReplies(page, example.query);
   });
 }
 
