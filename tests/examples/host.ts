@@ -1,4 +1,5 @@
-import { createHandler } from 'spice-runtime/server';
+import { createApp } from '../../src/node/server/http/app';
+import { createService } from '../../src/node/server/service';
 import { casesOf, EXAMPLES, plugins } from './examples';
 import { startLoopback } from '../loopback';
 
@@ -32,11 +33,17 @@ function sampleFor(path) {
 
 /** A results page on loopback. Spice's own server picks and serves the plugins; only the APIs are samples. */
 export async function startHost() {
-  const spice = await createHandler({ dir: EXAMPLES, logger: false, rateLimit: 0 });
+  // The server itself makes the calls of `show`.
+  const wrapUpstream =
+    () =>
+    async ({ endpoint }) => ({ status: 200, data: casesOf(endpoint.plugin)[0].response });
+  const hooks = { wrapUpstream, asksNoUpstream: true };
+  const spice = createApp(await createService({ dir: EXAMPLES, logger: false, rateLimit: 0 }, hooks));
+  await spice.ready();
   const server = await startLoopback((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
     if (pathname.startsWith('/js/spice/')) return response.end(sampleFor(pathname));
-    if (pathname !== '/') return spice(request, response);
+    if (pathname !== '/') return spice.routing(request, response);
     const policy = searchParams.get('policy') ?? 'self';
     response.writeHead(200, { 'content-type': 'text/html', 'content-security-policy': POLICIES[policy] });
     response.end(resultsPage(policy));

@@ -7,7 +7,9 @@ const fieldsIn = (root: Element): Field[] => [...root.querySelectorAll<Field>('i
  * the bar that takes its place, once that is listening.
  */
 export function noteTyping(drawn: Element): (live: Element) => void {
-  const typed = fieldsIn(drawn).map(({ name, value, defaultValue }) => value !== defaultValue && { name, value });
+  const typed = fieldsIn(drawn).map(
+    ({ name, value, defaultValue }) => value !== defaultValue && { name, value },
+  );
   return (live) =>
     typed.forEach((entry, index) => {
       const field = fieldsIn(live)[index];

@@ -35,8 +35,10 @@ export interface Preferences {
 }
 
 /** Where a query reads equally well in two, the earlier wins. */
-export const languagesToTry = ({ lang = '', pageLang = '' }: Preferences, operators: readonly string[]): string[] =>
-  inOrder(`${lang}\n${pageLang}\n${operators.join()}`);
+export const languagesToTry = (
+  { lang = '', pageLang = '' }: Preferences,
+  operators: readonly string[],
+): string[] => inOrder(`${lang}\n${pageLang}\n${operators.join()}`);
 
 const inOrder = remember((key) => {
   const [lang = '', pageLang = '', operators = ''] = key.split('\n');
