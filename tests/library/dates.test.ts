@@ -93,5 +93,5 @@ test('starts from the reader’s today', async () => {
 
 test('gives a day that differs by country only where it knows the rule', async () => {
   expect(textOf(await ask('mothers day 2027', { zone: 'Europe/London' }))).toContain('March 7');
-  expect(await ask('mothers day 2027', { zone: 'Europe/Paris' })).toBeUndefined();
+  expect(await ask('mothers day 2027', { zone: 'Europe/Oslo' })).toBeUndefined();
 });

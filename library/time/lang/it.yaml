@@ -32,5 +32,5 @@ texts:
   several: Vi sono in uso {count} orari diversi.
   others: 'Cercavi un altro luogo? Esiste anche: {places}.'
   outOfSeason: È l’ora in vigore adesso nella regione. {typed} in senso stretto è {offset}.
-examples: [che ore sono a new york, ora esatta, fuso orario dell'india]
+examples: [che ore sono a new york, ora esatta a tokyo, fuso orario dell'india]
 never: [ora legale, ora di punta, ora di religione, orario treni, orario roma milano]
