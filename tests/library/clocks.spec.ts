@@ -91,3 +91,14 @@ for (const name of ['weather', 'currency', 'map']) {
     await expect(await showPlugin(`${LIBRARY}/${name}`, { response: {} })).toBeEmpty();
   });
 }
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 320, height: 640 }, hasTouch: true });
+
+  test('the time zones card moves by touch', async ({ page, showPlugin }) => {
+    const bar = await showPlugin(`${LIBRARY}/time_zones`, { query: '3pm utc to jst on jan 12 2028' });
+    const { x, y, width, height } = await bar.locator('.zones__day').boundingBox();
+    await page.touchscreen.tap(x + width / 4, y + height / 2);
+    await expect(bar.locator('.c-result__title')).toHaveText(/3:00\sPM/);
+  });
+});
