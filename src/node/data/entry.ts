@@ -1,4 +1,5 @@
-// What an index holds. These shapes are stored as JSON, so a change to one needs a new INDEX_VERSION.
+// What an index holds. These shapes are stored as JSON, so a change to one needs a new INDEX_VERSION, and an
+// addition a new REVISION.
 
 export interface Link {
   label: string;
@@ -47,6 +48,8 @@ export interface Redirect {
   type: 'redirect';
   title: string;
   target: string;
+  /** In one's own data: the row of the one entry that it leads to, as others may share the title. */
+  row?: number;
   /** Where it is written. Unset for one that we made up. */
   file?: string;
   line?: number;
@@ -56,6 +59,8 @@ export interface Redirect {
 export interface Member extends Summary {
   type: 'member';
   category: string;
+  /** Its `fullNameOf`, if it is a page. */
+  fullName?: string;
 }
 
 export interface SheetRow {
@@ -99,4 +104,4 @@ export interface Row {
   terms?: string[][];
 }
 
-export const RANKS = { article: 0, meanings: 1, redirect: 2, alias: 3, coverAlias: 4, member: 5 };
+export const RANKS = { article: 0, meanings: 1, redirect: 2, alias: 3, coverAlias: 4, derived: 4, member: 5 };

@@ -30,7 +30,7 @@ export function redirectRow(entry: Omit<Redirect, 'type'>, rank: number, toKey: 
 }
 
 /** The start of an article's first paragraph. What follows it, such as a list of arguments, would not read as prose. */
-function summarise({ html }: Article): string {
+export function summarise({ html }: Article): string {
   const prose = html.slice(0, 20 * SUMMARY_LENGTH).replace(NOT_PROSE, '</p>');
   const text = textOf(prose.split('</p>').find(textOf) ?? '');
   return text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…` : text;

@@ -1,10 +1,20 @@
 import { relative } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { READERS } from '../formats/readers';
+import { isOwnData } from '../names';
 import type { Reading } from '../read/reading';
 import type { Source } from '../source';
-import type { Built, Index, Store, StoredRow, Writer } from '../store/store';
+import {
+  REVISION,
+  type Built,
+  type Index,
+  type IndexSummary,
+  type Store,
+  type StoredRow,
+  type Writer,
+} from '../store/store';
 import { digestOf, stampOf } from './fingerprint';
+import { withNames } from './names';
 import { startProgress } from './progress';
 import { faultsInRedirects } from './redirects';
 import { Tally } from './tally';
@@ -27,7 +37,7 @@ async function fill(
   });
   let batch: StoredRow[] = [];
   let size = 0;
-  for (const row of rows) {
+  for (const row of isOwnData(source) ? withNames(rows, source, tally.filter) : rows) {
     const stored = tally.take(row);
     batch.push(stored);
     size += stored.body.length;
@@ -63,9 +73,12 @@ export async function updateIndex(
       );
     }
     const { stamp, bytes } = stampOf(source);
-    if (!force && index?.summary.stamp === stamp) return { index, wasBuilt: false };
+    const mayStay = (summary?: IndexSummary) =>
+      !force && (!isOwnData(source) || (summary?.revision ?? 1) >= REVISION);
+    if (mayStay(index?.summary) && index?.summary.stamp === stamp) return { index, wasBuilt: false };
     const digest = digestOf(source);
-    if (!force && index?.summary.digest === digest) return { index, wasBuilt: false };
+    const isWanted = (summary?: IndexSummary) => !mayStay(summary) || summary?.digest !== digest;
+    if (!isWanted(index?.summary)) return { index, wasBuilt: false };
 
     onBuild();
     const progress = startProgress(source.folder.path, bytes);
@@ -74,9 +87,12 @@ export async function updateIndex(
       await fill(source, writer, tally, progress.advance);
       tally.refuseEmpty(source, index?.summary.entries ?? 0);
       for (const fault of faultsInRedirects(await writer.finish())) tally.note(fault);
-      return { summary: { stamp, digest, ...tally.counts }, filter: tally.filter.compact() };
+      return {
+        summary: { stamp, digest, revision: REVISION, ...tally.counts },
+        filter: tally.filter.compact(),
+      };
     };
-    await store.replace(source, write, force ? undefined : digest).finally(progress.end);
+    await store.replace(source, write, isWanted).finally(progress.end);
     const built = await store.open(source);
     index?.close();
     return { index: built, wasBuilt: true };

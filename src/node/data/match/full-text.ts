@@ -1,9 +1,10 @@
 import type { Article } from '../entry';
+import { fullNameOf, isOtherSymbol } from '../names';
 import type { Settings } from '../settings';
 import { textOf } from '../show/html';
 import type { Index } from '../store/store';
 import { headingFit, phraseFit } from './confidence';
-import { lookUp, rowsOf } from './look-up';
+import { rowsOf } from './look-up';
 import { headingsOf, phraseKeyOf, termsOf } from './terms';
 import type { Attempt } from './triggers';
 
@@ -13,7 +14,7 @@ const MOST_TERMS = 32;
 const TEXTS_READ = 3;
 
 export interface Matches {
-  /** Best first, and one for each title. */
+  /** Best first, and one for each title, but for pages and their sections. */
   articles: Article[];
   terms: string[];
 }
@@ -25,6 +26,7 @@ const hasEvery = (terms: string[], text: string, language?: string): boolean => 
 
 /** Of the matching documents that share the title of `best`, the one with the lowest order. */
 async function leaderOf(index: Index, best: Article, terms: string[], language?: string): Promise<Article> {
+  if (best.order === undefined) return best;
   const rows = await rowsOf(index, phraseKeyOf(best.title));
   const rivals = rows.flatMap(({ entry }) =>
     entry.type === 'article' && entry.order! < best.order! ? entry : [],
@@ -46,23 +48,19 @@ export async function searchText(
 ): Promise<Matches | undefined> {
   const terms = [...new Set(termsOf(text, language))];
   if (!terms.length || terms.length > MOST_TERMS) return undefined;
-  const exact = (await lookUp(index, phraseKeyOf(text), phraseKeyOf))?.rows.find(
-    ({ entry }) => entry.type === 'article',
-  );
-  if (exact) return { articles: [exact.entry as Article], terms: [] };
   const known = terms.filter((term) => index.filter.has(term));
   if (known.length < (needsAll ? terms.length : 1) || (threshold && known.length < 2)) return undefined;
 
   const isSure = (article: Article, place: number) =>
-    headingFit(terms, article, language) >= threshold ||
-    (place < TEXTS_READ && phraseFit(terms, article, language) >= threshold);
+    !isOtherSymbol(text, article.title) &&
+    (headingFit(terms, article, language) >= threshold ||
+      (place < TEXTS_READ && phraseFit(terms, article, language) >= threshold));
   const { articles, isCut } = await index.search({ terms: known, needsAll, inHeadings: false });
   // Common words match too many documents to rank them all, but far fewer headings.
   const inHeadings = isCut ? (await index.search({ terms: known, needsAll, inHeadings: true })).articles : [];
   const [best, ...others] = [...inHeadings.filter(isSure), ...articles.filter(isSure)];
   if (!best) return undefined;
   const ranked = [await leaderOf(index, best, terms, language), ...others];
-  const isFirstOfTitle = (article: Article) =>
-    ranked.find(({ title }) => title === article.title) === article;
-  return { articles: [...new Set(ranked)].filter(isFirstOfTitle), terms };
+  const names = ranked.map((article) => fullNameOf(article) ?? article.title);
+  return { articles: ranked.filter((_, at) => names.indexOf(names[at]!) === at), terms };
 }

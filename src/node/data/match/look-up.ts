@@ -1,5 +1,6 @@
 import { RANKS, type Article, type Entry, type Meanings, type Member, type Sheet } from '../entry';
 import type { KeyOf } from '../formats/rows';
+import { keyOf } from '../keys';
 import { LIMITS } from '../limits';
 import type { Index, Stored } from '../store/store';
 
@@ -19,19 +20,13 @@ function choose(rows: Stored[], spelling: string): Entry | undefined {
   return (exact ?? titled[0])?.entry;
 }
 
-export interface Found {
-  entry: Article | Meanings | Sheet;
-  /** All the rows of its key. */
-  rows: Stored[];
-}
-
 /** What a title leads to, through any redirects. */
-export async function lookUp(index: Index, title: string, toKey: KeyOf): Promise<Found | undefined> {
+export async function lookUp(index: Index, title: string): Promise<Article | Meanings | Sheet | undefined> {
   for (let hops = 0; hops <= LIMITS.hops; hops++) {
-    const rows = await rowsOf(index, toKey(title));
+    const rows = await rowsOf(index, keyOf(title));
     const entry = choose(rows, title);
     if (!entry || entry.type === 'member' || entry.type === 'title') return undefined;
-    if (entry.type !== 'redirect') return { entry, rows };
+    if (entry.type !== 'redirect') return entry;
     title = entry.target;
   }
   return undefined;
@@ -41,7 +36,7 @@ export async function lookUp(index: Index, title: string, toKey: KeyOf): Promise
 export async function listCategory(index: Index, text: string, toKey: KeyOf): Promise<Member[]> {
   const rows = await rowsOf(index, toKey(text.replace(CATEGORY_SUFFIX, '')), LIMITS.category + ROWS_PER_KEY);
   const members = rows.flatMap(({ entry }) => (entry.type === 'member' ? entry : []));
-  const byTitle = new Map(members.map((member) => [member.title, member]));
+  const byTitle = new Map(members.map((member) => [`${member.title}\n${member.fullName ?? ''}`, member]));
   return [...byTitle.keys()]
     .sort()
     .slice(0, LIMITS.category)

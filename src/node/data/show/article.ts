@@ -2,6 +2,7 @@ import type { StructuredAnswer } from '../../server/backend/types';
 import type { Article } from '../entry';
 import type { Matches } from '../match/full-text';
 import { headingsOf, termsOf } from '../match/terms';
+import { fullNameOf, labelAmong } from '../names';
 import { labelOf, type Source } from '../source';
 import { excerptOf, highlight } from './highlight';
 import { rewriteHtml, textOf } from './html';
@@ -75,7 +76,10 @@ export function showMatches({ articles: [best, ...others], terms }: Matches, sta
   const isFoundByText = terms.some((term) => !inHeadings.includes(term));
   const links = others
     .slice(0, MOST_OTHER_MATCHES)
-    .map(({ title }) => ({ label: title, url: stage.linkTo(title) }));
+    .map((other) => ({
+      label: labelAmong(other, [best!, ...others]),
+      url: stage.linkTo(other.title, fullNameOf(other)),
+    }));
   return showArticle(best!, stage, terms, {
     excerpt: isFoundByText ? excerptOf(textOf(best!.html), terms, language) : undefined,
     infoboxData: links.length ? group('Other matches', links) : undefined,

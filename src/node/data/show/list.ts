@@ -1,7 +1,10 @@
 import type { StructuredAnswer } from '../../server/backend/types';
 import type { Article, Meanings, Member, Summary } from '../entry';
+import { summarise } from '../formats/rows';
+import type { Named } from '../match/named';
+import { fullNameOf, labelAmong } from '../names';
 import { labelOf } from '../source';
-import { tabOf } from './article';
+import { showArticle, tabOf } from './article';
 import { textOf } from './html';
 import type { Stage } from './stage';
 import { urlOf } from './urls';
@@ -33,16 +36,33 @@ export function showMeanings(
 }
 
 export function showCategory(members: Member[], { source, linkTo }: Stage): StructuredAnswer {
-  const items = members.map(({ title, description }) => ({ title, description, url: linkTo(title) }));
+  const items = members.map(({ title, description, fullName }) => ({
+    title,
+    description,
+    url: linkTo(title, fullName),
+  }));
   return showList('List', members[0]!.category, source.settings.src_info ?? labelOf(source), items);
 }
 
-/** The rows of a table that share a title. */
-export function showSenses(senses: Article[], { source }: Stage): StructuredAnswer {
-  const items = senses.map((sense) => {
-    const facts = (sense.facts ?? []).map(([label, value]) => `${label}: ${value}`);
-    const description = [textOf(sense.html), ...facts].filter(Boolean).join(' · ');
-    return { title: sense.title, description, url: urlOf(sense, source) };
-  });
-  return showList(tabOf(source), senses[0]!.title, source.settings.src_info, items);
+/** A table's row is short enough to stand whole in a list. */
+function rowItem(row: Article, { source }: Stage): Item {
+  const facts = (row.facts ?? []).map(([label, value]) => `${label}: ${value}`);
+  const description = [textOf(row.html), ...facts].filter(Boolean).join(' · ');
+  return { title: row.title, description, url: urlOf(row, source) };
+}
+
+const linkItem = (article: Article, all: Article[], { linkTo }: Stage): Item => ({
+  title: labelAmong(article, all),
+  description: summarise(article),
+  url: linkTo(article.title, fullNameOf(article)),
+});
+
+/** The entry that has a name, or a list of all that share it. */
+export function showNamed({ name, articles }: Named, stage: Stage): StructuredAnswer {
+  if (articles.length === 1) return showArticle(articles[0]!, stage);
+  const { source } = stage;
+  const items = articles.map((article) =>
+    fullNameOf(article) ? linkItem(article, articles, stage) : rowItem(article, stage),
+  );
+  return showList(tabOf(source), name, source.settings.src_info, items);
 }

@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto';
 import type pg from 'pg';
 import type { Source } from '../source';
-import { INDEX_VERSION, looseRedirectsIn, type Built, type StoredRow, type Writer } from './store';
+import {
+  INDEX_VERSION,
+  looseRedirectsIn,
+  type Built,
+  type IsWanted,
+  type StoredRow,
+  type Writer,
+} from './store';
 
 /** A row for each source. */
 export const CATALOG = `spice_v${INDEX_VERSION}_sources`;
@@ -75,17 +82,14 @@ export async function replaceTable(
   client: pg.ClientBase,
   source: Source,
   write: (writer: Writer) => Promise<Built>,
-  unlessDigest?: string,
+  isWanted: IsWanted = () => true,
 ): Promise<void> {
   const { path } = source.folder;
   const [table, fresh] = [tableOf(source), `${tableOf(source)}_new`];
   // Of servers that start together one builds, and the others wait and find it done.
   await lock(client, table);
-  const done = await client.query(`SELECT FROM ${CATALOG} WHERE path = $1 AND digest = $2`, [
-    path,
-    unlessDigest,
-  ]);
-  if (done.rowCount) return;
+  const [current] = (await client.query(`SELECT summary FROM ${CATALOG} WHERE path = $1`, [path])).rows;
+  if (!isWanted(current && JSON.parse(current.summary))) return;
   await client.query(
     `CREATE TABLE ${fresh} (id int8, key text COLLATE "C", rank float8, target text COLLATE "C", body text, terms tsvector)`,
   );

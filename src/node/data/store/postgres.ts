@@ -38,13 +38,17 @@ const searchForAll = (table: string): string => `
   ) scored
   ORDER BY score DESC, id LIMIT ${MOST_RESULTS}`;
 
-function queriesOn(table: string, documents: number, read: Read): Pick<Index, 'find' | 'search'> {
-  const find = `SELECT rank, body FROM ${table} WHERE key = $1 ORDER BY rank, id DESC LIMIT $2`;
+function queriesOn(table: string, documents: number, read: Read): Pick<Index, 'find' | 'findRow' | 'search'> {
+  const finder =
+    (condition: string): Index['find'] =>
+    async (...values) => {
+      const select = `SELECT id, rank, body FROM ${table} WHERE ${condition}`;
+      const rows = await read<{ id: string; rank: number; body: string }>(select, values);
+      return rows.map(({ id, rank, body }) => ({ row: Number(id), rank, entry: JSON.parse(body) }));
+    };
   return {
-    async find(key, limit) {
-      const rows = await read<{ rank: number; body: string }>(find, [key, limit]);
-      return rows.map(({ rank, body }) => ({ rank, entry: JSON.parse(body) }));
-    },
+    find: finder('key = $1 ORDER BY rank, id DESC LIMIT $2'),
+    findRow: finder('key = $1 AND id = $2'),
     async search({ terms, needsAll, inHeadings }) {
       // A term holds only letters and digits.
       const lexemes = terms.map((term) => `'${term}'`);
@@ -83,9 +87,9 @@ export function openPostgres(url: string, replicaUrls: readonly string[]): Store
       const queries = queriesOn(tableOf(source), summary.entries, read);
       return { summary, filter: new KeyFilter(row.filter), ...queries, close() {} };
     },
-    async replace(source, write, unlessDigest) {
+    async replace(source, write, isWanted) {
       await primary.transaction(createCatalog);
-      await primary.transaction((client) => replaceTable(client, source, write, unlessDigest));
+      await primary.transaction((client) => replaceTable(client, source, write, isWanted));
     },
     async stamps() {
       const rows = await readCatalog<{ path: string; stamp: string }>(

@@ -10,9 +10,9 @@ import { writeDatabase } from './sqlite-writer';
 import { MOST_RANKED, MOST_RESULTS, type Index, type Search, type Store } from './store';
 
 /** Each statement gives one row of JSON, which is much quicker to fetch than many rows. */
-const FIND = `
-  SELECT group_concat('{"rank":' || rank || ',"entry":' || body || '}')
-  FROM (SELECT rank, body FROM entries WHERE key = ? ORDER BY rank, id DESC LIMIT ?)`;
+const rowsWhere = (condition: string): string => `
+  SELECT group_concat('{"row":' || id || ',"rank":' || rank || ',"entry":' || body || '}')
+  FROM (SELECT id, rank, body FROM entries WHERE ${condition})`;
 const SEARCH = `
   WITH scored AS MATERIALIZED (SELECT rowid AS id, bm25(texts, 4, 3, 2, 1.5, 1) AS score FROM texts(?) LIMIT ?),
     best AS MATERIALIZED (SELECT id, score FROM scored ORDER BY score LIMIT ${MOST_RESULTS})
@@ -44,12 +44,16 @@ async function readIndex(
     string,
     Buffer,
   ];
-  const find = database.prepare(FIND).raw();
+  const finder = (condition: string): Index['find'] => {
+    const statement = database.prepare(rowsWhere(condition)).raw();
+    return (...values) => JSON.parse(`[${(statement.get(values) as [string | null])[0] ?? ''}]`);
+  };
   await threads?.attach(url);
   return {
     summary: JSON.parse(summary),
     filter: new KeyFilter(new Uint8Array(filter)),
-    find: (key, limit) => JSON.parse(`[${(find.get([key, limit]) as [string | null])[0] ?? ''}]`),
+    find: finder('key = ? ORDER BY rank, id DESC LIMIT ?'),
+    findRow: finder('key = ? AND id = ?'),
     async search(search) {
       const limit = search.needsAll ? MOST_RANKED : -1;
       const [count, bodies] = await threads!.get(url, SEARCH, [expressionOf(search), limit]);

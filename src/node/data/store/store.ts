@@ -4,6 +4,11 @@ import type { Source } from '../source';
 
 /** Part of each file's and table's name. Raise it when entries, keys, terms, the filter or the tables change. */
 export const INDEX_VERSION = 1;
+/**
+ * Raise this instead when tables and Markdown give more or better rows, in shapes that earlier releases still read.
+ * An index of an earlier revision answers, and is built again where its data is.
+ */
+export const REVISION = 2;
 
 /** A search ranks at most this many documents, so that common words cost no more than a few milliseconds. */
 export const MOST_RANKED = 1000;
@@ -19,6 +24,8 @@ export interface Fault {
 export interface IndexSummary {
   stamp: string;
   digest: string;
+  /** Unset in the first. */
+  revision?: number;
   entries: number;
   /** The first of `faultCount`. */
   faults: Fault[];
@@ -26,6 +33,8 @@ export interface IndexSummary {
 }
 
 export interface Stored {
+  /** Its number. Rows count from 1, in the order in which they were added. */
+  row: number;
   rank: number;
   entry: Entry;
 }
@@ -49,6 +58,8 @@ export interface Index {
   filter: KeyFilter;
   /** The rows of a key, in the order that `Row.rank` describes. */
   find(key: string, limit: number): Stored[] | Promise<Stored[]>;
+  /** One row of a key, by its number. */
+  findRow(key: string, row: number): Stored[] | Promise<Stored[]>;
   search(search: Search): Promise<Ranked>;
   close(): void;
 }
@@ -81,14 +92,16 @@ export interface Built {
   filter: Uint8Array;
 }
 
+export type IsWanted = (current?: IndexSummary) => boolean;
+
 export interface Store {
   /** A source's index, or nothing if it has none of this version. */
   open(source: Source): Promise<Index | undefined>;
   /**
    * Builds a new index beside the old, and swaps it in only once `write` has succeeded. A store that others share
-   * may find that one of them has meanwhile built `unlessDigest`, and then does nothing.
+   * asks `isWanted` once its turn has come, as one of them may have built meanwhile.
    */
-  replace(source: Source, write: (writer: Writer) => Promise<Built>, unlessDigest?: string): Promise<void>;
+  replace(source: Source, write: (writer: Writer) => Promise<Built>, isWanted?: IsWanted): Promise<void>;
   /** In a store that others share: the stamp of each source's index, by its path. */
   stamps?(): Promise<Map<string, string>>;
   /** Whether each server that it relies on is up, by name. */
