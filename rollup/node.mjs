@@ -1,3 +1,4 @@
+import { configSchema } from './config-schema.mjs';
 import { writtenTypes } from './declarations.mjs';
 import { library } from './library.mjs';
 import { templates } from './templates.mjs';
@@ -22,7 +23,7 @@ export const node = [
       ...ENTRIES,
     },
     external: isPackage,
-    plugins: [templates(), emitTypeScript('tsconfig.node.json'), library()],
+    plugins: [templates(), emitTypeScript('tsconfig.node.json'), library(), configSchema()],
     output: {
       dir: 'dist',
       chunkFileNames: 'node-[name].js',

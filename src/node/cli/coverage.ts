@@ -72,10 +72,15 @@ async function run(file: string, { dir, lang, sample, seed, strip, json, ...flag
   exitWhenWritten();
 }
 
-export const coverage = withPluginFlags(new Command('coverage'))
+export const coverage = withPluginFlags(
+  new Command('coverage'),
+  'dir',
+  'safeSearch',
+  'handleTimeout',
+  'maxQueryLength',
+)
   .description('count which plugins answer a file of queries, and print a sample to read; nothing is fetched')
   .argument('<file>', "one query on each line, or the server's log with --log-queries")
-  .option('-d, --dir <dir>', 'folder that holds the plugins', '.')
   .option('--lang <tag>', "the readers' language", 'en-US')
   .option('--sample <count>', 'how many answers to print', toCount, 50)
   .option('--seed <text>', 'another seed gives another sample', '1')

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
+import { DEFAULTS } from './config/settings';
 import { listen } from './listen';
-import { isFolder, readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
-import { wholeNumber } from './serve';
+import { isFolder, readPluginFlags, SERVING, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { count, folderName } from './terminal';
 
 interface Flags extends PluginFlags {
@@ -17,7 +17,13 @@ const MODE_NOTES = {
   offline: 'Offline: samples answer every call, and no upstream is asked.',
 };
 
-async function run(given: string, { port, host, record, offline, ...flags }: Flags): Promise<void> {
+async function run(
+  given: string,
+  { port, record, offline, ...flags }: Flags,
+  command: Command,
+): Promise<void> {
+  // The page shows sources, so a file that opens `spice serve` to the network does not open this too.
+  const host = command.getOptionValueSource('host') === 'config' ? DEFAULTS.host! : flags.host;
   const { options, stray: dir = given } = readPluginFlags(flags, isFolder);
   // Loaded here, so that other commands start without Fastify.
   const { createDevApp } = await import('../dev/dev-app');
@@ -43,12 +49,10 @@ async function run(given: string, { port, host, record, offline, ...flags }: Fla
   workspace.printProblems();
 }
 
-export const dev = withPluginFlags(new Command('dev'))
+export const dev = withPluginFlags(new Command('dev'), ...SERVING)
   .alias('server')
   .description('try plugins on a results page that follows your edits')
   .argument('[dir]', 'folder that holds the plugins', '.')
-  .option('-p, --port <number>', 'port to listen on; 0 picks a free one', wholeNumber(0, 65_535), 5000)
-  .option('--host <address>', 'address to listen on', '127.0.0.1')
   .addOption(new Option('--record', 'save each live response as a sample').conflicts('offline'))
   .option('--offline', 'answer from samples, and ask no upstream')
   .addHelpText(

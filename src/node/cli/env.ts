@@ -5,6 +5,7 @@ import { text as readAll } from 'node:stream/consumers';
 import { Command, InvalidArgumentError } from 'commander';
 import { readTextBytes } from '../compile/read-text';
 import { readEnvFile } from '../server/env-file';
+import { withSettings } from './config/settings';
 import { prompt } from './terminal';
 
 const OWNER_ONLY = 0o600;
@@ -125,7 +126,7 @@ Examples:
   );
 
 const subcommand = (name: string, description: string) =>
-  env.command(name).description(description).option('-d, --dir <dir>', 'folder that holds the .env', '.');
+  withSettings(env.command(name).description(description), 'dir');
 
 subcommand('set', 'add or change a key')
   .argument('<name>', 'the name, or NAME=value')

@@ -3,10 +3,10 @@ import { Command } from 'commander';
 import type { PluginFolder } from '../compile/find-plugins';
 import type { Store } from '../data/store/store';
 import { choosePlugins } from '../server/site/choose';
-import { addToList, withStoreFlags, type PluginFlags } from './plugin-flags';
+import { isFolder, readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { folderName, paint, shortPaths } from './terminal';
 
-interface Flags extends Omit<PluginFlags, 'library'> {
+interface Flags extends PluginFlags {
   force?: boolean;
 }
 
@@ -39,8 +39,9 @@ async function indexOne(folder: PluginFolder, root: string, store: Store, force?
   }
 }
 
-async function run(dir: string, { force, only, without, ...storeOptions }: Flags): Promise<void> {
-  const folders = choosePlugins({ dir, only, without }).folders.filter(({ provider }) => provider === 'data');
+async function run(given: string, { force, ...flags }: Flags): Promise<void> {
+  const { options, stray: dir = given } = readPluginFlags(flags, isFolder);
+  const folders = choosePlugins({ ...options, dir }).folders.filter(({ provider }) => provider === 'data');
   if (!folders.length) {
     throw new Error(
       `No data source in ${folderName(dir)}. A source is a folder with output.txt, output.xml or cheat sheets, ` +
@@ -48,7 +49,7 @@ async function run(dir: string, { force, only, without, ...storeOptions }: Flags
     );
   }
   const { openStore } = await import('../data/store/open-store');
-  const store = await openStore(storeOptions);
+  const store = await openStore(options);
   try {
     for (const folder of folders) await indexOne(folder, resolve(dir), store, force);
   } finally {
@@ -56,11 +57,9 @@ async function run(dir: string, { force, only, without, ...storeOptions }: Flags
   }
 }
 
-export const indexData = withStoreFlags(new Command('index'))
+export const indexData = withPluginFlags(new Command('index'))
   .description("build the data sources' index ahead of time, and list their bad rows")
   .argument('[dir]', 'folder that holds the sources', '.')
-  .option('--only <names>', 'index only these sources', addToList)
-  .option('--without <names>', 'leave these sources out', addToList)
   .option('--force', 'build even what is up to date')
   .addHelpText(
     'after',

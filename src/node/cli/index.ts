@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { build } from './build';
+import { readConfigIn } from './config/apply';
 import { coverage } from './coverage';
 import { dev } from './dev';
 import { env } from './env';
@@ -49,6 +50,7 @@ function throwOnWrongUse(command: Command, path: string): void {
 }
 
 throwOnWrongUse(program, 'spice');
+readConfigIn(program);
 
 // Output piped into `head` ends early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { discoverPlugins } from '../server/site/discover';
+import { withSettings } from './config/settings';
 import { DATA_STARTERS, sourceFiles, type DataKind } from './scaffold/data';
 import { firstQuery, pluginFiles, type Choices } from './scaffold/files';
 import { STARTERS } from './scaffold/groups';
@@ -64,10 +65,9 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
   printNextSteps(names, query, flags);
 }
 
-export const create = new Command('new')
+export const create = withSettings(new Command('new'), 'dir')
   .description('write a working plugin, with a sample response and tests')
   .argument('[name...]', 'its name, which is also how people ask for it; left out, it is asked for')
-  .option('-d, --dir <dir>', 'folder that holds the plugins', '.')
   .addOption(
     new Option('-g, --group <group>', 'template group; text if left out').choices(Object.keys(STARTERS)),
   )

@@ -1,56 +1,42 @@
 import { statSync } from 'node:fs';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Choice } from '../server/site/choose';
+import type { Command } from 'commander';
 import { readLibrary } from '../server/site/library';
-import type { StoreOptions } from '../server/provider';
+import { addToList, libraryChoice } from './config/kinds';
+import { withSettings, type Key, type Settings } from './config/settings';
 
-type Settings = Record<string, Record<string, unknown>>;
+/** `library` is text where its flag was given a value. */
+export type PluginFlags = Omit<Settings, 'library'> & { library?: Settings['library'] | string };
 
-export interface PluginFlags extends StoreOptions, Pick<Choice, 'only' | 'without'> {
-  library?: true | string;
-  languages?: string[];
-  set?: Settings;
-}
+/** What decides whether a query gets an answer. */
+export const ANSWERING: Key[] = ['first', 'safeSearch', 'handleTimeout'];
 
-export const addToList = (text: string, list: string[] = []): string[] => [
-  ...list,
-  ...(text.match(/[^\s,]+/g) ?? []),
+/** What a command needs that serves readers and asks upstreams. */
+export const SERVING: Key[] = [
+  'port',
+  'host',
+  ...ANSWERING,
+  'contact',
+  'geoip',
+  'imageHosts',
+  'audioHosts',
+  'upstreamTimeout',
+  'maxBodyBytes',
+  'maxMediaBytes',
 ];
 
-function readValue(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-function addSetting(text: string, settings: Settings = {}): Settings {
-  const [, plugin, name, value] = /^([^.=]+)\.([^.=]+)=(.*)$/s.exec(text) ?? [];
-  if (!plugin) throw new InvalidArgumentError('Write plugin.name=value, as in wikipedia.names=true.');
-  return { ...settings, [plugin]: { ...settings[plugin], [name!]: readValue(value!) } };
-}
-
-/** Adds the flags that say where the data sources' index is. */
-export const withStoreFlags = (command: Command): Command =>
-  command
-    .addOption(new Option('--database <url>', 'keep data sources in PostgreSQL').env('SPICE_DATABASE_URL'))
-    .addOption(
-      new Option('--database-replicas <urls>', 'read them from these replicas')
-        .argParser((text: string, list?: string[]) => addToList(text, list))
-        .env('SPICE_DATABASE_REPLICAS'),
-    )
-    .addOption(new Option('--index-dir <dir>', "folder for data sources' index").env('SPICE_INDEX_DIR'));
-
-/** Adds the flags that choose plugins. */
-export const withPluginFlags = (command: Command): Command =>
-  withStoreFlags(
-    command
-      .option('--library [names]', "add Spice's own answers: all, offline, or those named")
-      .option('--only <names>', 'keep only these plugins', addToList)
-      .option('--without <names>', 'leave these plugins out', addToList)
-      .option('--languages <codes>', "try every query in these, besides the reader's and English", addToList)
-      .option('--set <plugin.name=value>', 'give a plugin a setting; may be repeated', addSetting),
+/** Adds the flags that choose plugins and say where the data sources' index is, and those of `more` settings. */
+export const withPluginFlags = (command: Command, ...more: Key[]): Command =>
+  withSettings(
+    command,
+    'library',
+    'only',
+    'without',
+    'languages',
+    'settings',
+    'database',
+    'databaseReplicas',
+    'indexDir',
+    ...more,
   );
 
 /**
@@ -58,22 +44,18 @@ export const withPluginFlags = (command: Command): Command =>
  * if it names no answer and `isArgument` says so, it comes back as `stray`.
  */
 export function readPluginFlags(
-  { library, only, without, languages, set, database, databaseReplicas, indexDir }: PluginFlags,
+  { library: given, ...others }: PluginFlags,
   isArgument: (word: string) => boolean = () => false,
-): {
-  options: Choice & StoreOptions & Pick<PluginFlags, 'languages'> & { settings?: Settings };
-  stray?: string;
-} {
-  const options = { only, without, languages, settings: set, database, databaseReplicas, indexDir };
-  if (typeof library !== 'string') return { options: { ...options, library } };
-  if (library === 'offline') return { options: { ...options, library } };
-  if (library === 'all') return { options: { ...options, library: true } };
-  const names = addToList(library);
+): { options: Settings; stray?: string } {
+  if (typeof given !== 'string') return { options: { ...others, library: given } };
+  const library = libraryChoice.fromText(given);
   const isStray =
-    isArgument(library) && !readLibrary().some(({ name }) => name === names[0] && !/\s/.test(library));
+    !['all', 'offline', 'false'].includes(given) &&
+    isArgument(given) &&
+    !readLibrary().some(({ name }) => name === addToList(given)[0] && !/\s/.test(given));
   return isStray
-    ? { options: { ...options, library: true }, stray: library }
-    : { options: { ...options, library: names } };
+    ? { options: { ...others, library: true }, stray: given }
+    : { options: { ...others, library } };
 }
 
 export const isFolder = (path: string): boolean =>

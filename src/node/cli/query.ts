@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import { Command } from 'commander';
 import type { Problem } from '../server/provider';
 import type { Site } from '../server/site/site';
-import { readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
+import { ANSWERING, readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { exitWhenWritten, folderName, paint, shortPaths } from './terminal';
 
 const FEW_PLUGINS = 20;
@@ -77,10 +77,9 @@ async function run(given: string[], { dir, json, lang, ...flags }: Flags): Promi
   exitWhenWritten();
 }
 
-export const query = withPluginFlags(new Command('query'))
+export const query = withPluginFlags(new Command('query'), 'dir', ...ANSWERING)
   .description('show which plugins a query fires and what they would fetch; nothing is fetched')
   .argument('[query...]', 'left out, it asks for one query after another')
-  .option('-d, --dir <dir>', 'folder that holds the plugins', '.')
   .option('--lang <tag>', "the reader's language, such as de-DE")
   .option('--json', 'print one line of JSON for each query')
   .addHelpText('after', '\nExamples:\n  spice query tide times dover\n  spice query --json < queries.txt')

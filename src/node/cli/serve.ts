@@ -1,42 +1,14 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command } from 'commander';
 import { isSpiceItself } from '../package-root';
-import { DEFAULT_LIMITS } from '../server/limits';
-import type { SafeSearch } from '../server/engine/engine';
 import { outsideHostsOf, type OutsideHosts } from '../server/site/outside-hosts';
 import { listen } from './listen';
-import { addToList, isFolder, readPluginFlags, withPluginFlags, type PluginFlags } from './plugin-flags';
+import { isFolder, readPluginFlags, SERVING, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { count, folderName } from './terminal';
-
-const MEGABYTE = 1_000_000;
 
 interface Flags extends PluginFlags {
   port: number;
   host: string;
-  prefix?: string;
-  redis?: string;
-  contact?: string;
-  metrics?: boolean;
-  trustProxy?: string;
-  geoip?: string;
-  imageHosts?: string[];
-  audioHosts?: string[];
-  first?: boolean;
-  safeSearch: SafeSearch;
-  rateLimit: number;
-  maxQueryLength: number;
-  upstreamTimeout: number;
-  maxBody: number;
-  cacheSize: number;
-  logLevel: string;
-  logQueries?: boolean;
 }
-
-export const wholeNumber =
-  (least: number, most = 2 ** 31 - 1) =>
-  (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
 
 function printHosts(asked: OutsideHosts[]): void {
   if (!asked.length) return;
@@ -54,10 +26,7 @@ function checkNotSpiceItself(dir: string, hasLibrary: boolean): void {
   console.error(fact);
 }
 
-async function run(
-  given: string,
-  { port, host, logLevel, maxBody, cacheSize, ...flags }: Flags,
-): Promise<void> {
+async function run(given: string, { port, host, logLevel, ...flags }: Flags): Promise<void> {
   // Loaded here, so that other commands start without Fastify.
   const { createApp } = await import('../server/http/app');
   const { getReady } = await import('../server/http/get-ready');
@@ -66,15 +35,7 @@ async function run(
   const { options, stray: dir = given } = readPluginFlags(flags, isFolder);
   checkNotSpiceItself(dir, Boolean(options.library));
   const logger = createLogger(logLevel);
-  const service = await createService({
-    ...flags,
-    ...options,
-    library: options.library,
-    dir,
-    logger,
-    maxBodyBytes: maxBody * MEGABYTE,
-    cacheBytes: cacheSize * MEGABYTE,
-  });
+  const service = await createService({ ...options, dir, logger });
   try {
     const { plugins, errors } = service.site;
     if (![...plugins.values()].some(({ backend, compiled }) => backend ?? compiled)) {
@@ -111,47 +72,23 @@ async function run(
   }
 }
 
-const { rateLimit, maxQueryLength, upstreamTimeout, maxBodyBytes, cacheBytes } = DEFAULT_LIMITS;
-
-export const serve = withPluginFlags(new Command('serve'))
+export const serve = withPluginFlags(
+  new Command('serve'),
+  ...SERVING,
+  'prefix',
+  'trustProxy',
+  'redis',
+  'metrics',
+  'rateLimit',
+  'maxQueryLength',
+  'sendTimeout',
+  'cacheBytes',
+  'staleFor',
+  'logLevel',
+  'logQueries',
+)
   .description("serve plugins: triggers, proxy, cache and the page's scripts")
   .argument('[dir]', 'folder that holds the plugins', '.')
-  .option('-p, --port <number>', 'port to listen on; 0 picks a free one', wholeNumber(0, 65_535), 5000)
-  .option('--host <address>', 'address to listen on', '127.0.0.1')
-  .option('--prefix <path>', 'path to put before every route')
-  .addOption(new Option('--redis <url>', 'share the cache through Redis').env('SPICE_REDIS_URL'))
-  .addOption(
-    new Option('--contact <address>', 'your email address or URL, which APIs get in User-Agent').env(
-      'SPICE_CONTACT',
-    ),
-  )
-  .option('--metrics', 'serve counters by plugin at /metrics, for Prometheus')
-  .option('--trust-proxy <addresses>', 'reverse proxies whose X-Forwarded-For names the client')
-  .option('--geoip <file>', 'a MaxMind DB file, which says where a reader is')
-  .option('--image-hosts <hosts>', 'proxy images from these hosts at /iu/', addToList)
-  .option('--audio-hosts <hosts>', 'proxy audio from these hosts at /audio/', addToList)
-  .option('--first', 'give only the first answer to a query')
-  .addOption(
-    new Option('--safe-search <mode>', 'with strict, a request cannot turn it off')
-      .choices(['on', 'off', 'strict'])
-      .default('on'),
-  )
-  .option(
-    '--rate-limit <number>',
-    'requests a minute from one client; 0 for no limit',
-    wholeNumber(0),
-    rateLimit,
-  )
-  .option('--max-query-length <number>', 'characters in a query', wholeNumber(1, 100_000), maxQueryLength)
-  .option('--upstream-timeout <ms>', 'time for an upstream request', wholeNumber(1), upstreamTimeout)
-  .option('--max-body <MB>', "size of an upstream's body", wholeNumber(1, 500), maxBodyBytes / MEGABYTE)
-  .option('--cache-size <MB>', 'memory for cached replies', wholeNumber(0), cacheBytes / MEGABYTE)
-  .addOption(
-    new Option('--log-level <level>', 'info logs each request')
-      .choices(['info', 'warn', 'error', 'silent'])
-      .default('info'),
-  )
-  .option('--log-queries', 'put each query in the log, with the plugins that answered')
   .addHelpText(
     'after',
     '\nExamples:\n  spice serve --library\n  spice serve plugins --port 8080\n  spice serve plugins --host 0.0.0.0 --redis redis://127.0.0.1:6379',

@@ -43,9 +43,8 @@ async function run(given: string[], { dir, ...flags }: PluginFlags & { dir: stri
   exitWhenWritten();
 }
 
-export const test = withPluginFlags(new Command('test'))
+export const test = withPluginFlags(new Command('test'), 'dir')
   .description("run plugins' cases in a browser, from their samples, and Perl's t/*.t")
   .argument('[name...]', 'a plugin, a folder of plugins, or a .t file; left out, all are tested')
-  .option('-d, --dir <dir>', 'folder that holds the plugins', '.')
   .addHelpText('after', '\nExamples:\n  spice test\n  spice test tide_times\n  spice test --dir plugins')
   .action(run);

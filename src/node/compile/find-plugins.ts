@@ -31,9 +31,9 @@ export interface PluginFolder {
 
 const BACKENDS = ['backend.ts', 'backend.js', 'backend.mjs'];
 const SKIPPED = /^[._]|^(node_modules|dist|test-results)$/;
-/** Code may be part of a back end, and a sample may hold a private response, so neither is an asset, nor are copies. */
+/** Code may be part of a back end, and a sample or settings may be private, so none is an asset, nor are copies. */
 const NOT_AN_ASSET =
-  /\.([cm]?[jt]sx?|handlebars|env|bak|orig|swp)(\.|$)|[~#]$|^backend\b|^(package(-lock)?|tsconfig|cases|(.+\.)?sample)\.json/i;
+  /\.([cm]?[jt]sx?|handlebars|env|bak|orig|swp)(\.|$)|[~#]$|^(backend|spice\.config)\b|^(package(-lock)?|tsconfig|cases|(.+\.)?sample)\.json/i;
 
 function listFolder(dir: string): { files: string[]; folders: string[] } {
   const names = readdirSync(dir)

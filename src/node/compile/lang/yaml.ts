@@ -60,8 +60,8 @@ export class YamlValue {
     throw this.fault(`${what} must be a list. Start each entry with "- ".`);
   }
 
-  /** With `known`, any other key is a fault. */
-  entries(what: string, known?: string[]): [string, YamlValue][] {
+  /** With `known`, any other key is a fault, which `fixFor` may say how to mend. */
+  entries(what: string, known?: string[], fixFor?: (name: string) => string): [string, YamlValue][] {
     if (this.isEmpty) return [];
     if (!isMap(this.node)) throw this.fault(`${what} must be a map. Write each entry as "name: value".`);
     return this.node.items.map(({ key, value }) => {
@@ -69,7 +69,7 @@ export class YamlValue {
       const name = written.text(`a key of ${what}`);
       if (known && !known.includes(name))
         throw written.fault(
-          `${what} has no key "${name}".${suggest(name, known, 3) || ` Use: ${known.join(', ')}.`}`,
+          `${what} has no key "${name}".${fixFor?.(name) ?? (suggest(name, known, 3) || ` Use: ${known.join(', ')}.`)}`,
         );
       return [name, this.#child(value, written.line)];
     });

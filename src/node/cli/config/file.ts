@@ -1,0 +1,46 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InvalidArgumentError } from 'commander';
+import { SourceError } from '../../../shared/source-error';
+import { suggest } from '../../../shared/suggest';
+import { YamlValue } from '../../compile/lang/yaml';
+import { SETTINGS, SettingOption, type Key, type Setting, type Settings } from './settings';
+
+const USUAL_NAMES = ['spice.config.yaml', 'spice.config.yml'];
+const KEYS = Object.keys(SETTINGS) as Key[];
+
+/** Options of `createServer` that a file cannot or should not hold. */
+const ELSEWHERE = new Map([
+  ['env', 'Put keys in the environment, or in .env with `spice env set`.'],
+  ['logger', 'Use "logLevel".'],
+  ['location', 'Use "geoip".'],
+]);
+
+function fixFor(name: string): string {
+  const flag = `--${name.replace(/^-+/, '').replace(/(?<=[a-z])(?=[A-Z])|_/g, '-')}`.toLowerCase();
+  const ofFlag = KEYS.find((key) => new SettingOption(key).long === flag);
+  if (ofFlag) return `Did you mean "${ofFlag}"${ofFlag.endsWith('Bytes') ? ', in bytes' : ''}?`;
+  return ELSEWHERE.get(name) ?? suggest(name, KEYS).trim();
+}
+
+function readSetting(key: Key, value: YamlValue, base: string): unknown {
+  const [, kind]: Setting = SETTINGS[key];
+  try {
+    return kind.fromYaml(value, key, base);
+  } catch (error) {
+    throw error instanceof InvalidArgumentError ? value.fault(`"${key}" is wrong. ${error.message}`) : error;
+  }
+}
+
+/** Reads the file given, or else the working directory's if there is one. Throws a `SourceError`. */
+export function readConfigFile(given?: string): Settings {
+  const file = given ?? USUAL_NAMES.find(existsSync);
+  if (file === undefined) return {};
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new SourceError(file, undefined, 'there is no such file. Check --config and SPICE_CONFIG.');
+  const settings = YamlValue.read(file)
+    .entries('this file', KEYS, (name) => ` ${fixFor(name)}`)
+    .filter(([, value]) => !value.isEmpty)
+    .map(([key, value]) => [key, readSetting(key as Key, value, dirname(resolve(file)))]);
+  return Object.fromEntries(settings);
+}
