@@ -13,6 +13,8 @@ import type { Sentence } from './wording';
 const WORDS_TO_BE_SURE = 3;
 /** The tokens of politeness and punctuation that a query may have beyond its sentence's. */
 const MOST_LET_GO = 40;
+/** Among so few, it is quicker to meet a word twice than to look for repeats. */
+const FEW_WORDS = 12;
 
 /** What is the same for all sentences of a language. */
 export interface Language extends Manners {
@@ -27,6 +29,18 @@ interface Entry<Own> {
   checks: Precheck[][];
   longest: number;
   steps?: Step;
+}
+
+function hasOne(wanted: Set<string>, words: string[]): boolean {
+  for (const word of words) if (wanted.has(word)) return true;
+  return false;
+}
+
+function mayMatch({ longest, needed, checks }: Entry<unknown>, words: string[], query: Query): boolean {
+  if (words.length > longest) return false;
+  for (const wanted of needed) if (!hasOne(wanted, words)) return false;
+  for (const some of checks) if (!some.some((check) => query.passes(check))) return false;
+  return true;
 }
 
 export class Grammar<Own extends Sentence> {
@@ -65,19 +79,15 @@ export class Grammar<Own extends Sentence> {
 
   /** The sentences whose words the query has, in the order that they were given. */
   candidates(query: Query): Own[] {
-    const { tokens } = query;
-    let found = this.#wordless;
-    const hasOne = (words: Set<string>) => tokens.some(({ text, meant }) => words.has(meant ?? text));
-    for (const word of new Set(tokens.map(({ text, meant }) => meant ?? text))) {
-      const more = this.#byWord
-        .get(word)
-        ?.filter((entry) => entry.needed.every(hasOne) && !found.includes(entry));
-      if (more?.length) found = [...found, ...more].sort((a, b) => a.order - b.order);
-    }
-    const passesOne = (checks: Precheck[]) => checks.some((check) => query.passes(check));
-    return found
-      .filter(({ longest, checks }) => tokens.length <= longest && checks.every(passesOne))
-      .map(({ sentence }) => sentence);
+    const words = query.tokens.map(({ text, meant }) => meant ?? text);
+    const found: Entry<Own>[] = [];
+    const consider = (entries: Entry<Own>[] = []) => {
+      for (const entry of entries)
+        if (mayMatch(entry, words, query) && !found.includes(entry)) found.push(entry);
+    };
+    consider(this.#wordless);
+    for (const word of words.length > FEW_WORDS ? new Set(words) : words) consider(this.#byWord.get(word));
+    return found.sort((a, b) => a.order - b.order).map(({ sentence }) => sentence);
   }
 
   match(sentence: Own, query: Query, context: SlotContext): Match | undefined {

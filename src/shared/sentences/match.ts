@@ -1,7 +1,7 @@
 // Finds the best way for one sentence to take a whole query. Each step is tried once at each token.
 import type { Query } from './query';
 import { USUAL_LONGEST, type Reading, type Slot, type SlotContext } from './slot';
-import type { Step } from './steps';
+import type { ChoiceStep, Step } from './steps';
 
 /** One of the sentence's own words outweighs all else. The rest order the ways to take the other tokens. */
 const WORD = 100_000;
@@ -27,8 +27,12 @@ type SlotStep = Extract<Step, { kind: 'slot' }>;
 
 /** The exact text that comes next if all optional words are left out. */
 function exactTextAfter(step: Step): Step | undefined {
-  if (step.kind === 'choice') return step.ways.length ? exactTextAfter(step.ways.at(-1)!) : undefined;
-  return step.kind === 'slot' && step.slot.exact ? step : undefined;
+  if (step.kind !== 'choice') return step.kind === 'slot' && step.slot.exact ? step : undefined;
+  for (let part = step.branches.size - 1; part >= 0; part--) {
+    const way = step.way(part);
+    if (way) return exactTextAfter(way);
+  }
+  return undefined;
 }
 
 const better = (best: Way | undefined, other: Way | undefined): Way | undefined =>
@@ -65,31 +69,37 @@ export class Attempt {
   #from(step: Step, at: number): Way | undefined {
     const { query } = this;
     if (step.kind === 'word') {
-      const next = query.passPunctuation(at, step.word);
-      const token = query.tokens[next];
-      if (!token || (token.text !== step.word && token.meant !== step.word)) return undefined;
-      const cost = (next - at) * COSTS.letGo + (token.text === step.word ? 0 : COSTS.slip);
-      const worth = query.startsNotation(next, step.next) ? -COSTS.letGo : WORD;
-      return less(this.#from(step.next, next + 1), cost - worth);
+      const next = query.findWord(step.word, at);
+      if (next < 0) return undefined;
+      const cost = (next - at) * COSTS.letGo + (query.tokens[next]!.text === step.word ? 0 : COSTS.slip);
+      const rest = this.#from(step.next, next + 1);
+      return rest && less(rest, cost - (query.startsNotation(next, step.next) ? -COSTS.letGo : WORD));
     }
-    if (!query.mayTake(step, at)) return undefined;
-    if (step.kind === 'end') return { score: (at - query.tokens.length) * COSTS.letGo };
+    if (step.kind === 'end')
+      return query.isEnd(at)
+        ? { score: (at - query.tokens.length) * COSTS.letGo, values: undefined }
+        : undefined;
     if (step.kind === 'value') return withValue(this.#from(step.next, at), step.name, step.value);
+    const parts = step.kind === 'choice' ? query.partsAt(step.branches, at) : undefined;
+    if (parts ? !parts.length : at >= query.tokens.length) return undefined;
     const key = step.id * (query.tokens.length + 1) + at;
     let way = this.#known.get(key);
     if (way === undefined && ++this.#work <= MOST_WORK) {
-      way = (step.kind === 'choice' ? this.#choose(step, at) : this.#fill(step, at)) ?? null;
+      way = (step.kind === 'choice' ? this.#choose(step, parts!, at) : this.#fill(step, at)) ?? null;
       this.#known.set(key, way);
     }
     return way ?? undefined;
   }
 
-  #choose(step: Extract<Step, { kind: 'choice' }>, at: number): Way | undefined {
+  #choose(step: ChoiceStep, parts: readonly number[], at: number): Way | undefined {
     // In `md5 [of|for] {text}`, the `For` of `md5 For Élise` is the text's.
     const text = this.query.isCapitalised(at) ? exactTextAfter(step) : undefined;
     let best = text && this.#from(text, at);
     if (best) return best;
-    for (const way of step.ways) best = better(best, this.#from(way, at));
+    for (const part of parts) {
+      const way = step.way(part);
+      best = better(best, way && this.#from(way, at));
+    }
     return best;
   }
 

@@ -8,7 +8,12 @@ export type Pattern =
   | { kind: 'slot'; name: string; slot: Slot }
   /** Takes no word, and gives a slot the value of a list. */
   | { kind: 'value'; name: string; value: unknown }
-  | { kind: 'sequence' | 'choice' | 'any order'; parts: Pattern[] };
+  | Group;
+
+export interface Group {
+  kind: 'sequence' | 'choice' | 'any order';
+  parts: Pattern[];
+}
 
 /** What the names in a template stand for. Each throws a `TemplateError` for a name that it lacks. */
 export interface Names {
@@ -75,7 +80,7 @@ export const fewestWords: (pattern: Pattern) => number = measure((pattern) => {
   return pattern.kind === 'choice' ? Math.min(...each) : sum(each);
 });
 
-const mayBeEmpty: (pattern: Pattern) => boolean = measure((pattern) =>
+export const mayBeEmpty: (pattern: Pattern) => boolean = measure((pattern) =>
   'parts' in pattern
     ? pattern.parts[pattern.kind === 'choice' ? 'some' : 'every'](mayBeEmpty)
     : pattern.kind === 'value',

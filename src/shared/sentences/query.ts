@@ -1,8 +1,12 @@
+import { inOrder, type Branches } from './branches';
 import type { Precheck } from './pattern';
 import { USUAL_LONGEST, type Reading, type Slot, type SlotContext } from './slot';
-import { openingOf, type Step } from './steps';
+import { mayStartWith, type Step } from './steps';
 import { isBreak, type Token } from './tokens';
 import { walk } from './walk';
+
+/** In choices. Looking ahead keeps no record, so with no limit it could try very many ways. */
+const LOOK_AHEAD = 16;
 
 /** A language's own part in matching. */
 export interface Manners {
@@ -18,6 +22,7 @@ export interface Manners {
 /** One query, as the sentences of one language see it. It works each thing out once for all of them. */
 export class Query {
   #starts?: number[];
+  #looksLeft = 0;
   readonly #isEnd: (boolean | undefined)[] = [];
   readonly #checks = new Map<Precheck, boolean>();
   readonly #readings = new Map<Slot, Map<number, Reading<unknown> | undefined>>();
@@ -45,18 +50,43 @@ export class Query {
     return (this.#isEnd[next] ??= this.#letGo(this.manners.after, next).some((end) => this.isEnd(end)));
   }
 
-  /** Whether the step could take what comes next. It reads no slot. */
+  /** Whether the steps could take what comes next, up to their first slot, which is not read. */
   mayTake(step: Step, at: number): boolean {
-    const { words, hasSlot, hasEnd } = openingOf(step);
-    return (hasSlot && at < this.tokens.length) || this.#hasWord(words, at) || (hasEnd && this.isEnd(at));
+    this.#looksLeft = LOOK_AHEAD;
+    return this.#mayTake(step, at);
   }
 
-  #hasWord(words: Set<string>, from: number): boolean {
+  #mayTake(step: Step | undefined, at: number): boolean {
+    if (!step) return false;
+    if (step.kind === 'end') return this.isEnd(at);
+    if (step.kind === 'slot') return at < this.tokens.length;
+    if (step.kind === 'value') return this.#mayTake(step.next, at);
+    if (step.kind === 'word') {
+      const next = this.findWord(step.word, at);
+      return next >= 0 && this.#mayTake(step.next, next + 1);
+    }
+    if (--this.#looksLeft < 0) return true;
+    for (const part of this.partsAt(step.branches, at)) if (this.#mayTake(step.way(part), at)) return true;
+    return false;
+  }
+
+  /** The place of the word, if it or a slip for it comes next. Otherwise -1. */
+  findWord(word: string, at: number): number {
+    const next = this.passPunctuation(at, word);
+    const token = this.tokens[next];
+    return token && (token.text === word || token.meant === word) ? next : -1;
+  }
+
+  /** The parts of a choice that could take what comes next. */
+  partsAt({ byWord, always }: Branches, from: number): readonly number[] {
+    let parts = always;
     for (let at = from, token; (token = this.tokens[at]); at++) {
-      if (words.has(token.text) || (token.meant && words.has(token.meant))) return true;
+      const [typed, meant] = [byWord.get(token.text), token.meant && byWord.get(token.meant)];
+      if (typed && typed !== parts) parts = parts === always ? typed : inOrder(parts, typed);
+      if (meant) parts = inOrder(parts, meant);
       if (!token.isForgiven) break;
     }
-    return false;
+    return parts;
   }
 
   /** The first token from `at` on that is not forgiven punctuation, or is `wanted`. */
@@ -80,7 +110,7 @@ export class Query {
     const [word, after] = [this.tokens[at]!, this.tokens[at + 1]];
     if (word.kind !== 'word' || !after?.isJoined || !isBreak(this.tokens, at)) return false;
     if (after.text === ':') return !isBreak(this.tokens, at + 2);
-    return after.kind === 'digits' && !openingOf(next).words.has(after.text);
+    return after.kind === 'digits' && !mayStartWith(next, after.text);
   }
 
   passes(check: Precheck): boolean {
@@ -116,7 +146,7 @@ export class Query {
   }
 
   #letGo(words: Step | undefined, from: number): number[] {
-    if (!words || !this.#hasWord(openingOf(words).words, from)) return [];
+    if (!words || (words.kind === 'choice' && !this.partsAt(words.branches, from).length)) return [];
     return walk(words, this, from).ends.filter((end) => end > from && this.#endsWord(end));
   }
 

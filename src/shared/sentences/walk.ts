@@ -17,11 +17,13 @@ export function walk(first: Step, query: Query, from: number, context?: SlotCont
 
   function go(step: Step, at: number, words: number): void {
     if (step.kind === 'word') {
-      const next = query.passPunctuation(at, step.word);
-      if (tokens[next]?.text === step.word || tokens[next]?.meant === step.word)
-        arrive(step.next, next + 1, words + 1);
+      const next = query.findWord(step.word, at);
+      if (next >= 0) arrive(step.next, next + 1, words + 1);
     } else if (step.kind === 'choice') {
-      for (const way of step.ways) go(way, at, words);
+      for (const part of query.partsAt(step.branches, at)) {
+        const way = step.way(part);
+        if (way) go(way, at, words);
+      }
     } else if (step.kind === 'value') {
       arrive(step.next, at, words);
     } else if (step.kind === 'end') {
