@@ -34,7 +34,11 @@ export const zonedTime: Slot<ZonedTime> = {
 };
 
 /** `1500`, before `utc` or another zone. */
-export function fourFigures(text: string): TimeValue | undefined {
-  const [, hour, minute] = /^([01]\d|2[0-3])([0-5]\d)$/.exec(text) ?? [];
-  return hour ? { hour: Number(hour), minute: Number(minute), second: 0 } : undefined;
-}
+export const fourFigures: Slot<TimeValue> = {
+  longest: 1,
+  mayRead: (query) => /\d{4}/.test(query),
+  read(text) {
+    const [, hour, minute] = /^([01]\d|2[0-3])([0-5]\d)$/.exec(text) ?? [];
+    return hour ? { value: { hour: Number(hour), minute: Number(minute), second: 0 } } : undefined;
+  },
+};

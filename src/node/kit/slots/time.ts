@@ -2,6 +2,7 @@ import type { Reading, Slot, SlotContext } from '../../../shared/sentences/slot'
 import { wordsOn } from '../words';
 import { compileForms, namesOf, plain, type Pieces } from './forms';
 import { number } from './number';
+import { mayHoldCount } from './number/vocabulary';
 
 /** A time of day. */
 export interface TimeValue {
@@ -39,7 +40,7 @@ const wordsIn = wordsOn('times', (words: Words) => {
     period: periods.source,
     shift: shifts.source,
   });
-  return { named, periods, shifts, match };
+  return { named, periods, shifts, match, anyNamed: new RegExp(named.source) };
 });
 
 const numbers = number();
@@ -85,5 +86,9 @@ function read(text: string, context: SlotContext): Reading<TimeValue> | undefine
   }
 }
 
+/** Every time has an hour, as a number or by its name. */
+const mayRead = (query: string, language: string): boolean =>
+  mayHoldCount(query, language) || Boolean(wordsIn(language)?.anyNamed.test(plain(query)));
+
 /** A time of day: `3pm`, `15:30`, `noon`, `half past three`. A number alone is none. */
-export const time = (): Slot<TimeValue> => ({ read, longest: 10 });
+export const time = (): Slot<TimeValue> => ({ read, mayRead, longest: 10 });

@@ -30,6 +30,8 @@ export interface Vocabulary extends Habits {
   tokens: Map<string, Token>;
   /** Sticky. It captures the next figure, or else the next word. */
   next: RegExp;
+  /** Finds a word that has a value, in a folded text. */
+  anyValue: RegExp;
 }
 
 const keyOf = (word: string): string => word.replaceAll('-', ' ');
@@ -43,15 +45,20 @@ export const vocabularyOf: (language: string) => Vocabulary | undefined = wordsO
         tokens.set(keyOf(fold(word)), { kind, value });
     for (const kind of LISTED)
       for (const word of words[kind] ?? []) tokens.set(keyOf(fold(word)), { kind, value: 1 });
-    const choices = [...tokens.keys()]
-      .sort((a, b) => b.length - a.length)
-      .map((word) => word.replace(/[^\p{L} ]/gu, '[$&]').replaceAll(' ', '[ -]'));
+    const anyOf = (keys: string[]) =>
+      keys
+        .sort((a, b) => b.length - a.length)
+        .map((word) => word.replace(/[^\p{L} ]/gu, '[$&]').replaceAll(' ', '[ -]'))
+        .join('|');
+    const valued = VALUED.flatMap((kind) => (kind === 'suffixes' ? [] : Object.keys(words[kind] ?? {})));
     const end = words.joined ? '' : '(?![a-z])';
     const next = new RegExp(
-      `(?:([.,]?\\d(?:[\\d.,'/ ]*\\d)?)|(${choices.join('|')})${end})(?:[ -](?!$))?`,
+      `(?:([.,]?\\d(?:[\\d.,'/ ]*\\d)?)|(${anyOf([...tokens.keys()])})${end})(?:[ -](?!$))?`,
       'y',
     );
-    return { ...words, tokens, next };
+    const start = words.joined ? '' : '(?<![a-z])';
+    const anyValue = new RegExp(`${start}(?:${anyOf(valued.map((word) => keyOf(fold(word))))})${end}`);
+    return { ...words, tokens, next, anyValue };
   },
 );
 
@@ -77,4 +84,9 @@ export function startsWithNumber(folded: string, language: string): boolean {
   const next = vocabularyOf(language)?.next;
   if (next) next.lastIndex = 0;
   return next?.test(folded) ?? false;
+}
+
+/** A quick test of a whole query, for a slot that needs a number in digits or in words. An article is none. */
+export function mayHoldCount(query: string, language: string): boolean {
+  return /\p{N}/u.test(query) || Boolean(vocabularyOf(language)?.anyValue.test(fold(query)));
 }
