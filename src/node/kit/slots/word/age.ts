@@ -1,6 +1,6 @@
 // WordNet 3.1 is of 2011, and most of it is older. These rules leave out the kinds of sense that have not kept.
 import { DATED } from './revisions';
-import { idOf, isProperName, pointersOf, type Synset } from './synsets';
+import { isProperName, pointersOf, readSynset, type Synset } from './synsets';
 
 /** Of named places, only regions, deserts and the signs of the zodiac do not change their names, sizes or capitals. */
 const LASTING_PLACES = ['n08591861', 'n08522594', 'n08703415'];
@@ -17,7 +17,7 @@ function isPassingName(synset: Synset): boolean {
   if (!isProperName(synset)) return false;
   if (synset.field === 'person') return ALIVE.test(synset.definition);
   if (synset.field !== 'place') return synset.field === 'group';
-  return !pointersOf(synset, 'instanceOf').some((kind) => LASTING_PLACES.includes(idOf(kind)));
+  return !pointersOf(synset, 'instanceOf').some((kind) => LASTING_PLACES.includes(readSynset(kind).id));
 }
 
 export function isDated(synset: Synset): boolean {

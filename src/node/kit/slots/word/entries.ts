@@ -1,9 +1,10 @@
 // Which of WordNet's senses a reader means by a term.
 import { isDated } from './age';
 import { basesOf, irregularBase, spellingsOf } from './forms';
+import { isEnglishWord } from './is-word';
 import { isInsult, isOffensive, isRude } from './offence';
 import { OVERTAKEN } from './revisions';
-import { isGivenName, isProperName, pointersOf, sensesOf, type Part, type Sense } from './synsets';
+import { isGivenName, isListed, isProperName, pointersOf, sensesOf, type Part, type Sense } from './synsets';
 
 const PARTS: Part[] = ['adjective', 'noun', 'verb', 'adverb'];
 const FEW = 3;
@@ -48,10 +49,10 @@ function isAlsoAForm(term: string, { part, senses }: Entry): boolean {
   return !term.endsWith('eed') && usesOf(senses) > 0 && !senses.every(hasCapital);
 }
 
-function baseEntries(term: string, isListed: boolean): Entry[] {
+function baseEntries(term: string, hasOwn: boolean): Entry[] {
   return PARTS.flatMap((part) => {
     const [entry] = basesOf(term, part).flatMap((base) => entryOf(sensesOf(base, part), part, true));
-    return entry && (!isListed || isAlsoAForm(term, entry)) ? [entry] : [];
+    return entry && (!hasOwn || isAlsoAForm(term, entry)) ? [entry] : [];
   });
 }
 
@@ -101,14 +102,14 @@ const isCivil = (sense: Sense, entry: Entry): boolean =>
 /** Looks up a term in lower case. An ordinary word loses its offensive senses; a rude one keeps them and is unsafe. */
 export function lookUp(term: string): Found | undefined {
   for (const spelling of spellingsOf(term)) {
-    const all = entriesOf(spelling);
+    const all = isEnglishWord(spelling) ? entriesOf(spelling) : [];
     if (!all.length) continue;
     const entries = OVERTAKEN.has(spelling) ? [] : withoutDated(all);
     const [first] = entries;
     const isUnsafe = first !== undefined && isRude(first.word.toLowerCase(), first.senses[0]!);
     return { entries: isUnsafe ? entries : keeping(entries, isCivil), isUnsafe };
   }
-  return sensesOf(term).length ? { entries: [], isUnsafe: false } : undefined;
+  return isListed(term) ? { entries: [], isUnsafe: false } : undefined;
 }
 
 /** Whether a word is rare, and is also someone's name. */

@@ -84,7 +84,7 @@ function wordOf(typed: string, term: string): Word | undefined {
 
 /** A slot for an English word or phrase that WordNet has, in any of its forms. */
 export function word({ slips }: WordOptions = {}): Slot<Word> {
-  // This opens the files and loads the irregular forms, so that the first query holds up no other.
+  // This opens the table, so that the first query holds up no other.
   wordOf('', 'left');
   return {
     longest: 12,

@@ -1,13 +1,8 @@
-import { remember } from '../../../../shared/kit/remember';
 import { basesOf } from './forms';
-import { sensesOf } from './synsets';
+import { isListed } from './synsets';
 
 const PARTS = ['noun', 'verb', 'adjective'] as const;
 
 /** Whether WordNet has a word in lower case, in any of its forms. */
-export const isEnglishWord: (word: string) => boolean = remember(
-  (word) =>
-    sensesOf(word).length > 0 ||
-    PARTS.some((part) => basesOf(word, part).some((base) => sensesOf(base, part).length > 0)),
-  1000,
-);
+export const isEnglishWord = (word: string): boolean =>
+  isListed(word) || PARTS.some((part) => basesOf(word, part).some((base) => isListed(base, part)));

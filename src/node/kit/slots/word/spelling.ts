@@ -4,7 +4,7 @@ import { sensesOf, wordsStarting } from './synsets';
 const SHORTEST = 6;
 /** From this length on, few real words are one letter apart. */
 const LONG = 9;
-/** So many letters at the start must be right, which keeps the search short. */
+/** So many letters at the start must be right. The table lists words by them. */
 const SURE_LETTERS = 3;
 
 /** What is left of a word without the choices that spellers get wrong: doubled letters, vowels, and `c` or `s`. */
@@ -30,10 +30,8 @@ const ownSenses = (word: string) => sensesOf(word).filter((sense) => sense.word 
 export function correctionOf(term: string): string | undefined {
   if (term.length < SHORTEST || !/^[a-z]+$/.test(term)) return undefined;
   const slips = term.length > SHORTEST ? 2 : 1;
-  const rest = term.length - SURE_LETTERS;
-  const listed = wordsStarting(term.slice(0, SURE_LETTERS), rest - slips, rest + slips);
   // Another ending is another word, and one name is no slip for another.
-  const near = [...listed].filter(
+  const near = wordsStarting(term.slice(0, SURE_LETTERS)).filter(
     (word) => word.at(-1) === term.at(-1) && isWithin(slips, term, word) && ownSenses(word).length > 0,
   );
   const isCommon = (word: string) => ownSenses(word).some(({ uses }) => uses > 0);
