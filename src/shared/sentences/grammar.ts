@@ -28,7 +28,15 @@ interface Entry<Own> {
   needed: Set<string>[];
   checks: Precheck[][];
   longest: number;
+  trusts(slot: Slot): boolean;
   steps?: Step;
+}
+
+const TRUST = { always: () => true, never: () => false, unlessFree: ({ free }: Slot) => !free };
+
+function trustOf({ sure, pattern }: Sentence): (slot: Slot) => boolean {
+  if (sure !== undefined) return sure ? TRUST.always : TRUST.never;
+  return fewestWords(pattern) >= WORDS_TO_BE_SURE ? TRUST.unlessFree : TRUST.never;
 }
 
 function hasOne(wanted: Set<string>, words: string[]): boolean {
@@ -62,12 +70,14 @@ export class Grammar<Own extends Sentence> {
         needed: others.map((words) => new Set(words)),
         checks: neededChecks(sentence.pattern),
         longest: mostTokens(sentence.pattern) + MOST_LET_GO,
+        trusts: trustOf(sentence),
+        steps: undefined,
       };
       this.#entries.set(sentence, entry);
       if (!rarest) this.#wordless.push(entry);
       for (const word of rarest ?? []) this.#byWord.set(word, (this.#byWord.get(word) ?? []).concat(entry));
     });
-    const vocabulary = new Set(sentences.flatMap(({ pattern }) => vocabularyOf(pattern)));
+    const vocabulary = vocabularyOf(sentences.map(({ pattern }) => pattern));
     this.#readSlip = createSlipReader(vocabulary, language.isWord);
   }
 
@@ -91,8 +101,7 @@ export class Grammar<Own extends Sentence> {
   }
 
   match(sentence: Own, query: Query, context: SlotContext): Match | undefined {
-    const { sure, pattern } = sentence;
-    const trusts = ({ free }: Slot) => sure ?? (!free && fewestWords(pattern) >= WORDS_TO_BE_SURE);
+    const { trusts } = this.#entries.get(sentence)!;
     return new Attempt(query, context, trusts).match(this.#stepsOf(sentence));
   }
 
@@ -106,7 +115,7 @@ export class Grammar<Own extends Sentence> {
       // Without one of the words that set a sentence apart, `the` would make any sentence near.
       const isNear = neededWords(sentence.pattern)[0]?.some((word) => typed.includes(word));
       if (!isNear) return [];
-      const known = vocabularyOf(sentence.pattern).filter((word) => typed.includes(word)).length;
+      const known = [...vocabularyOf([sentence.pattern])].filter((word) => typed.includes(word)).length;
       return query.starts.map((start) => ({
         sentence,
         known,

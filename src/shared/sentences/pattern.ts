@@ -55,11 +55,16 @@ export function toPattern(template: Template, names: Names): Pattern {
   return { kind: template.kind, parts: template.parts.map((part) => toPattern(part, names)) };
 }
 
-/** Makes a measure of patterns that works each out once, as a rule is the same object wherever it is used. */
+/**
+ * Makes a measure of patterns that works each out once, as a rule is the same object wherever it is used. They are
+ * measured as they load, so what is known may be forgotten after that.
+ */
 function measure<Value>(of: (pattern: Pattern) => Value): (pattern: Pattern) => Value {
-  const known = new WeakMap<Pattern, Value>();
+  let kept: WeakRef<Map<Pattern, Value>> | undefined;
   return (pattern) => {
     if (!('parts' in pattern)) return of(pattern);
+    let known = kept?.deref();
+    if (!known) kept = new WeakRef((known = new Map()));
     if (!known.has(pattern)) known.set(pattern, of(pattern));
     return known.get(pattern)!;
   };
@@ -86,11 +91,15 @@ export const mayBeEmpty: (pattern: Pattern) => boolean = measure((pattern) =>
     : pattern.kind === 'value',
 );
 
-/** Every word that it may match. */
-export const vocabularyOf: (pattern: Pattern) => string[] = measure((pattern) => {
-  if ('parts' in pattern) return [...new Set(pattern.parts.flatMap(vocabularyOf))];
-  return pattern.kind === 'word' ? [pattern.word] : [];
-});
+/** Every word that they may match. */
+export function vocabularyOf(patterns: Pattern[]): Set<string> {
+  const [words, all] = [new Set<string>(), new Set(patterns)];
+  for (const pattern of all) {
+    if (pattern.kind === 'word') words.add(pattern.word);
+    else if ('parts' in pattern) for (const part of pattern.parts) all.add(part);
+  }
+  return words;
+}
 
 /** Short words are the common ones, so a set of few and long words lets fewest queries through. */
 const commonness = (words: string[]): number => sum(words.map(({ length }) => 1 / length ** 3));

@@ -39,7 +39,8 @@ function toWording(language: string, own: LanguageFile[], inherited: LanguageFil
     .map((written) => {
       const pattern = link(written);
       locating(written, () => (checkSentence(pattern), checkSet(written, slots)));
-      return { ...written, pattern };
+      const { file, line, text, set, sure, setting } = written;
+      return { file, line, text, set, sure, setting, pattern };
     });
   return {
     sentences,
