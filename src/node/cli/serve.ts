@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { isSpiceItself } from '../package-root';
 import { outsideHostsOf, type OutsideHosts } from '../server/site/outside-hosts';
+import { collectGarbageSooner } from './heap';
 import { listen } from './listen';
 import { isFolder, readPluginFlags, SERVING, withPluginFlags, type PluginFlags } from './plugin-flags';
 import { count, folderName } from './terminal';
@@ -46,6 +47,7 @@ async function run(given: string, { port, host, logLevel, ...flags }: Flags): Pr
     }
     const app = createApp(service);
     await getReady(service);
+    collectGarbageSooner();
     const url = await listen(app, port, host);
     for (const signal of ['SIGINT', 'SIGTERM']) {
       process.once(signal, async () => {
