@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 
-const PACKAGE_FOLDER = /^[^:]*node_modules\/(@[^/]+\/)?[^/]+/;
+export const RULE = `\n${'-'.repeat(80)}\n\n`;
+export const PACKAGE_FOLDER = /^[^:]*node_modules\/(@[^/]+\/)?[^/]+/;
 
-function licenceOf(folder) {
+export function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
@@ -58,10 +59,7 @@ export function inlinePackages({ banner, alsoCredited }) {
         credits.set(folder, [...(credits.get(folder) ?? []), used]);
       }
       for (const [folder, packages] of credits) {
-        const source = packages
-          .sort()
-          .map(licenceOf)
-          .join(`\n${'-'.repeat(80)}\n\n`);
+        const source = packages.sort().map(licenceOf).join(RULE);
         this.emitFile({ type: 'asset', fileName: posix.join(folder, 'NOTICES.txt'), source });
       }
     },

@@ -1,4 +1,5 @@
 import { configSchema } from './config-schema.mjs';
+import { BUNDLED, bundledPackages } from './bundled-packages.mjs';
 import { writtenTypes } from './declarations.mjs';
 import { library } from './library.mjs';
 import { templates } from './templates.mjs';
@@ -22,8 +23,14 @@ export const node = [
       'kit.browser': 'src/shared/kit/index.ts',
       ...ENTRIES,
     },
-    external: isPackage,
-    plugins: [templates(), emitTypeScript('tsconfig.node.json'), library(), configSchema()],
+    external: (id) => isPackage(id) && !Object.hasOwn(BUNDLED, id.replace('\0bundled/', '')),
+    plugins: [
+      bundledPackages(),
+      templates(),
+      emitTypeScript('tsconfig.node.json'),
+      library(),
+      configSchema(),
+    ],
     output: {
       dir: 'dist',
       chunkFileNames: 'node-[name].js',

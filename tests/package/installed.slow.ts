@@ -86,9 +86,8 @@ describe('after one install', () => {
     }
   });
 
-  test('a new plugin passes spice test, and type-checks', async () => {
+  test('a new plugin passes spice test', async () => {
     expect(await npx('spice test')).toContain('4 cases passed.');
-    expect(await npx('tsc -p tide_times')).toBe('');
   });
 
   test('spice dev shows it from its sample', async () => {
@@ -116,7 +115,9 @@ describe("with the user's own tools", () => {
 
   beforeAll(async () => {
     await install(
-      ...['@playwright/test', '@types/node', '@types/react', 'rollup', 'vite', 'vue'].map(asHere),
+      ...['@playwright/test', '@types/node', '@types/react', 'rollup', 'typescript', 'vite', 'vue'].map(
+        asHere,
+      ),
     );
     cpSync(`${ROOT}tests/package/consumer`, consumer, { recursive: true });
   });
@@ -130,7 +131,8 @@ describe("with the user's own tools", () => {
     expect(await npx('playwright test --workers=1')).toContain('1 passed');
   });
 
-  test('a TypeScript consumer type-checks', async () => {
+  test('a new plugin and a TypeScript consumer type-check', async () => {
+    expect(await npx('tsc -p tide_times')).toBe('');
     expect(await npx('tsc -p consumer')).toBe('');
   });
 

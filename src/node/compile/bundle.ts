@@ -64,14 +64,15 @@ function toSourceError(entry: string, { text, location, detail }: Message): Sour
   return new SourceError(file, location?.line, fix ? text + fix : text.replace(/\.?$/, '.'));
 }
 
-async function loadBundler(file: string) {
+export async function loadBundler(file: string): Promise<typeof import('esbuild')> {
   try {
     const esbuild = await import('esbuild');
     // Its binary is an optional package, which it misses only when it starts.
     await esbuild.transform('');
     return esbuild;
   } catch {
-    const reason = 'a script that imports is bundled by esbuild, which did not start.';
+    const reason =
+      'a script that imports, or has a namespace or decorator, needs esbuild, which did not start.';
     throw new SourceError(file, undefined, `${reason} Run npm install without --omit=optional.`);
   }
 }

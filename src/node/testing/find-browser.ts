@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { findTool, needTool, versionOf } from './tools';
 
 /** It has no window to build for each page, so a test takes under half the time. */
 const HEADLESS_SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
@@ -26,16 +27,15 @@ export function findOnPath(commands: string[]): string | undefined {
 
 async function playwrightsOwn(): Promise<string | undefined> {
   // The user's test runner may be another release than ours, with a browser of its own.
-  const copies = [await import('playwright-core'), await import('@playwright/test').catch(() => undefined)];
+  const copies = [await findTool('playwright-core'), await import('@playwright/test').catch(() => undefined)];
   return copies.flatMap((copy) => copy?.chromium.executablePath() ?? []).findLast(existsSync);
 }
 
 /** Only its path is used: the arguments that it suggests turn web security off. */
-const packagedForLinux = (): Promise<string | undefined> =>
-  import('@sparticuz/chromium').then(
-    ({ default: packaged }) => (process.platform === 'linux' ? packaged.executablePath() : undefined),
-    () => undefined,
-  );
+async function packagedForLinux(): Promise<string | undefined> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
+  return (await needTool('@sparticuz/chromium')).executablePath();
+}
 
 /** The browser for display tests: `CHROMIUM_PATH`, one on `PATH`, Playwright's, the system's, or a packaged one. */
 export async function findBrowser({ headless = true } = {}): Promise<string> {
@@ -47,7 +47,7 @@ export async function findBrowser({ headless = true } = {}): Promise<string> {
     (await packagedForLinux());
   if (found) return found;
   throw new Error(
-    'No browser found. Run `npx playwright-core install chromium`, or set CHROMIUM_PATH to one.',
+    `No browser found. Run \`npx playwright-core@${versionOf('playwright-core')} install chromium\`, or set CHROMIUM_PATH to one.`,
   );
 }
 

@@ -53,7 +53,8 @@ export const test: SpiceTest = base.extend<SpiceFixtures>({
         args,
       });
     },
-    { scope: 'worker' },
+    // The first run on a machine with no browser downloads one.
+    { scope: 'worker', timeout: 600_000 },
   ],
 
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.

@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { buildPlugins } from '../../../src/node/compile/build';
 import { findPlugins } from '../../../src/node/compile/find-plugins';
 import { compilePlugin } from '../../../src/node/compile/plugin';
+import { stripTypes } from '../../../src/node/compile/strip-types';
 import { writeFolder } from '../../plugin-folder';
 
 async function build(files) {
@@ -46,7 +48,8 @@ test('writes a script, a stylesheet and the assets, and nothing of the back end'
 test.each([
   ['bad.js', 'let a;\nlet b = ;', /bad\.js:2: Unexpected token/],
   ['bad.js', 'var x;\nfunction x() {}', /bad\.js:2: Identifier 'x' has already been declared/],
-  ['bad.ts', 'type A = 1;\n\nconst b: = 2;', /bad\.ts:3: Type expected/],
+  ['bad.ts', 'type A = 1;\n\nconst b: = 2;', /bad\.ts:3: Unexpected token/],
+  ['bad.ts', 'namespace A {}\n\nconst b: = 2;', /bad\.ts:3: Unexpected "="/],
   ['bad.ts', "type A = 1;\nimport x from 'x';\nx();", /bad\.ts:2: Could not resolve "x"\. Check the path/],
   ['a.handlebars', 'one\n{{#if a}}\n{{/each}}', /a\.handlebars:2: if doesn't match each/],
   ['a.handlebars', 'one\n{{title}', /a\.handlebars:2: Handlebars cannot parse this/],
@@ -70,10 +73,27 @@ test('refuses a name that no callback can have, two plugins of one name, and wri
   await expect(buildPlugins(dir, join(dir, 'a'))).rejects.toThrow('overwrite the sources');
 });
 
-test('maps a line of the compiled script back to its TypeScript', async () => {
-  const [plugin] = findPlugins(writeFolder({ 'a/a.ts': 'interface A {\n  b: 1;\n}\n\nfail(1 as number);' }));
-  const { script, locate } = await compilePlugin(plugin);
-  expect(locate(script.split('\n').indexOf('fail(1);') + 1)).toEqual({ file: plugin.script, line: 5 });
+test.each(['interface A {\n  b: 1;\n}', 'namespace A {\n  export const b = 1;\n}'])(
+  'maps a line of the compiled script back to its TypeScript, after %j',
+  async (before) => {
+    const [plugin] = findPlugins(writeFolder({ 'a/a.ts': `${before}\n\nfail(1 as number);` }));
+    const { script, locate } = await compilePlugin(plugin);
+    const line = script.split('\n').findIndex((text) => text.startsWith('fail(1')) + 1;
+    expect(locate(line)).toEqual({ file: plugin.script, line: 5 });
+  },
+);
+
+test.each([
+  'enum Tide { Low = 6, High }\nTide.High',
+  'const enum Tide { High = 7 }\nTide.High',
+  'namespace Tide { export const high = 7 }\nTide.high',
+  'class Tide { constructor(private high: number) {} }\nnew Tide(7).high',
+  'class Tide { accessor high = 7 }\nnew Tide().high',
+  'const seven = () => () => 7;\nclass Tide { @seven high() {} }\nnew Tide().high()',
+  'class Sea { high = 7 }\nclass Tide extends Sea { declare high: number }\nnew Tide().high',
+  "import type { Tide } from './tide';\nimport { Sea } from './sea';\nexport {};\n7 satisfies Tide | Sea",
+])('TypeScript that is more than types runs: %j', async (source) => {
+  expect(runInNewContext((await stripTypes(source, 'a.ts')).code)).toBe(7);
 });
 
 test("a stylesheet's URLs lead to the plugin's assets, and a slip in it loses no other rule", async () => {

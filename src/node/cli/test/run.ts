@@ -8,6 +8,7 @@ import { Slip } from '../../server/slips/slip';
 import { checkAnswer, checkScene } from '../../testing/check-case';
 import { findBrowser, QUIET_BROWSER } from '../../testing/find-browser';
 import { TabPool } from '../../testing/tab-pool';
+import { needTool } from '../../testing/tools';
 import { paint, shortPaths } from '../terminal';
 import type { Selection } from './select';
 
@@ -17,8 +18,8 @@ export interface Totals {
 }
 
 async function launch(): Promise<Browser> {
+  const { chromium } = await needTool('playwright-core');
   const executablePath = await findBrowser();
-  const { chromium } = await import('playwright-core');
   return chromium.launch({ executablePath, args: QUIET_BROWSER }).catch((cause: Error) => {
     const detail =
       /error while loading shared libraries.*/.exec(cause.message)?.[0] ?? cause.message.split('\n')[0];
