@@ -1,4 +1,4 @@
-// Finds the best way for one sentence to take a whole query. Each step is tried once at each token.
+// Finds the best way for one sentence to take a whole query. Each slot and each fork is tried once at each token.
 import type { Query } from './query';
 import { USUAL_LONGEST, type Reading, type Slot, type SlotContext } from './slot';
 import type { ChoiceStep, Step } from './steps';
@@ -10,6 +10,7 @@ const COSTS = { lastPointer: 1, exactText: 3, letGo: 5, text: 10, slip: WORD / 2
 const MOST_MARKS = 5;
 /** Far more than any real sentence needs for the longest query. Past it, the sentence does not match. */
 const MOST_WORK = 100_000;
+const NO_PARTS: readonly number[] = [];
 
 /** The rest of a match, from some step on. */
 interface Way {
@@ -80,12 +81,14 @@ export class Attempt {
         ? { score: (at - query.tokens.length) * COSTS.letGo, values: undefined }
         : undefined;
     if (step.kind === 'value') return withValue(this.#from(step.next, at), step.name, step.value);
-    const parts = step.kind === 'choice' ? query.partsAt(step.branches, at) : undefined;
-    if (parts ? !parts.length : at >= query.tokens.length) return undefined;
+    const parts = step.kind === 'choice' ? query.partsAt(step.branches, at) : NO_PARTS;
+    // Only where ways part could one be tried twice.
+    if (step.kind === 'choice' && parts.length < 2) return this.#choose(step, parts, at);
+    if (step.kind === 'slot' && at >= query.tokens.length) return undefined;
     const key = step.id * (query.tokens.length + 1) + at;
     let way = this.#known.get(key);
     if (way === undefined && ++this.#work <= MOST_WORK) {
-      way = (step.kind === 'choice' ? this.#choose(step, parts!, at) : this.#fill(step, at)) ?? null;
+      way = (step.kind === 'choice' ? this.#choose(step, parts, at) : this.#fill(step, at)) ?? null;
       this.#known.set(key, way);
     }
     return way ?? undefined;
