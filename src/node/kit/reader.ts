@@ -8,9 +8,12 @@ interface Asker {
 
 const REGION = /-([A-Z]{2})(?:-|$)/;
 
+/** `pt-BR` */
+export const localeOf = ({ locale }: Asker['lang']): string => locale.replace('_', '-') || 'en-US';
+
 /** The reader's locale, country and zone, from what a `handle` gets. */
 export function readerOf({ lang, loc }: Asker): Reader {
-  const locale = lang.locale.replace('_', '-') || 'en-US';
+  const locale = localeOf(lang);
   return {
     locale,
     get zone() {

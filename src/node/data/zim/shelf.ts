@@ -1,4 +1,5 @@
 // Of all the ZIM files, one answers a query.
+import { localeOf } from '../../kit/reader';
 import type { Wording } from '../../../shared/sentences/wording';
 import type { GoodieParts, HandleRequest } from '../../server/backend/types';
 import type { Hit, Matcher } from '../../server/engine/triggers';
@@ -26,7 +27,7 @@ function inOrder(asked: Asked[], { t, lang }: HandleRequest): Asked[] {
 /** Asks the files in turn until one answers. One that fails keeps its error, and the next is asked. */
 async function askInTurn(asked: Asked[], request: HandleRequest): Promise<Outcomes> {
   const outcomes: Outcomes = new Map();
-  const locale = request.lang.locale.replace('_', '-') || 'en-US';
+  const locale = localeOf(request.lang);
   for (const { zim, questions } of inOrder(asked, request)) {
     const outcome = zim.answer(questions, locale);
     outcomes.set(zim, outcome);

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { readerOf } from '../../kit/reader';
+import { localeOf, readerOf } from '../../kit/reader';
 import type { CheckedBackend, HandleRequest, Language, Location, PluginSettings } from '../backend/types';
 import { languagesToTry, textsFor, type Preferences } from '../sentences/card-language';
 import { SentenceIndex, type NearMiss, type SentencePlace } from '../sentences/sentence-index';
@@ -239,7 +239,7 @@ export class QueryEngine {
     if (said?.fault) throw said.fault.error;
     const { lang, preferences } = context;
     const spoken = said?.isAlsoEnglish ? undefined : said?.sentence.language;
-    const texts = textsFor(backend.wordings, preferences, lang.locale.replace('_', '-') || 'en-US', spoken);
+    const texts = textsFor(backend.wordings, preferences, localeOf(lang), spoken);
     let isPersonal = false;
     const request = toRequest(hit, {
       loc: placeFor(context, backend),

@@ -1,5 +1,5 @@
 import type { Reader } from '../../../shared/sentences/slot';
-import { readerOf } from '../../kit/reader';
+import { localeOf, readerOf } from '../../kit/reader';
 import type { CheckedBackend, Language, Location } from '../backend/types';
 import type { Said, SentenceIndex } from '../sentences/sentence-index';
 import { queryFields } from './query';
@@ -34,7 +34,7 @@ export function matchSentences(
   query: string,
   { languages, lang, locate }: Asker,
 ): Said[] | Promise<Said[]> {
-  const nowhere = new UnplacedReader(lang.locale.replace('_', '-') || 'en-US');
+  const nowhere = new UnplacedReader(localeOf(lang));
   const found = index.match(query, languages, () => nowhere);
   if (!nowhere.wasAsked) return found;
   return locate().then((placeFor) =>
