@@ -1,3 +1,4 @@
+import * as mathjs from 'mathjs';
 import { expect, test } from 'vitest';
 import { asker } from './support';
 
@@ -43,6 +44,36 @@ test.each([
   ['atomic mass constant in mev', 931.49410372],
 ])('%s is %d', async (query, wanted) => {
   expect(Number((await ask(query)).plain) / wanted).toBeCloseTo(1, 8);
+});
+
+// It has CODATA 2018, since when none has moved by a part in a hundred million. Its neutron's mass is an older one.
+test.each([
+  ['speed of light', 'speedOfLight'],
+  ['planck constant', 'planckConstant'],
+  ['reduced planck constant', 'reducedPlanckConstant'],
+  ['elementary charge', 'elementaryCharge'],
+  ['avogadro constant', 'avogadro'],
+  ['boltzmann constant', 'boltzmann'],
+  ['molar gas constant', 'gasConstant'],
+  ['faraday constant', 'faraday'],
+  ['stefan-boltzmann constant', 'stefanBoltzmann'],
+  ['wien displacement constant', 'wienDisplacement'],
+  ['standard gravity', 'gravity'],
+  ['gravitational constant', 'gravitationConstant'],
+  ['electron mass', 'electronMass'],
+  ['proton mass', 'protonMass'],
+  ['atomic mass constant', 'atomicMass'],
+  ['vacuum permittivity', 'electricConstant'],
+  ['vacuum permeability', 'magneticConstant'],
+  ['coulomb constant', 'coulombConstant'],
+  ['fine-structure constant', 'fineStructure'],
+  ['rydberg constant', 'rydberg'],
+  ['bohr radius', 'bohrRadius'],
+  ['bohr magneton', 'bohrMagneton'],
+  ['planck length', 'planckLength'],
+])('%s is as mathjs has it', async (query, name) => {
+  const theirs = mathjs[name].value ?? mathjs[name];
+  expect(Math.abs(Number((await ask(query)).plain) / theirs - 1)).toBeLessThan(1e-8);
 });
 
 test('a measured constant has all its digits, and says its edition', async () => {
