@@ -31,3 +31,11 @@ test.each(['how to pronounce zzxq', 'english pronunciation', 'how to pronounce b
     expect(await ask(query)).toBeUndefined();
   },
 );
+
+// The dictionary says "uh-LEH-lee" and "sih-KLOHN", and drops an "n" from the last.
+test.each(['allele', 'cyclone', 'interpolation'])(
+  '%s, which the source has wrong, gets no answer',
+  async (word) => {
+    expect(await ask(`how to pronounce ${word}`)).toBeUndefined();
+  },
+);
