@@ -92,6 +92,18 @@ export interface Title {
 
 export type Entry = Article | Meanings | Redirect | Member | Sheet | Title;
 
+/** An entry of one's own data, as the search in a reader's own words knows it. */
+export interface Listed {
+  title: string;
+  fullName?: string;
+  isSection?: true;
+  aliases?: string[];
+  /** Its `impliedNamesOf`. */
+  implied?: string[];
+  /** The words at the start of its text, each once. */
+  words?: string;
+}
+
 /** An entry under its key. */
 export interface Row {
   key: string;

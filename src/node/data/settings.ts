@@ -24,6 +24,8 @@ export interface Settings {
   language?: string;
   threshold?: number;
   every_word?: boolean;
+  faq?: boolean;
+  synonyms?: string[][];
   columns?: { [role in Role]?: string } & { facts?: string[] };
   url?: string;
   image_hosts?: string[];
@@ -66,6 +68,11 @@ const RULES: Record<keyof Settings, Rule> = {
   language: [() => true, 'a code such as "de"'],
   threshold: [isBetween(0, 1), 'a number from 0 to 1'],
   every_word: flag,
+  faq: flag,
+  synonyms: [
+    (value) => Array.isArray(value) && value.every((group) => isTexts(group) && group.length > 1),
+    'a list of groups that mean the same, such as [["holiday", "time off", "PTO"]]',
+  ],
   columns: [
     (value) => isRecord(value) && Object.entries(value).every(isColumn),
     `a map such as { "title": "Country" }, with any of ${ROLES.join(', ')}, and a list of facts`,

@@ -4,6 +4,7 @@ import { tidy } from '../keys';
 import { fullNameOf, impliedNamesOf, sharedMarkOf, withoutAccents } from '../names';
 import type { Source } from '../source';
 import type { KeyFilter } from './filter';
+import type { Listing } from './listing';
 
 /** An article's row, and the aliases and categories that a reader gives after it. */
 type Group = [Row, ...Row[]];
@@ -34,7 +35,12 @@ function derivedRows(article: Article, group: Group, toKey: KeyOf): Row[] {
 }
 
 /** Adds each entry's further names to a reader's rows, and ties all its names to its own row. */
-export function* withNames(rows: Iterable<Row>, source: Source, filter: KeyFilter): Generator<Row> {
+export function* withNames(
+  rows: Iterable<Row>,
+  source: Source,
+  filter: KeyFilter,
+  listing: Listing,
+): Generator<Row> {
   const toKey = keyingOf(source);
   const pageKeys = new Set<string>();
   let count = 0;
@@ -47,6 +53,10 @@ export function* withNames(rows: Iterable<Row>, source: Source, filter: KeyFilte
         if (pageKeys.has(key)) filter.add(sharedMarkOf(key));
         pageKeys.add(key);
       }
+      listing.add(
+        article,
+        group.flatMap(({ entry }) => (entry.type === 'redirect' ? entry.title : [])),
+      );
       group.push(...derivedRows(article, group, toKey));
       for (const { entry } of group) {
         if (entry.type === 'redirect' && entry.target === article.title) entry.row = count + 1;

@@ -40,6 +40,12 @@ async function leaderOf(index: Index, best: Article, terms: string[], language?:
   return rivals.find(matches) ?? best;
 }
 
+/** Whether the index has enough of a query's words for a search to be worth making. */
+export function mayHaveText({ filter }: Index, text: string, { every_word, language }: Settings): boolean {
+  const terms = termsOf(text, language);
+  return terms.length > 0 && terms[every_word === false ? 'some' : 'every']((term) => filter.has(term));
+}
+
 /** The documents that match well enough to be shown. A reader who named the source is shown any match. */
 export async function searchText(
   index: Index,

@@ -1,10 +1,10 @@
 import type { CheckedBackend, QueryFields } from '../../server/backend/types';
 import type { Hit } from '../../server/engine/triggers';
-import type { Served } from '../follow';
+import type { Served } from '../served';
 import { keyingOf, type KeyOf } from '../formats/rows';
 import { hashOf } from '../indexing/filter';
+import { isOwnData } from '../names';
 import { CATEGORY_SUFFIX } from './look-up';
-import { termsOf } from './terms';
 import { looksLikeCode, type Triggers } from './triggers';
 
 export interface Candidate {
@@ -30,27 +30,17 @@ function addByTitle(found: Set<Served>, query: string, groups: Map<KeyOf, Served
   }
 }
 
-function addByWords(found: Set<Served>, query: string, searched: Served[]): void {
-  const byLanguage = new Map<unknown, ReturnType<typeof hashOf>[]>();
-  for (const served of searched) {
-    const { language } = served.source.settings;
-    if (!byLanguage.has(language)) byLanguage.set(language, termsOf(query, language).map(hashOf));
-    const hashes = byLanguage.get(language)!;
-    if (!hashes.length) continue;
-    const quantifier = served.source.settings.every_word === false ? 'some' : 'every';
-    if (hashes[quantifier]((hash) => served.index?.filter.holds(hash))) found.add(served);
-  }
-}
-
 /**
  * Finds the sources that may answer a query which has none of their triggers. It asks no store: each source costs a
- * look at its filter. Those that pass have their `handle` run, as for a trigger.
+ * look at its filter, and a site's own data one at its list of entries. Those that pass have their `handle` run, as for a trigger.
  */
 export function createSourceMatcher(candidates: Candidate[]): (fields: QueryFields) => Hit[] {
   const untriggered = candidates.filter(({ need }) => need === 'never');
   const forAny = byKeying(untriggered);
   const forCode = byKeying(candidates.filter(({ need }) => need !== 'always'));
-  const searched = untriggered.map(({ served }) => served).filter(({ source }) => source.isFullText);
+  const searched = untriggered
+    .map(({ served }) => served)
+    .filter(({ source }) => source.isFullText || isOwnData(source));
   const placeOf = new Map(candidates.map(({ served }, place) => [served, place]));
 
   return (fields) => {
@@ -59,7 +49,8 @@ export function createSourceMatcher(candidates: Candidate[]): (fields: QueryFiel
     const found = new Set<Served>();
     addByTitle(found, query, groups);
     if (CATEGORY_SUFFIX.test(query)) addByTitle(found, query.replace(CATEGORY_SUFFIX, ''), groups);
-    if (searched.length) addByWords(found, query, searched);
+    for (const served of searched)
+      if (!found.has(served) && served.responder?.mayAnswer?.(query)) found.add(served);
     return [...found]
       .map((served) => placeOf.get(served)!)
       .sort((a, b) => a - b)

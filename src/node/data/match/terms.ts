@@ -13,7 +13,7 @@ const ASCII_WORD = /[a-z\d]+(?:'[a-z\d]+)*/g;
 const LONGEST_TERM = 60;
 
 /** The words of a text, without case, accents or apostrophes. */
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   const lower = text.toLowerCase();
   const words = /[^\0-~]/.test(lower)
     ? lower
@@ -25,13 +25,17 @@ function wordsOf(text: string): string[] {
   return words?.map((word) => word.replace(/['’](s$)?/g, '')) ?? [];
 }
 
-/** What full text is searched by: the stems of all but the stop words. `language` is the source's setting. */
-export function termsOf(text: string, language?: unknown): string[] {
-  const { stopWords, stemOf, isEnglish } = languageNamed(language);
+/** All but the stop words. `language` is the source's setting. */
+export function searchedWordsOf(text: string, language?: unknown): string[] {
+  const { stopWords, isEnglish } = languageNamed(language);
   // Elsewhere an apostrophe parts two words, as in `l'eau`.
-  return wordsOf(isEnglish ? text : text.replace(/['’]/g, ' '))
-    .filter((word) => !stopWords.has(word))
-    .map((word) => stemOf(word.slice(0, LONGEST_TERM)));
+  return wordsOf(isEnglish ? text : text.replace(/['’]/g, ' ')).filter((word) => !stopWords.has(word));
+}
+
+/** What full text is searched by: their stems. */
+export function termsOf(text: string, language?: unknown): string[] {
+  const { stemOf } = languageNamed(language);
+  return searchedWordsOf(text, language).map((word) => stemOf(word.slice(0, LONGEST_TERM)));
 }
 
 /** What makes a title exact in full text: all its words, in order. */

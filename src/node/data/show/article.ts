@@ -53,10 +53,12 @@ export function showArticle(
   });
   const subtitle = [source.settings.src_info, article.subtitle, ...(article.levels ?? [])].filter(Boolean);
   const aside = asideOf(article, stage);
+  const name = stage.nameOf(article.title, fullNameOf(article));
   return {
     name: tabOf(source),
     data: {
       title: article.title,
+      entry: name === article.title ? undefined : name,
       subtitle: subtitle.length ? subtitle : undefined,
       image: pictureUrl(article.image, article, source),
       body,
@@ -74,12 +76,10 @@ export function showMatches({ articles: [best, ...others], terms }: Matches, sta
   const { language } = stage.source.settings;
   const inHeadings = termsOf(headingsOf(best!).join(' '), language);
   const isFoundByText = terms.some((term) => !inHeadings.includes(term));
-  const links = others
-    .slice(0, MOST_OTHER_MATCHES)
-    .map((other) => ({
-      label: labelAmong(other, [best!, ...others]),
-      url: stage.linkTo(other.title, fullNameOf(other)),
-    }));
+  const links = others.slice(0, MOST_OTHER_MATCHES).map((other) => ({
+    label: labelAmong(other, [best!, ...others]),
+    url: stage.linkTo(other.title, fullNameOf(other)),
+  }));
   return showArticle(best!, stage, terms, {
     excerpt: isFoundByText ? excerptOf(textOf(best!.html), terms, language) : undefined,
     infoboxData: links.length ? group('Other matches', links) : undefined,

@@ -3,6 +3,7 @@ import type { Article, Meanings, Member, Summary } from '../entry';
 import { summarise } from '../formats/rows';
 import type { Named } from '../match/named';
 import { fullNameOf, labelAmong } from '../names';
+import { askingIn } from '../own-words/asking';
 import { labelOf } from '../source';
 import { showArticle, tabOf } from './article';
 import { textOf } from './html';
@@ -16,9 +17,10 @@ const showList = (
   title: string,
   subtitle: string | undefined,
   items: Item[],
+  isOffer?: true,
 ): StructuredAnswer => ({
   name,
-  data: { title, subtitle, items },
+  data: { title, subtitle, items, isOffer },
   templates: { detail: 'data_list' },
 });
 
@@ -65,4 +67,12 @@ export function showNamed({ name, articles }: Named, stage: Stage): StructuredAn
     fullNameOf(article) ? linkItem(article, articles, stage) : rowItem(article, stage),
   );
   return showList(tabOf(source), name, source.settings.src_info, items);
+}
+
+/** The entries that the reader may have meant. The heading is in their language. */
+export function showOffer(articles: Article[], stage: Stage): StructuredAnswer {
+  const { source } = stage;
+  const heading = askingIn(source.settings.language).offer ?? askingIn('en').offer!;
+  const items = articles.map((article) => linkItem(article, articles, stage));
+  return showList(tabOf(source), heading, source.settings.src_info ?? labelOf(source), items, true);
 }

@@ -5,6 +5,8 @@ export interface Stage {
   source: Source;
   /** Whether the source has such a title or category. */
   has(title: string): boolean;
-  /** The link to a search for a title, or for an entry's full name if others share its title. */
+  /** What finds one entry: its title, or its full name if others share that. */
+  nameOf(title: string, fullName?: string): string;
+  /** The link to a search for that name. */
   linkTo(title: string, fullName?: string): string;
 }

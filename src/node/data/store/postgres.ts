@@ -11,6 +11,9 @@ const LEVEL_WEIGHTS = '{0.6, 0.8, 0.9, 1}';
 /** Matches that are ranked when any term will do. All of them could take longer than a query may. */
 const MOST_WEIGHED = 3000;
 
+/** `xmin` is the transaction that wrote the row, so a new build of the same data differs too. */
+const VERSION = 'stamp || xmin::text AS version';
+
 type Read = <Row>(text: string, values: unknown[]) => Promise<Row[]>;
 type Match = { body: string; count?: string };
 
@@ -80,24 +83,28 @@ export function openPostgres(url: string, replicaUrls: readonly string[]): Store
 
   return {
     async open(source) {
-      const select = `SELECT summary, filter FROM ${CATALOG} WHERE path = $1`;
-      const [row] = await readCatalog<{ summary: string; filter: Buffer }>(select, [source.folder.path]);
+      const select = `SELECT ${VERSION}, summary, filter FROM ${CATALOG} WHERE path = $1`;
+      const [row] = await readCatalog<{ version: string; summary: string; filter: Buffer }>(select, [
+        source.folder.path,
+      ]);
       if (!row) return undefined;
       const summary: IndexSummary = JSON.parse(row.summary);
       const queries = queriesOn(tableOf(source), summary.entries, read);
-      return { summary, filter: new KeyFilter(row.filter), ...queries, close() {} };
+      return { version: row.version, summary, filter: new KeyFilter(row.filter), ...queries, close() {} };
     },
     async replace(source, write, isWanted) {
       await primary.transaction(createCatalog);
       await primary.transaction((client) => replaceTable(client, source, write, isWanted));
     },
-    async stamps() {
-      const rows = await readCatalog<{ path: string; stamp: string }>(
-        `SELECT path, stamp FROM ${CATALOG}`,
+    async versionsOf(sources) {
+      const rows = await readCatalog<{ path: string; version: string }>(
+        `SELECT path, ${VERSION} FROM ${CATALOG}`,
         [],
       );
-      return new Map(rows.map(({ path, stamp }) => [path, stamp]));
+      const byPath = new Map(rows.map(({ path, version }) => [path, version]));
+      return sources.map(({ folder }) => byPath.get(folder.path));
     },
+    isShared: true,
     async check() {
       const [isUp, ...replicasUp] = await Promise.all([primary, ...replicas].map((server) => server.isUp()));
       return {

@@ -6,14 +6,25 @@ const THREADS = Math.max(1, Math.min(3, availableParallelism() - 1));
 /** Past this a search would be answered too late, so it is refused at once. */
 const MOST_WAITING = 200;
 
-/** Runs statements that give one row. It is text, so that it runs alike from the source and from a bundle. */
+/** Runs statements that give one row, and frees a file when it is given none, as `attach` does. It is text, so that it runs alike from the source and from a bundle. */
 const PROGRAM = `
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
   const Database = process.getBuiltinModule('node:module').createRequire(workerData)(workerData);
   const files = new Map();
   parentPort.on('message', ({ url, sql, values }) => {
     try {
-      if (!files.has(url)) files.set(url, { database: new Database(url), statements: new Map() });
+      if (!sql) {
+        const file = files.get(url);
+        files.delete(url);
+        file?.database.exec('DETACH file');
+        file?.database.close();
+        return parentPort.postMessage({ row: [] });
+      }
+      if (!files.has(url)) {
+        const database = new Database(':memory:');
+        database.prepare('ATTACH ? AS file').run([url]);
+        files.set(url, { database, statements: new Map() });
+      }
       const { database, statements } = files.get(url);
       if (!statements.has(sql)) statements.set(sql, database.prepare(sql).raw());
       parentPort.postMessage({ row: statements.get(sql).get(values) });
@@ -31,6 +42,8 @@ interface Thread {
 /** Searches run here, so that a slow one holds up no other request. */
 export class SearchThreads {
   readonly #threads = new Set<Thread>();
+  /** How many open indexes read each file. */
+  readonly #readers = new Map<string, number>();
   #isClosed = false;
 
   /** `driver` is the path of libsql. */
@@ -38,9 +51,17 @@ export class SearchThreads {
 
   /** Opens a file in every thread, which can then read it even after a later build has removed it. */
   async attach(url: string): Promise<void> {
-    await Promise.all(
-      this.#running().map((thread) => this.#ask(thread, url, 'SELECT count(*) FROM built', [])),
-    );
+    const threads = this.#running();
+    this.#readers.set(url, (this.#readers.get(url) ?? 0) + 1);
+    await Promise.all(threads.map((thread) => this.#ask(thread, url, 'SELECT count(*) FROM built', [])));
+  }
+
+  /** Frees a file that nothing else reads, after the searches that wait for it. */
+  detach(url: string): void {
+    const readers = this.#readers.get(url)! - 1;
+    if (readers) return void this.#readers.set(url, readers);
+    this.#readers.delete(url);
+    if (!this.#isClosed) for (const thread of this.#threads) this.#ask(thread, url, '', []).catch(() => {});
   }
 
   async get(url: string, sql: string, values: unknown[]): Promise<unknown[]> {

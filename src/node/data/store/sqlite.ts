@@ -39,7 +39,7 @@ async function readIndex(
   { database, close }: Attached,
   url: string,
   threads?: SearchThreads,
-): Promise<Index> {
+): Promise<Omit<Index, 'version'>> {
   const [summary, filter] = database.prepare('SELECT summary, filter FROM built').raw().get([]) as [
     string,
     Buffer,
@@ -48,8 +48,7 @@ async function readIndex(
     const statement = database.prepare(rowsWhere(condition)).raw();
     return (...values) => JSON.parse(`[${(statement.get(values) as [string | null])[0] ?? ''}]`);
   };
-  await threads?.attach(url);
-  return {
+  const index: Omit<Index, 'version'> = {
     summary: JSON.parse(summary),
     filter: new KeyFilter(new Uint8Array(filter)),
     find: finder('key = ? ORDER BY rank, id DESC LIMIT ?'),
@@ -59,18 +58,24 @@ async function readIndex(
       const [count, bodies] = await threads!.get(url, SEARCH, [expressionOf(search), limit]);
       return { articles: JSON.parse(`[${bodies ?? ''}]`), isCut: count === limit };
     },
-    close,
+    close() {
+      if (database.open) threads?.detach(url);
+      close();
+    },
   };
+  await threads?.attach(url);
+  return index;
 }
 
 async function openIndex(Driver: typeof Database, file: string, threads?: SearchThreads): Promise<Index> {
   // A finished file never changes, so it is read with no locks, even from a read-only disk.
   const url = `${pathToFileURL(file)}?mode=ro&immutable=1`;
   const attached = attach(Driver, url);
-  return readIndex(attached, url, threads).catch((error: unknown) => {
+  const index = await readIndex(attached, url, threads).catch((error: unknown) => {
     attached.close();
     throw error;
   });
+  return { ...index, version: file };
 }
 
 function flushToDisk(file: string): void {
@@ -116,6 +121,7 @@ export function openSqlite(indexDir?: string): Store {
       }
       removeOlder(finished, dirs);
     },
+    versionsOf: async (sources) => sources.map((source) => finishedFiles(foldersFor(source, indexDir))[0]),
     close: () => threads.close(),
   };
 }

@@ -1,4 +1,4 @@
-import { RANKS, type Article, type Entry, type Row } from '../entry';
+import { RANKS, type Article, type Entry, type Listed, type Row } from '../entry';
 import type { KeyFilter } from '../indexing/filter';
 import type { Source } from '../source';
 
@@ -8,7 +8,7 @@ export const INDEX_VERSION = 1;
  * Raise this instead when tables and Markdown give more or better rows, in shapes that earlier releases still read.
  * An index of an earlier revision answers, and is built again where its data is.
  */
-export const REVISION = 2;
+export const REVISION = 3;
 
 /** A search ranks at most this many documents, so that common words cost no more than a few milliseconds. */
 export const MOST_RANKED = 1000;
@@ -21,11 +21,25 @@ export interface Fault {
   reason: string;
 }
 
+/** Where an index in a shared store came from. */
+export interface Lineage {
+  /** The host and folder of its data. */
+  place: string;
+  /** The file that was changed last, and when. */
+  file: string;
+  time: number;
+  /** The starts of the digests that came before it, latest first. */
+  earlier: string[];
+}
+
 export interface IndexSummary {
   stamp: string;
   digest: string;
   /** Unset in the first. */
   revision?: number;
+  lineage?: Lineage;
+  /** Unset unless it is a site's own data, and small enough. */
+  listed?: Listed[];
   entries: number;
   /** The first of `faultCount`. */
   faults: Fault[];
@@ -54,6 +68,8 @@ export interface Ranked {
 
 /** One source's rows, as they were last built. */
 export interface Index {
+  /** Differs for each build. */
+  version: string;
   summary: IndexSummary;
   filter: KeyFilter;
   /** The rows of a key, in the order that `Row.rank` describes. */
@@ -102,8 +118,10 @@ export interface Store {
    * asks `isWanted` once its turn has come, as one of them may have built meanwhile.
    */
   replace(source: Source, write: (writer: Writer) => Promise<Built>, isWanted?: IsWanted): Promise<void>;
-  /** In a store that others share: the stamp of each source's index, by its path. */
-  stamps?(): Promise<Map<string, string>>;
+  /** The `version` of each source's latest index, if it has one. */
+  versionsOf(sources: Source[]): Promise<(string | undefined)[]>;
+  /** Whether servers with their own copies of the data build in it. */
+  isShared?: boolean;
   /** Whether each server that it relies on is up, by name. */
   check?(): Promise<Record<string, boolean>>;
   close(): Promise<void>;

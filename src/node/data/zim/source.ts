@@ -1,6 +1,6 @@
 import type { SourceError } from '../../../shared/source-error';
 import type { CheckedBackend, GoodieParts } from '../../server/backend/types';
-import type { Served } from '../follow';
+import type { Served } from '../served';
 import { searchLink, triggersOf } from '../match/triggers';
 import { showPage, type Stage } from './card';
 import type { About } from './file/about';

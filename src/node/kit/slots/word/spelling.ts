@@ -15,7 +15,7 @@ const soundOf = (word: string): string =>
     .replace(/(.)\1/g, '$1');
 
 /** Whether `a` becomes `b` by so many letters added, dropped, changed or swapped. */
-function isWithin(slips: number, a: string, b: string): boolean {
+export function isWithin(slips: number, a: string, b: string): boolean {
   if (a === b || !slips || Math.abs(a.length - b.length) > slips) return a === b;
   let same = 0;
   while (a[same] === b[same]) same++;

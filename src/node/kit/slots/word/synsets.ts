@@ -131,6 +131,13 @@ export const sensesOf = (lemma: string, only?: Part): Sense[] =>
     return Object.assign(synset, { word, part: place.part, uses: place.uses });
   });
 
+/** How much a word in lower case is used as each part of speech. It reads only the index. */
+export function usesByPart(lemma: string): Record<Part, number> {
+  const counts = { noun: 0, verb: 0, adjective: 0, adverb: 0 };
+  for (const { part, uses } of placesOf(lemma)) counts[part] += uses + 1;
+  return counts;
+}
+
 /** Whether the name of someone in WordNet starts with this word. */
 export const isGivenName = (word: string): boolean => find('givenName', word) !== undefined;
 

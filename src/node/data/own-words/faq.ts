@@ -1,0 +1,181 @@
+import type { Listed } from '../entry';
+import { languageNamed } from '../match/language';
+import { searchedWordsOf, termsOf } from '../match/terms';
+import { isOtherSymbol } from '../names';
+import { askingIn } from './asking';
+import { partOf } from './english';
+import { MOST_OFFERED, type Guess } from './guess';
+import { Speller } from './speller';
+
+// These were chosen on the English rewordings of COVID-QA. `bench/data/faq.mjs` measures a change.
+const SURE = 0.75;
+/** How far a sure question is ahead of the next. */
+const SURE_LEAD = 0.15;
+/** How much of a sure question the query has. */
+const SURE_COVER = 0.45;
+const LIKELY = 0.42;
+/** For a reader who named the source. */
+const LIKELY_IF_NAMED = 0.25;
+/** Of the best score, what another question needs to be offered beside it. */
+const BESIDE_THE_BEST = 0.7;
+/** The query's part in a score, against the question's. People leave out more than they add. */
+const QUERY_PART = 0.7;
+/** What a word counts for if only the answer has it. */
+const IN_ANSWER = 0.5;
+/** A query's subject is in its nouns. Its other words are the ones that people vary. */
+const NO_NOUN = 0.6;
+/** A noun that the source has nowhere is a sign of another subject. */
+const STRANGE_NOUN = 1.5;
+/** What is left of a score that rests on one word, where the query has another noun. */
+const ONE_WORD = 0.7;
+const MOST_WORDS = 32;
+
+/** An entry's title, or one of its aliases. */
+interface Question {
+  entry: Listed;
+  text: string;
+  terms: Set<string>;
+  inAnswer: Set<string>;
+}
+
+interface Word {
+  term: string;
+  weight: number;
+  isNoun: boolean;
+}
+
+interface Scored {
+  question: Question;
+  score: number;
+  /** Whether it rests on one word of a longer question, or on a small part. */
+  isThin: boolean;
+}
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+/** Weighs a query against the questions of a FAQ, by the rare words that they share. */
+export class Faq {
+  readonly #byTerm = new Map<string, Question[]>();
+  readonly #byAnswerTerm = new Map<string, Listed[]>();
+  readonly #weights = new Map<Question, number>();
+  readonly #speller: Speller;
+  readonly #count: number;
+
+  constructor(
+    entries: Listed[],
+    readonly language: unknown,
+  ) {
+    const add = <Value>(map: Map<string, Value[]>, term: string, value: Value) =>
+      map.get(term)?.push(value) ?? map.set(term, [value]);
+    const questions = entries.flatMap((entry) => {
+      const inAnswer = new Set(termsOf(entry.words ?? '', language));
+      for (const term of inAnswer) add(this.#byAnswerTerm, term, entry);
+      return [entry.title, ...(entry.aliases ?? [])].map((text) => ({
+        entry,
+        text,
+        terms: new Set(termsOf(text, language)),
+        inAnswer,
+      }));
+    });
+    this.#count = questions.length;
+    for (const question of questions) for (const term of question.terms) add(this.#byTerm, term, question);
+    for (const question of questions)
+      this.#weights.set(question, sum([...question.terms].map((term) => this.#rarityOf(term))));
+    this.#speller = new Speller(new Set(questions.flatMap(({ text }) => searchedWordsOf(text, language))));
+  }
+
+  /** `wordings` are the query, and then the same in other words. */
+  guess(wordings: string[], isNamed: boolean): Guess | undefined {
+    const least = isNamed ? LIKELY_IF_NAMED : LIKELY;
+    const byEntry = new Map<Listed, Scored>();
+    for (const scored of wordings
+      .flatMap((text) => this.#score(text, least * BESIDE_THE_BEST))
+      .sort((a, b) => b.score - a.score))
+      if (!byEntry.has(scored.question.entry)) byEntry.set(scored.question.entry, scored);
+    const ranked = [...byEntry.values()].slice(0, MOST_OFFERED);
+    const [best, next] = ranked;
+    if (!best || best.score < least) return this.#byJargon(wordings);
+    const [asked, answered] = [wordings[0]!, best.question.text].map(askingIn(this.language).questionWordIn);
+    const isOtherQuestion = Boolean(asked && answered && asked !== answered);
+    return {
+      entries: ranked.flatMap(({ question, score }) =>
+        score >= BESIDE_THE_BEST * best.score ? question.entry : [],
+      ),
+      isSure:
+        best.score >= SURE &&
+        best.score - (next?.score ?? 0) >= SURE_LEAD &&
+        !best.isThin &&
+        !isOtherQuestion,
+    };
+  }
+
+  /** The inverse document frequency. */
+  #rarityOf(term: string): number {
+    return 1 + Math.log((this.#count + 1) / ((this.#byTerm.get(term)?.length ?? 0) + 1));
+  }
+
+  #isKnown(term: string): boolean {
+    return this.#byTerm.has(term) || this.#byAnswerTerm.has(term);
+  }
+
+  /** A query's words by their terms, with slips put right. */
+  #read(text: string): Map<string, string> {
+    const { stemOf, isEnglish } = languageNamed(this.language);
+    const spelt = searchedWordsOf(text, this.language).map((word) => {
+      const [near, other] = this.#isKnown(stemOf(word)) ? [] : this.#speller.near(word);
+      return near && !other && (!isEnglish || partOf(word) === 'none') ? near : word;
+    });
+    return new Map(spelt.map((word) => [stemOf(word), word]));
+  }
+
+  #weigh([term, word]: [string, string]): Word {
+    const isNoun = !languageNamed(this.language).isEnglish || ['noun', 'none'].includes(partOf(word));
+    const factor = !isNoun ? NO_NOUN : this.#isKnown(term) ? 1 : STRANGE_NOUN;
+    return { term, isNoun, weight: factor * this.#rarityOf(term) };
+  }
+
+  /** A score is from 0 to 1: how much of the query a question has, and how much of the question the query has. */
+  #score(text: string, least: number): Scored[] {
+    const read = [...this.#read(text)];
+    const questions = new Set(read.flatMap(([term]) => this.#byTerm.get(term) ?? []));
+    if (!questions.size || read.length > MOST_WORDS || !/\p{L}/u.test(text)) return [];
+    const words = read.map((word) => this.#weigh(word));
+    const whole = sum(words.map(({ weight }) => weight));
+    const scored: Scored[] = [];
+    for (const question of questions) {
+      let [ofQuery, ofQuestion, shared, lacksNoun] = [0, 0, 0, false];
+      for (const { term, weight, isNoun } of words) {
+        if (question.terms.has(term)) {
+          ofQuery += weight;
+          ofQuestion += this.#rarityOf(term);
+          shared++;
+        } else {
+          if (question.inAnswer.has(term)) ofQuery += IN_ANSWER * weight;
+          lacksNoun ||= isNoun;
+        }
+      }
+      const cover = ofQuestion / this.#weights.get(question)!;
+      const fit = (ofQuery / whole) ** QUERY_PART * cover ** (1 - QUERY_PART);
+      const score = shared === 1 && lacksNoun ? ONE_WORD * fit : fit;
+      if (score >= least && !isOtherSymbol(text, question.text))
+        scored.push({
+          question,
+          score,
+          isThin: cover < SURE_COVER || (shared === 1 && question.terms.size > 1),
+        });
+    }
+    return scored;
+  }
+
+  /** A lone word that no dictionary has, such as `vpn`, is the site's own even if only a few answers have it. */
+  #byJargon(wordings: string[]): Guess | undefined {
+    const { stemOf, isEnglish } = languageNamed(this.language);
+    for (const text of isEnglish ? wordings : []) {
+      const [word, other] = searchedWordsOf(text, this.language);
+      const entries = word && !other && /^\p{L}{2}/u.test(word) && this.#byAnswerTerm.get(stemOf(word));
+      if (entries && entries.length <= MOST_OFFERED && partOf(word) === 'none')
+        return { entries, isSure: false };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,58 @@
+// What a query to a site's own data may mean, beyond its exact words. All of it is in memory, so both stores agree.
+import type { Listed } from '../entry';
+import type { Attempt } from '../match/triggers';
+import type { Settings } from '../settings';
+import { askingIn } from './asking';
+import { Faq } from './faq';
+import { createGlossary } from './glossary';
+import type { Guess } from './guess';
+import { createRewording } from './synonyms';
+
+/** With so many questions among its titles, a source is a FAQ, and its other titles are taken for questions too. */
+const FAQ_SHARE = 1 / 3;
+
+export interface Meaning {
+  /** The query, and the same with synonyms. */
+  wordings: string[];
+  /** Those, and the terms that they ask about. */
+  names: string[];
+  guess?: Guess;
+}
+
+export type Interpret = (attempt: Attempt) => Meaning;
+
+function questionsAmong(entries: Listed[], { faq, threshold, every_word, language }: Settings): Listed[] {
+  if (faq !== undefined) return faq ? entries : [];
+  // An owner who set these has said how well a query must match.
+  if (threshold !== undefined || every_word !== undefined) return [];
+  const { questionWordIn } = askingIn(language);
+  const questions = entries.filter(
+    ({ title }) => /.[?？؟]$/.test(title) || (/ .+ /.test(title) && questionWordIn(title)),
+  );
+  return questions.length >= FAQ_SHARE * entries.length ? entries : questions;
+}
+
+/** An index that is too large to list its entries, or of the first revision, has only `wordings` and `names`. */
+export function createInterpreter(settings: Settings, entries: Listed[] = []): Interpret {
+  const { language } = settings;
+  const reword = createRewording(settings);
+  const { termsIn } = askingIn(language);
+  const findTerm = createGlossary(entries, language);
+  const questions = questionsAmong(entries, settings);
+  const faq = questions.length ? new Faq(questions, language) : undefined;
+
+  function interpret({ text, isTriggered }: Attempt): Meaning {
+    const wordings = reword(text);
+    const names = [...new Set([...wordings, ...termsIn(text).flatMap(reword)])];
+    const term = names.reduce<Guess | undefined>((found, name) => found ?? findTerm(name), undefined);
+    return { wordings, names, guess: term ?? faq?.guess(names, isTriggered) };
+  }
+
+  // The matcher asks first, and then the source's `handle`.
+  let last: (Attempt & { meaning: Meaning }) | undefined;
+  return (attempt) => {
+    if (last?.text !== attempt.text || last.isTriggered !== attempt.isTriggered)
+      last = { ...attempt, meaning: interpret(attempt) };
+    return last.meaning;
+  };
+}
