@@ -20,6 +20,22 @@ sentences:
     set: { fact: capital }
   - say: ['wann wurde {name} gegründet']
     set: { fact: founded }
+  - say: ['mit wem (ist|war) {name} verheiratet', '{name} (ehefrau|ehemann|ehepartner)']
+    set: { fact: spouse }
+  - say: ['[<what_is> die|wie groß ist die] fläche von {name}', '{name} fläche']
+    set: { fact: area }
+  - say: ['welche währung hat {name}', 'währung (von|in) {name}']
+    set: { fact: currency }
+  - say: ['wer (gründete {name}|hat {name} gegründet)', 'gründer von {name}']
+    set: { fact: founder }
+  - say: ['wo hat {name} (seinen|ihren) (sitz|hauptsitz)', '{name} hauptsitz']
+    set: { fact: headquarters }
+  - say: ['wann (erschien {name}|ist {name} erschienen)', '{name} (erscheinungsjahr|erscheinungsdatum)']
+    set: { fact: released }
+  - say: ['wer (schrieb {name}|hat {name} geschrieben)', '(autor|autorin) von {name}']
+    set: { fact: author }
+  - say: ['wer führte [die] regie (bei|in) {name}', '(regisseur|regisseurin) von {name}']
+    set: { fact: director }
 
 words:
   born: geburtstag geburtsdatum geboren
@@ -29,6 +45,15 @@ words:
   population: einwohner einwohnerzahl
   capital: hauptstadt
   founded: gründung gegründet
+  spouse: ehepartner ehepartnerin ehe
+  area: fläche
+  currency: währung
+  founder: gründer gründerin
+  headquarters: sitz hauptsitz
+  released: veröffentlichung erscheinungsjahr erstveröffentlichung
+  author: autor autoren autorin
+  director: regie
+  joints: von und mit
   articles: der die das ein eine
   no_names: ich du er sie es wir ihr das dies da hier los neu heute morgen
   meanings: steht-für bezeichnet folgender-personen begriffsklärung

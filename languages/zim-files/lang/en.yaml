@@ -102,6 +102,10 @@ words:
   meanings: refer-to refers-to stand-for may-mean may-also-mean disambiguation
   # Beside a pronunciation, these go with it. The first is the label of a link to a recording.
   sounds: listen pronounced pronunciation ipa or also locally commonly help info uk us english
+  # A line of an infobox that ends with one of these runs on into the next.
+  joints: by and of with
+  # A row that says only this is left out.
+  blanks: n-a tba tbd
 
   # Safe search hides an article that shows one of these.
   unsafe: >-

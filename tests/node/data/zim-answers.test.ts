@@ -76,6 +76,14 @@ const PAGES = {
       'Essex',
     ].map((title) => [title, about(`${title} is a thing.`)]),
   ),
+  Quoted: about(
+    `${'It is a song of the sea. '.repeat(15)}One critic says that it "is slow. It is also far too long for a single."`,
+  ),
+  'Sea Song': page(
+    `<table class="infobox"><tr><th class="description">Single by The Gulls</th></tr>
+    <tr><th>Based on</th><td>A poem by<br>Ann Tern<br>Bo Skua</td></tr>
+    <tr><th>Length</th><td>N/A</td></tr><tr><th>Label</th><td>—</td></tr></table><p>A song of 1901.</p>`,
+  ),
   Long: about('This sentence, by Dr. Wren of the U.S. Navy, is here to fill the page. '.repeat(30)),
   Outside: page(`${infobox([], 'https://elsewhere.example/a.png')}<p>A thing.</p>`).replace(
     /https:..wiki.example/,
@@ -144,6 +152,17 @@ describe('one file', () => {
 
   test('a long opening ends with a whole sentence', async () => {
     expect((await ask('long')).data.body).toMatch(/^<p>.{300,420}fill the page\.<\/p>$/);
+  });
+
+  test('an opening does not end inside a quotation', async () => {
+    expect((await ask('quoted')).data.body).toMatch(/song of the sea\.<\/p>$/);
+  });
+
+  test('rows say what they are about, run on after "by", and are left out if blank', async () => {
+    expect((await ask('sea song')).data).toMatchObject({
+      subtitle: ['Single by The Gulls'],
+      facts: [{ label: 'Based on', value: 'A poem by Ann Tern, Bo Skua' }],
+    });
   });
 
   test('says how it read the query', async () => {

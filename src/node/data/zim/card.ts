@@ -40,7 +40,7 @@ export function showPage(
   const { name, src_name: sourceName = about.creator, src_info: info } = source.settings;
   const t = createTranslate(textsFor(wordings, { lang: about.language }, locale));
   const subtitle = [
-    ...(lead ? [page.title, page.scope, labelOf(lead, t)] : []),
+    ...(lead ? [page.title, page.scope, labelOf(lead, t)] : [page.facts.length > 0 && page.scope]),
     page.meanings.length ? t('meanings') : undefined,
     alias && t('redirected', { title: alias }),
     info,

@@ -5,6 +5,7 @@ import { keyOf, tidy } from '../keys';
 /** Spaces and punctuation. `#` and `%` count, as symbols do: C, C# and C++ are three things. */
 const GAP = /(?:(?![#%])[\s\p{P}\p{Cc}\p{Cf}`´ʻʼ])+/gu;
 const DIGIT = /\d/;
+const HAN = /\p{Script=Han}/gu;
 
 /** A title without case, accents, punctuation or spaces. A gap between digits stays, so 9/11 is not 911. */
 export function nameKeyOf(text: string): string {
@@ -14,8 +15,9 @@ export function nameKeyOf(text: string): string {
   return folded.replace(GAP, (gap, at: number) => (isBetweenDigits(gap, at) ? ' ' : '')) || keyOf(text);
 }
 
-/** A text's folded words, with a space before and after each. */
-export const spacedWordsOf = (text: string): string => ` ${fold(text).replace(GAP, ' ').trim()} `;
+/** A text's folded words, with a space before and after each. A Chinese character counts as a word. */
+export const spacedWordsOf = (text: string): string =>
+  ` ${fold(text).replace(HAN, ' $& ').replace(GAP, ' ').trim()} `;
 
 /** For each gap inside a text, how many letters come before it, and whether it is only a space. */
 function gapsOf(text: string): Map<number, boolean> {

@@ -24,7 +24,7 @@ type Has = (name: string) => boolean;
 /** Reads a name that the file has, as it stands and without its article. `The Who` is not `Who`, so that comes first. */
 export function nameSlot(has: Has): Slot<string[]> {
   function read(text: string, { words }: SlotContext) {
-    const [, first = '', rest = ''] = /^(\S+) (.+)/.exec(text) ?? [];
+    const [, first = '', rest = ''] = /^([^\s'’]+)[ '’](.+)/.exec(text) ?? [];
     const names = words!('articles').has(fold(first)) ? [text, rest] : [text];
     const value = names.filter((name) => has(name) && !words!('no_names').has(nameKeyOf(name)));
     return value.length ? { value } : undefined;

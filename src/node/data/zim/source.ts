@@ -35,7 +35,12 @@ export async function openZim(served: Served, onFault: (error: SourceError) => v
   const backend: CheckedBackend = { kind: 'goodie', path, attributes: { handle: () => undefined } };
   const languages = [...wordings.keys()].filter((tag) => ['en', about.language].includes(tag.split('-')[0]!));
   const phrases = (set: string) => phrasesOf(wordings, about.language, set);
-  const pageWords = { meanings: phrases('meanings'), sounds: phrases('sounds') };
+  const pageWords = {
+    meanings: phrases('meanings'),
+    sounds: phrases('sounds'),
+    joints: phrases('joints'),
+    blanks: phrases('blanks'),
+  };
   const stage: Stage = { source, about, wordings, linkTo: (title) => searchLink(title, triggers) };
 
   async function answer(questions: Question[], locale: string): Promise<GoodieParts | undefined> {

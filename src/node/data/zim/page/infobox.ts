@@ -1,3 +1,4 @@
+import { spacedWordsOf } from '../keys';
 import { isAside, isFigure, isHidden, isInfobox } from './roles';
 import { FORMULA, linesOf, shorten } from './text';
 import {
@@ -10,7 +11,7 @@ import {
   type Element,
   type Parent,
 } from './tree';
-import type { Fact } from './types';
+import type { Fact, PageWords } from './types';
 
 const LONGEST_LABEL = 50;
 const LONGEST_VALUE = 160;
@@ -19,12 +20,21 @@ const MOST_FACTS = 100;
 const SMALLEST_PICTURE = 60;
 const BULLET = /^[•·↙-] ?/;
 
-/** A line that ends with a mark, or starts with a bracket, runs on. */
-const joinLines = (lines: string[]): string =>
-  lines.reduce((text, line) => `${text}${/[,;:/&–-]$/.test(text) || /^[(,]/.test(line) ? '' : ','} ${line}`);
+/** A line that ends with a mark or a word such as `by`, or starts with a bracket, runs on. */
+function joinLines(lines: string[], joints: string[]): string {
+  const isOpen = (text: string) =>
+    /[,;:/&–，、-]$/.test(text) ||
+    (/\p{Ll}$/u.test(text) && joints.some((joint) => spacedWordsOf(text).endsWith(joint)));
+  return lines.reduce((text, line) => `${text}${isOpen(text) || /^[(（,]/.test(line) ? '' : ','} ${line}`);
+}
+
+function isBlank(value: string, blanks: string[]): boolean {
+  const words = spacedWordsOf(value);
+  return !words.trim() || blanks.includes(words);
+}
 
 /** The rows of the first infobox. Later ones are about other things, such as a song's cover versions. */
-export function factsOf(root: Parent, sounds: string[]): Fact[] {
+export function factsOf(root: Parent, { sounds, joints, blanks }: PageWords): Fact[] {
   const infobox = findFirst(root, isInfobox);
   const facts: Fact[] = [];
   let heading: string | undefined;
@@ -38,8 +48,8 @@ export function factsOf(root: Parent, sounds: string[]): Fact[] {
     // Two plain cells are a label and its value in some wikis, but side by side they are pictures' captions.
     const isPair = cells.length === 2 && cells[1]!.tagName === 'td' && !findFirst(cells[0]!, isPicture);
     if (!isPair || !label || label.length > LONGEST_LABEL || !values.length) continue;
-    const value = joinLines(values);
-    if (!(label + value).includes(FORMULA))
+    const value = joinLines(values, joints);
+    if (!(label + value).includes(FORMULA) && !isBlank(value, blanks))
       facts.push({ label, value: shorten(value, LONGEST_VALUE), group });
   }
   return facts.slice(0, MOST_FACTS);

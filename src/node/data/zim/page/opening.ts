@@ -10,6 +10,7 @@ const SHORTEST = 40;
 const ENDS_SENTENCE = /[\p{Sentence_Terminal}:：]["'”’»)]*$/u;
 /** `Jr.`, `U.S.` and `No.` end no sentence, though `Intl` breaks after them. */
 const ENDS_SHORT_FORM = /(^|[\s.("])(\p{Lu}\p{Ll}{0,2}|Bros|\p{Ll}|vs|ca|\d{1,2})\. ?$/u;
+const IN_QUOTATION = /((^|[\s(])["“„]|[«「])[^"“”«»「」]*$/;
 
 const segmenter = new Intl.Segmenter('en', { granularity: 'sentence' });
 
@@ -18,7 +19,8 @@ function sentencesOf(paragraph: string): string[] {
   for (const { segment } of segmenter.segment(paragraph.slice(0, 4 * LONGEST_SENTENCE))) {
     const last = sentences.at(-1) ?? '';
     const isInBrackets = last.lastIndexOf('(') > last.lastIndexOf(')');
-    sentences.push(isInBrackets || ENDS_SHORT_FORM.test(last) ? sentences.pop() + segment : segment);
+    const runsOn = isInBrackets || IN_QUOTATION.test(last) || ENDS_SHORT_FORM.test(last);
+    sentences.push(runsOn ? sentences.pop() + segment : segment);
   }
   return sentences;
 }

@@ -111,5 +111,5 @@ export async function readPage(
   if (!opening.length) return undefined;
   // A damaged picture does not cost its article.
   const picture = await readPicture(contents, item, pictureOf(root)).catch(() => undefined);
-  return { ...page, opening, facts: factsOf(root, sounds), scope: scopeOf(root, sounds), picture };
+  return { ...page, opening, facts: factsOf(root, words), scope: scopeOf(root, sounds), picture };
 }

@@ -33,4 +33,8 @@ export interface PageWords {
   meanings: string[];
   /** They stand beside a pronunciation. */
   sounds: string[];
+  /** A line of an infobox that ends with one runs on. */
+  joints: string[];
+  /** A row that says only this has no value. */
+  blanks: string[];
 }
