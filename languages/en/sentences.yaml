@@ -10,6 +10,7 @@ before:
   - (can|could|may) i (have|get|know|see|ask)
   - (i|we) [really|just] (want|need|would like|would love|wanna) [you to|to [know|see|find out|hear]]
   - (i|we) (wanna|gotta|must|have to) (know|see|find out)
+  - (i'll|we'll|i will) need [you to|to know]
   - (i'd|we'd) (like|love) [you to|to [know|see|find out|hear]]
   - (i|we) (gotta|must|have to|wish to)
   - i (wonder|was wondering|am wondering)

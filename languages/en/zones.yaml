@@ -1,6 +1,6 @@
 before: ['the ']
 after: ["'s time zone", "'s timezone", "'s time", ' local time', ' time zone', ' timezone', ' time']
-own: [my, local, here, my local, my own]
+own: [my, local, here, my local, my own, my location]
 ordinary:
   [
     my,

@@ -3,6 +3,7 @@ rules:
   answer: (answer|result|solution) (to|of|for)|(value|sum|total) of
   ask: '[{asking}] [the] [<answer>]'
   what: '[<what_is>|how much is|calculate|find] [the]'
+  result: what do (you|i) get (if|when) (you|i)
   in: in|to|into|as
   is: is|are|equals|=
   pct: percent|per cent|percentage|%
@@ -27,7 +28,7 @@ rules:
 lists:
   asking:
     question: <what_is>|how much is|what (does|do|would)|what do you get (for|from)
-    order: calculate|calculator|calc|compute|evaluate|solve|provide|=
+    order: add up|calculate|calculator|calc|compute|evaluate|solve|provide|=
   times:
     '1': annually|yearly
     '2': semi-annually|twice a year
@@ -59,14 +60,19 @@ sentences:
   - say: '[open] [<a>|the] [free] [online] [simple|basic|scientific|math[s]|percent[age]] calculator [online]|calc'
     set: { keypad: open }
 
-  - say: ['add [up] {a} (and|with) {b} [together]', 'add {b} to {a}', '<what> (sum|total) of {a} and {b}']
+  - say:
+      [
+        '[<result>] add [up] {a} (and|with) {b} [together]',
+        '[<result>] add {b} to {a}',
+        '<what> (sum|total) of {a} and {b}',
+      ]
     set: { question: add }
-  - say: ['(subtract|take [away]|deduct) {b} [away] from {a}', '<what> difference of {a} and {b}']
+  - say: ['[<result>] (subtract|take [away]|deduct) {b} [away] from {a}', '<what> difference of {a} and {b}']
     set: { question: subtract }
-  - say: ['multiply {a} (by|and|with|times) {b}', '<what> product of {a} and {b}']
+  - say: ['[<result>] multiply {a} (by|and|with|times) {b}', '<what> product of {a} and {b}']
     set: { question: multiply }
   - say:
-      - '[what do you get (if|when) you] divide {a} (by|among|between) {b}'
+      - '[<result>] divide {a} (by|among|between) {b}'
       - how many times (does|can|will) {b} (go|fit) (into|in) {a}
       - '[how (do i|to)] (split|divide) {a} {b} ways'
       - '{a} (split|divided) {b} ways'
@@ -89,6 +95,7 @@ sentences:
   - say:
       - '{a} is (what|how many|how much) <pct> of {b}'
       - '[what] <pct> of {b} is {a}'
+      - what <pct> {a} is of {b}
       - '[what] <pct> (is|of) {a} [out] of {b}'
       - '<what> {a} (as <a>|in) <pct> of {b}'
       - '<what> {a} [out] of {b} (as [<a>]|in|to|is what) <pct>'

@@ -18,7 +18,7 @@ sentences:
       - '{date} <which_day>'
       - <day> (of|for) {date}
       - '[the] (day of [the] week|weekday) [for|of|on] {date}'
-      - '{date} (day of [the] week|weekday|[is] what <day>)'
+      - '{date} (day of [the] week|weekday|[is|(is|falls|lands|comes) on] (what|which) <day>)'
       - '[on] (what|which) <day> (is|does|will) {date} [be|fall|land] [on] [[in] {year}]'
       - what <day> {date} (is|will be|falls on)
       - (when is|when's|when does|when will) {feast} [be|fall] [[in] {year}]
@@ -116,7 +116,7 @@ rules:
   day: date|full date|day [of [the] (week|month)]|weekday|month and day|day and date
   which_day: >-
     (what|which) <day> (is it [going to be|gonna be]|it is|will it be|it will be|would it be)
-    |<what_is> the <day>|what will (the <day> be|be the <day>)|what the <day> (is|will be)|the date
+    |<what_is> the <day> [going to be]|what will (the <day> be|be the <day>)|what the <day> (is|will be)|the date
   ask: <which_day>|(what|which) <day> (is|was [it]|will be)|what was the <day>|<what_is>|when (is|was|will it be)|date
   hence: (in|after) [another] <length> [time|from (now|today)]
   length: '{span}|{weekdays} <weekdays>'

@@ -4,7 +4,7 @@ rules:
   die: die|dice|dices
   kind: '[<fair>] [{sides} (sided|side|faced)] <die> [[with] {sides} (sides|faces|sided)]'
   dice: '[<a>|the|this|that|those|{count}] <kind>'
-  rest: '[for me] [now|once|one time] [and (get|tell me|give me|show me) (the result|a number)]'
+  rest: '[for me] [now|once|one time] [and (get|tell me|give me|show me) (the result|(a|the) number)]'
   outcome: (what [number]|how much) [do] (i|you) get (if|when) (i|you)
 sentences:
   - '[<outcome>] <roll> [me] <dice> <rest>'

@@ -1,10 +1,11 @@
 # `sure` lets a misspelt word count. Where `asked` is `meaning`, a name or a symbol gets nothing.
 sentences:
   - say:
-      - '[<ask>] [the|a] [<plain>|{field}] <definition> (of|for) <term> [<how>] [is [what]]'
+      - '[<ask>] [the|a] [<plain>|{field}] <definition> (of|for|to) <term> [<how>] [is [what]]'
       - <what_is> the <definition> <term>
       - how (do you|would you|to|can i) define <term> [<how>]
       - define (<the_word> {word}|<term> <how>)
+      - look up <the_word> {word}
       - (look up|find|check) <term> in [the|a] dictionary
       - (what|how) is <term> defined [as]
     sure: true
@@ -56,7 +57,7 @@ sentences:
   - '{unknown} (<definition>|def|define|defined|meaning[s]|means)'
 
 rules:
-  ask: <what_is>|find|give|get|share|describe|explain|hear|read|exactly
+  ask: <what_is>|look up|find|give|get|share|describe|explain|hear|read|exactly
   definition: definition[s]|defination|defintion|definiton
   plain: simple|short|best|full|exact|english|dictionary|word
   the_word: the [english] (word|term|phrase|idiom|expression)

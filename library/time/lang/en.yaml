@@ -11,6 +11,7 @@ rules:
 
 sentences:
   - '(<what_time>; [<nowish>]; [<there>])'
+  - (what|show|display|check) [the] [<current>] time [<nowish>] in {zone} [<nowish>]
   - '<what_time> [<nowish>] {zone} [<nowish>]'
   - '[the] [<current>] [<current>] (<clock>|clock) [<nowish>] <there> [<nowish>]'
   - '[the] [<current>] [<current>] time [<nowish>] {zone} [<nowish>]'
@@ -19,6 +20,7 @@ sentences:
   - (the time|my time|clock)
   - (do you have|have you [got]|you got|telling me) the [<current>] time
   - what time do you (have|make it)
+  - how late is it [<nowish>] <there>
   - what hour is it [<nowish>] [<there>]
   - '[<what_is>] [the] [<current>] (date|day) [<nowish>] in {zone} [<nowish>]'
   - what (date|day) is it [<nowish>] in {zone} [<nowish>]
@@ -36,6 +38,7 @@ sentences:
       - what the <tz> is (in|for|of) {zone}
       - is {zone} (in|on) {guess}
       - "if (i'm|i am|you're|you are|we're|we are) in {zone} <which> <tz> (am i|are you|are we|is it) [in]"
+      - "<which> <tz> (would i be|am i) in if (i'm|i am|i was|i were) in {zone}"
       - "if (i'm|i am) in {zone} what (is|would) the <tz> [be]"
       - '[the] <tz> (info|information|name|abbreviation) [in|of|for] {zone}'
       - '[<what_is>] my [<current>] <tz>'

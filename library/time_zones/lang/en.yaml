@@ -1,10 +1,11 @@
 rules:
   on: '[on] {day}'
-  ask: convert|what time (is|will be|would be)|when is|<what_is>
+  ask: convert [the time]|what time (is|will be|would be)|when is|<what_is> [the time]
   at: '([at] {time}; [<on>])'
   source: '[in|from] {from}'
   to: to|in|into|is|as|vs|versus|=|-\>|→|is what [time] [in]|would be what [time] in
   difference: time [zone] difference|time-zone difference|difference in time|hour[s] difference
+  what_time: what time (is it|will it be|would it be)|what (is|will be) the time
   versus: and|to|vs|versus
 
 sentences:
@@ -14,8 +15,9 @@ sentences:
       - '[<ask>] {from} <at> ([<on>]; <to> {to})'
     sure: true
   - '[<ask>] {figures} {from} ([<on>]; <to> {to})'
-  - "(if|when) (it's|it is) <at> <source> [<on>] what time (is it|will it be|would it be) [in] {to}"
-  - "what time (is it|will it be|would it be) in {to} ((if|when) (it's|it is)|at) <at> <source> [<on>]"
+  - "[if|when] (it's|it is) <at> <source> [<on>] <what_time> [in] {to}"
+  - "<what_time> in {to} ((if|when) (it's|it is)|at) <at> <source> [<on>]"
+  - <what_time> in {to} (if|when) [the time in] {from} is <at> [<on>]
   - '(what time|when|what) was ([at] {time}; [[on] {pastDay}]) <source> ([[on] {pastDay}]; <to> {to})'
   # With one zone, the other is the reader's.
   - '[<ask>] <at> (in|at) {from} [<on>]'
@@ -26,11 +28,14 @@ sentences:
   - say: '[<ask>] midnight {from} [<on>]'
     set: { time: { hour: 0, minute: 0, second: 0 } }
   # The difference
-  - '[<what_is>] [the] <difference> [between|from|of|in|for] {from} <versus> {to} [<on>]'
+  - '[<what_is>] [the] <difference> [between|from|of|in|for] {from} <versus> {to} [time-zones] [<on>]'
   - '[<what_is>] [the] <difference> [in|with|to|for|from] {to} [<on>]'
   - '{from} [<versus>] {to} <difference>'
   - '{to} <difference>'
   - how (many hours|far) (ahead|behind|ahead or behind) is {to} [(of|from|than|to) {from}]
+  - how (much (later|earlier)|many hours [of] difference) is [it in] {to} (than|from) [in] {from}
+  - '[<what_is>] [the] time [now] in {to} compared (to|with) {from}'
+  - convert [the] [current] time from {from} to {to}
   - how (many hours|far) is {to} (ahead of|behind) {from}
   - '[convert] {from} time (to|vs|versus) {to}'
   - say: '[convert] {from} (to|vs|versus) {to} [converter|conversion|<on>]'
@@ -66,5 +71,7 @@ examples:
   3pm utc to jst: { time: { hour: 15 }, from: { zone: UTC }, to: { zone: Asia/Tokyo } }
   when it is 9am in london what time is it in sydney: { to: { zone: Australia/Sydney } }
   how many hours ahead is tokyo from lima: { from: { zone: America/Lima }, to: { zone: Asia/Tokyo } }
+  how much later is new york than denver: { to: { zone: America/New_York } }
+  it is 6pm in rome what time is it in lima: { time: { hour: 18 } }
   1500 utc to pacific time: { figures: { hour: 15 } }
 never: ['john 3:16', '3:10 to yuma', midnight in paris, 5pm to 9pm, london to paris, london to paris time]

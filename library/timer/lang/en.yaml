@@ -1,6 +1,6 @@
 sentences:
   - '[<want>] [<a>|the|my] [new] [online] ([{length}]; <timer>) [online|set|going]'
-  - '[<want>] [<a>|the|my] [new] [online] <timer> [set|going] [for me] (for|of|to [go off in|ring in]) {length} [from now|starting now]'
+  - '[<want>] [<a>|the|my] [new] [online] <timer> [set|going|on] [for me] (for|of|to [go off in|ring in]) {length} [from now|starting now]'
   - '[<want>] [<a>|the] ({length} count-down|count-down [for|of] {length})'
   - '[start] (count|counting) down (from|for) {length}'
   - '[<want>] [<a>|the] ({length} alarm|alarm (for|in) {length} [from now])'
@@ -9,7 +9,7 @@ sentences:
   - time me for {length}
 
 rules:
-  want: (set [up]|start|make|create|run|get|have|open|put on|need|want) [me]
+  want: (set [up]|start|begin|make|create|run|get|have|open|put [on]|need|want) [me]
   timer: '[count-down] timer'
 
 texts:

@@ -8,6 +8,10 @@ sentences:
       - '{day} {place} <weather>'
       - '[<ask>] [the] <weather> <at> {place} (<like>|<dated> forecast|forecast) <anytime>'
       - (what|how) (will|does) [the] [<dated>] (<weather>|forecast) (be|look) [like] <anywhere>
+      - <when> (<what_is>|how is|how's) the <weather> [<like>] [<in>]
+      - (what|how) will be the <weather> [like] <tail>
+      - is the weather [<like>] <fine> <inside>
+      - (<will_it> be|is it) <fine> (<when>; [<in>])
       - (what|how) will the <weather> <at> {place} be [like] <anytime>
       - (what|how) [the] <weather> (is|will be|is going to be) [like] <tail>
       - what [kind of] weather (is there|is it|are we having|(should|can) (i|we) expect|will (we|i) (have|get)) <tail>
@@ -30,6 +34,7 @@ sentences:
       - (<ask> [the] [<dated>] [<fresh>]|[the] (<dated>|current|outside|outdoor|local)) <temperature> [<like>] <inside>
       - '[the] <temperature> (<in>; [<when>]; [<scale>])'
       - '[the] <temperature> <when> [<scale>]'
+      - how <hot> is {day} [<in>] [<scale>]
       - (how <hot> is it|is it <hot>|what temperature is it|how many degrees is it) <inside>
   - sure: false
     set: { about: temperature, vague: true }
@@ -39,7 +44,9 @@ sentences:
   - set: { about: temperature, tense: future }
     say:
       - what will the <temperature> be [like] <inside>
+      - what will be the <temperature> <inside>
       - how <hot> <will_it> (be|get) <inside>
+      - (<need> <warm_clothes>|should i (wear|bring|take) <warm_clothes>) (<when>; [<in>])
       - <will_it> (be|get) <hot> <inside>
   - set: { about: high, tense: future }
     say:
@@ -59,15 +66,15 @@ sentences:
   - is it [still|currently] {fall} <inside>
   - set: { tense: future }
     say:
-      - <will_it> [be] {fall} <inside>
+      - <will_it> [be] {fall} [later] <inside>
       - (will there be|is there [going to be]|are we (getting|expecting)|will we (get|have)) [any] {fall} (<when>; [<in>])
       - '[<ask>] [the|any] [highest] (chance[s]|probability|likelihood) of {fall} <tail>'
       - how much {fall} (will (we|i) (get|have|be getting)|are we (getting|going to get)|will (fall|there be)|is (expected|forecast)) <inside>
       - how much <will_it> {fall} <inside>
       - '{fall} (<when>; [<in>])'
-      - is {fall} (expected|forecast|in the forecast) <tail>
+      - is [there] [any] {fall} (expected|forecast|predicted|in the forecast) <tail>
   - set: { fall: rain, tense: future }
-    say: (do|will) i need (an|my) (umbrella|raincoat) <inside>
+    say: (<need>|should i (bring|take|carry|wear|pack)) [<a>|my] (umbrella|rain-coat|rain jacket) [with me] <inside>
   - set: { tense: next }
     sure: false
     say:
@@ -92,12 +99,15 @@ sentences:
     say: <will_it> be <sky> [or <sky>] <inside>
 
 rules:
-  ask: <what_is>|what s|how is|how's|check|[what can you tell me] about|(info|information|a rundown|an update) (on|of|about)
-  weather: weather [forecast[s]|forcast|report[s]|update|conditions|outlook|situation|prediction]|forecast for the weather
+  ask: <what_is>|what s|how is|how's|check [on]|show|display|confirm|[what can you tell me] about|(info|information|a rundown|an update) (on|of|about)
+  weather: weather [forecast[s]|forcast|report[s]|update|condition[s]|status|details|outlook|situation|prediction]|forecast for the weather
   temperature: temperature[s]|temp[s]
   high: (high|highest|max|maximum) [<temperature>]
   low: (low|lowest|min|minimum) [<temperature>]
   hot: hot|cold|warm|chilly|freezing
+  fine: nice|good|bad|fine
+  need: ((do|will) i|am i (going to|gonna)) (need [to (bring|take|carry|wear)]|have to (bring|take|carry|wear))
+  warm_clothes: '[<a>|my] ([warm|heavy|light|winter] (coat|jacket)|sweater|scarf|gloves|warm clothes)'
   sky: sunny|cloudy|foggy|overcast
   s: "'s"
   fresh: current|local|latest|live|hourly|daily|weekly|extended|predicted|expected
@@ -109,7 +119,7 @@ rules:
   in: (in|at|near|around) ({place} [area]|{point})|<here>
   # `on` is written out, or `paris on friday` would be in Ontario.
   when: >-
-    [for] <now>|[for|on] {day} [[in the] {part}]|[for] this {part}|[for|on|over|at|during] [the|this] {span}|
+    [for] <now>|[for|on] {day} [[in the] {part}]|[for] this {part}|[for|of|on|over|at|during] [the|this] {span}|
     [for|in|over] [the] [next] {days} day[s]
   scale: '[in] [degrees] {scale}'
   anytime: ([<when>]; [<scale>])
@@ -121,7 +131,7 @@ lists:
   span:
     tonight: tonight|overnight
     weekend: week-end
-    week: week|coming days|next few days
+    week: week[s]|week ahead|coming (days|week)|next few days|the next week
   fall:
     rain: rain|raining|rainy|showers
     snow: snow|snowing|snowy|snowfall
@@ -200,5 +210,8 @@ examples:
   will it rain tomorrow in leeds: { place: Leeds, fall: rain }
   oslo weather this weekend: { place: Oslo, span: weekend }
   how windy is it in wellington: { about: wind }
+  do i need a coat tomorrow: { about: temperature }
+  should i take an umbrella: { fall: rain }
+  is it going to rain later: { fall: rain }
   weather: { place: null }
 never: [weather channel, under the weather, nice weather, china forecast, temperature for salmon, purple rain]
