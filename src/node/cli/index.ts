@@ -7,6 +7,7 @@ import { dev } from './dev';
 import { env } from './env';
 import { indexData } from './index-data';
 import { library } from './library';
+import { missing } from './missing';
 import { create } from './new';
 import { query } from './query';
 import { serve } from './serve';
@@ -25,6 +26,7 @@ const program = new Command('spice')
   .addCommand(dev)
   .addCommand(query)
   .addCommand(coverage)
+  .addCommand(missing)
   .addCommand(test)
   .addCommand(env)
   .addCommand(build)

@@ -1,4 +1,5 @@
 import type { AnswersReply, PlannedAnswer } from '../../shared/protocol';
+import { entriesIn } from '../data/logged';
 import { locateError } from './backend/load';
 import type { HandleRequest } from './backend/types';
 import { Cache, type CacheResult } from './cache/cache';
@@ -258,7 +259,8 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
       const { site } = current;
       metrics?.countQuery();
       const answers = await ask(current, query, askOptions);
-      if (options.logQueries) log.info({ query, answers: answers.map(({ name }) => name) }, 'query');
+      if (options.logQueries)
+        log.info({ query, answers: answers.map(({ name }) => name), ...entriesIn(answers) }, 'query');
       return {
         answers: nameTabsApart(answers.map((answer) => plan(site, answer))),
         imageProxy: options.imageHosts?.length ? '/iu/' : undefined,

@@ -78,3 +78,27 @@ test('full text marks the words that matched', async ({ showPlugin }) => {
   const bar = await showPlugin(sourceOf(files), { query: 'how to store bread' });
   await expect(bar.locator('mark')).toHaveText(['Bread', 'stored']);
 });
+
+test('a FAQ that is not sure offers questions, each a link to its answer', async ({ page, showPlugin }) => {
+  const rows = [
+    'How do I reset my password?,Open the sign-in page and choose Reset. A link reaches your inbox within a minute; it works once and for an hour.',
+    'How do I change my password?,Go to Settings and then Security.',
+    'What makes a password strong?,Length. Four unrelated words are enough.',
+    ...['parking', 'holidays', 'payslips', 'laptops', 'visitors'].map(
+      (topic) => `Who deals with ${topic}?,The office.`,
+    ),
+  ];
+  const source = sourceOf({
+    'source.json': '{"name":"Help"}',
+    'faq.csv': `question,answer\n${rows.join('\n')}`,
+  });
+  const bar = await showPlugin(source, { query: 'forgot my password' });
+  await expect(bar.getByRole('heading', { name: 'Is this what you are looking for?' })).toBeVisible();
+  await expect(bar.getByRole('link')).toHaveText([/reset/, /change/, /strong/]);
+  await expect(bar.getByRole('link').first()).toHaveAttribute(
+    'href',
+    /q=How%20do%20I%20reset%20my%20password/,
+  );
+  await page.setViewportSize({ width: 320, height: 700 });
+  await expect(bar.getByRole('link').last()).toBeInViewport();
+});

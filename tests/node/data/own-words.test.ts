@@ -7,7 +7,19 @@ const tableOf = (header, rows) =>
   [header, ...rows.map((row) => (row.includes(',') ? row : `${row},Text.`))].join('\n');
 
 const GLOSSARY = tableOf('term,definition', [
-  ...['OKR', 'IT', 'HTTP', 'DNS', 'Port', 'Policy', 'Kubernetes', 'Microservices', 'Pull request', 'C++'],
+  ...[
+    'OKR',
+    'GP',
+    'IT',
+    'HTTP',
+    'DNS',
+    'Port',
+    'Policy',
+    'Kubernetes',
+    'Microservices',
+    'Pull request',
+    'C++',
+  ],
   ...[
     'Bill of lading',
     'E-mail',
@@ -59,6 +71,8 @@ onEachStore((store) => {
         'what is IT': 'IT',
         'ports meaning': 'Port',
         kpis: 'Key performance indicator (KPI)',
+        GPs: 'GP',
+        gps: ['GP'],
         policies: 'Policy',
         microservice: 'Microservices',
         'bills of lading': 'Bill of lading',

@@ -26,15 +26,20 @@ function queryIn(line: string): string {
   }
 }
 
-/** The queries in a file of any size, one to a line. `strip` is removed from each. */
-export async function* readQueries(file: string, strip?: RegExp): AsyncGenerator<string> {
+/** The lines of a file of any size. `wanted` says what the file should be. */
+export async function* readLog(file: string, wanted: string): AsyncGenerator<string> {
   const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats || stats.isDirectory())
-    throw new Error(`${file} is no file. Give a file with one query on each line.`);
+  if (!stats || stats.isDirectory()) throw new Error(`${file} is no file. Give ${wanted}.`);
   const isWide = stats.isFile() && (await isUtf16(file));
   const input = createReadStream(file, isWide ? 'utf16le' : 'latin1');
-  for await (const raw of createInterface({ input, crlfDelay: Infinity })) {
-    const line = queryIn((isWide ? raw : decode(raw)).trim());
+  for await (const raw of createInterface({ input, crlfDelay: Infinity }))
+    yield (isWide ? raw : decode(raw)).trim();
+}
+
+/** The queries in a file, one to a line. `strip` is removed from each. */
+export async function* readQueries(file: string, strip?: RegExp): AsyncGenerator<string> {
+  for await (const text of readLog(file, 'a file with one query on each line')) {
+    const line = queryIn(text);
     const query = (strip ? line.replace(strip, '') : line).trim();
     if (query) yield query;
   }

@@ -129,7 +129,10 @@ export class Faq {
   }
 
   #weigh([term, word]: [string, string]): Word {
-    const isNoun = !languageNamed(this.language).isEnglish || ['noun', 'none'].includes(partOf(word));
+    // With no dictionary, a word that the source lacks is as likely to be no noun.
+    if (!languageNamed(this.language).isEnglish)
+      return { term, isNoun: true, weight: (this.#isKnown(term) ? 1 : NO_NOUN) * this.#rarityOf(term) };
+    const isNoun = ['noun', 'none'].includes(partOf(word));
     const factor = !isNoun ? NO_NOUN : this.#isKnown(term) ? 1 : STRANGE_NOUN;
     return { term, isNoun, weight: factor * this.#rarityOf(term) };
   }
@@ -172,9 +175,12 @@ export class Faq {
     const { stemOf, isEnglish } = languageNamed(this.language);
     for (const text of isEnglish ? wordings : []) {
       const [word, other] = searchedWordsOf(text, this.language);
-      const entries = word && !other && /^\p{L}{2}/u.test(word) && this.#byAnswerTerm.get(stemOf(word));
-      if (entries && entries.length <= MOST_OFFERED && partOf(word) === 'none')
-        return { entries, isSure: false };
+      if (!word || other || !/^\p{L}\w{2}/u.test(word)) continue;
+      const entries = this.#byAnswerTerm.get(stemOf(word)) ?? [];
+      // By the word itself, as a name has no stem.
+      const isIn = ({ words }: Listed) => ` ${words} `.includes(` ${word} `);
+      if (entries.length <= MOST_OFFERED && entries.some(isIn) && partOf(word) === 'none')
+        return { entries: entries.filter(isIn), isSure: false };
     }
     return undefined;
   }

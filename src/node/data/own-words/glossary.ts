@@ -70,7 +70,9 @@ export function createGlossary(entries: Listed[], language: unknown): (text: str
     if (!terms.length) return undefined;
     const found = [...new Set(terms.map(({ entry }) => entry))];
     const isOneName = new Set(terms.map(({ name }) => name.toLowerCase())).size === 1;
-    const isPlain = alike.length > 0 || isEnglish || letters.length >= SURE_LETTERS;
+    // `gps` may be no plural of `GP`, though `GPs` is.
+    const mayBeAnother = letters.length <= 3 && !byLetters.has(letters) && !/\p{Lu}\p{Ll}$/u.test(text);
+    const isPlain = alike.length ? !mayBeAnother : isEnglish || letters.length >= SURE_LETTERS;
     return {
       entries: found,
       isSure: isPlain && (found.length === 1 || isOneName),

@@ -74,5 +74,5 @@ export function showOffer(articles: Article[], stage: Stage): StructuredAnswer {
   const { source } = stage;
   const heading = askingIn(source.settings.language).offer ?? askingIn('en').offer!;
   const items = articles.map((article) => linkItem(article, articles, stage));
-  return showList(tabOf(source), heading, source.settings.src_info ?? labelOf(source), items, true);
+  return showList(tabOf(source), heading, source.settings.src_info, items, true);
 }
