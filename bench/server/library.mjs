@@ -13,7 +13,7 @@ const ROUNDS = Number(process.env.RUNS ?? 9);
 const ANSWERED_EVERY = 30;
 const READER = { lang: 'en-US', ip: '192.0.2.1', loc: { time_zone: 'Europe/London' } };
 
-const index = JSON.parse(readFileSync('dist/library/index.json', 'utf8'));
+const { plugins: index } = JSON.parse(readFileSync('dist/library/spice-package.json', 'utf8'));
 
 let seed = 11;
 const random = (below) => (seed = (seed * 48_271) % 2_147_483_647) % below;
@@ -66,7 +66,7 @@ async function startUp() {
 
 async function engineFrom(folder) {
   const backends = Object.keys(index).map(async (name) => {
-    const { default: backend } = await import(`../../dist/library/${name}.js`);
+    const { default: backend } = await import(`../../dist/library/${index[name].module}`);
     return { ...backend, name, dir: join(folder, name) };
   });
   return createEngine(await Promise.all(backends));

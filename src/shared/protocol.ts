@@ -22,6 +22,8 @@ export interface PlannedAnswer {
   callback?: string;
   /** The call path, `/js/spice/<path>/<args>`. Absent with `call_type: 'self'`. */
   call?: string;
+  /** Another package has an endpoint of the same path as one of this plugin's, so its calls say `?plugin=<name>`. */
+  namesItself?: true;
   /** A Goodie's answer, as the options of `DDH.add`. */
   structuredAnswer?: Record<string, unknown>;
   /** The plain result of a Goodie that has a script, for where that cannot run. */

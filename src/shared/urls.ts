@@ -16,8 +16,10 @@ export const isCallPath = (url: unknown): url is string =>
   [url, new URL(`http://host/${url.slice(1)}`).pathname].every((path) => path.startsWith('/js/spice/'));
 
 /** Plugins write the server's paths as if the page were on it. */
+export const isServerPath = (url: string): boolean => /^\/(js\/spice|share)\//.test(url);
+
 export const resolveServerPath = (settings: Settings, url: string): string =>
-  /^\/(js\/spice|share)\//.test(url) ? onServer(settings, url) : url;
+  isServerPath(url) ? onServer(settings, url) : url;
 
 /** Browsers ignore control characters and spaces when they read a scheme. */
 export const isSafeLink = (url: string): boolean =>

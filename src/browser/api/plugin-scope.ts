@@ -2,13 +2,13 @@ import type { AddOptions } from '../../shared/answer/options';
 import { addTemplates } from '../../shared/draw/handlebars';
 import { OptionError } from '../../shared/option-error';
 import type { Texts } from '../../shared/text/translate';
-import { resolveServerPath } from '../../shared/urls';
+import { isServerPath, onServer } from '../../shared/urls';
 import { lookUp } from '../../shared/values';
 import { getJQuery, wrap } from '../ddg/jquery';
 import { loadedLibrary } from '../ddg/libraries';
 import { pageGlobals } from '../ddg/page-globals';
 import type { Caller } from '../page/caller';
-import { claimCallbacks, noteAge } from '../page/calls';
+import { claimCallbacks, noteAge, ownCall } from '../page/calls';
 import { defineLazily } from '../page/globals';
 import { whenEnded } from '../page/lifetime';
 import type { Mount } from '../page/mount-types';
@@ -66,13 +66,18 @@ const pluginFetch =
   (target, options) =>
     new Promise((resolve, reject) => {
       const signal = caller.lifetime();
-      const url = typeof target === 'string' ? resolveServerPath(caller.settings, target) : target;
+      const isOurs = typeof target === 'string' && isServerPath(target);
+      const url = isOurs ? onServer(caller.settings, ownCall(caller, target)) : target;
+      const credentials = isOurs ? caller.settings.credentials : undefined;
       const onResponse = (response: Response) => {
         noteAge(caller, response.headers.get('spice-age'));
         resolve(response);
       };
       // A request that ends with its query never settles, so the plugin need not handle that.
-      fetch(url, { signal, ...options }).then(onResponse, (error) => signal.aborted || reject(error));
+      fetch(url, { signal, credentials, ...options }).then(
+        onResponse,
+        (error) => signal.aborted || reject(error),
+      );
     });
 
 /** Stands in for what only the full build has. */
@@ -93,7 +98,7 @@ export function openPluginScope(
   const plugin: Caller = { ...caller, name, path, kind };
   selfCalling[callsItself ? 'add' : 'delete'](name);
   if (kind === 'goodie') goodiePaths.add(path);
-  claimCallbacks(bar);
+  claimCallbacks(bar, name);
 
   const Handlebars = createPluginHandlebars(plugin);
   addTemplates(Handlebars, plugin.renderer, name, specifications);

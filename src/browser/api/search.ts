@@ -66,7 +66,11 @@ export async function showAnswers(caller: Caller, reply: AnswersReply, dataFor =
 async function askServer({ bar, settings, lifetime }: Caller, query: string): Promise<AnswersReply> {
   // `v` tells the server that this runtime knows `show` and `mount`.
   const url = onServer(settings, `/answers?${questionFor(bar, query)}&v=2`);
-  const response = await fetch(url, { signal: lifetime(), referrerPolicy: 'no-referrer' });
+  const response = await fetch(url, {
+    signal: lifetime(),
+    credentials: settings.credentials,
+    referrerPolicy: 'no-referrer',
+  });
   const reply = await response.json().catch(() => ({}));
   if (!reply.answers) throw new Error(reply.error ?? `the server answered ${response.status}`);
   return reply;

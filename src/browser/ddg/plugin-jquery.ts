@@ -1,9 +1,9 @@
 import type { Caller } from '../page/caller';
-import { deliver, fetchCall, noteAge, owners } from '../page/calls';
+import { deliver, fetchCall, noteAge, ownCall, owners } from '../page/calls';
 import { attempt } from '../page/errors';
 import { whenEnded } from '../page/lifetime';
 import { createScript, load } from '../page/load';
-import { isCallPath, resolveServerPath } from '../../shared/urls';
+import { isCallPath, isServerPath, onServer } from '../../shared/urls';
 
 type Method = (...args: unknown[]) => JQuery.jqXHR;
 
@@ -42,6 +42,17 @@ function getScript($: JQueryStatic, caller: Caller, url: string, onSuccess?: () 
   return result.promise();
 }
 
+/** `$.get` and its like take no settings, and the page may share this jQuery, so its defaults change for one call. */
+function withCredentials({ ajaxSettings }: JQueryStatic, send: () => JQuery.jqXHR): JQuery.jqXHR {
+  const { xhrFields } = ajaxSettings;
+  ajaxSettings.xhrFields = { ...xhrFields, withCredentials: true };
+  try {
+    return send();
+  } finally {
+    ajaxSettings.xhrFields = xhrFields;
+  }
+}
+
 /** Makes a selector's matches those of a page with this one bar on it, even if that is in a shadow root. */
 function confineToBar(
   found: JQuery<unknown>,
@@ -60,14 +71,16 @@ function confineToBar(
 
 /** jQuery as a compiled plugin sees it: it finds its own bar, and its requests go to the server and end with its query. */
 export function createPluginJQuery($: JQueryStatic, caller: Caller): JQueryStatic {
+  const addressOf = (url: string) =>
+    isServerPath(url) ? onServer(caller.settings, ownCall(caller, url)) : url;
   const toServer =
     (method: 'ajax' | 'get' | 'getJSON' | 'post') =>
     (target: string | JQuery.AjaxSettings, ...rest: unknown[]) => {
       const resolved =
-        typeof target === 'string'
-          ? resolveServerPath(caller.settings, target)
-          : { ...target, url: resolveServerPath(caller.settings, target.url ?? '') };
-      const request = ($[method] as Method)(resolved, ...rest);
+        typeof target === 'string' ? addressOf(target) : { ...target, url: addressOf(target.url ?? '') };
+      const isOurs = isServerPath(typeof target === 'string' ? target : (target.url ?? ''));
+      const send = () => ($[method] as Method)(resolved, ...rest);
+      const request = isOurs && caller.settings.credentials === 'include' ? withCredentials($, send) : send();
       whenEnded(caller.lifetime(), () => request.abort());
       request.always(() => noteAge(caller, request.getResponseHeader('spice-age')));
       return request;

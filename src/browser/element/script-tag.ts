@@ -11,6 +11,7 @@ const PAGE_SWAPS = ['turbo:load', 'htmx:afterSettle', 'htmx:historyRestore'];
 export const tagSettings = (script: HTMLScriptElement): SpiceConfig => ({
   baseUrl: script.src.replace(/(\/dist)?\/[^/?#]*([?#].*)?$/, ''),
   nonce: script.nonce,
+  ...(script.crossOrigin === 'use-credentials' && { credentials: 'include' }),
   ...readSettings(script, 'data-', [...SETTING_ATTRIBUTES, 'container'], {
     query: undefined,
     safeSearch: true,

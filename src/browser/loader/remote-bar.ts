@@ -67,7 +67,8 @@ export function createRemoteBar(host?: HTMLElement, settings: SpiceConfig = {}):
       for (const field of Object.entries({ base, theme, search_url: searchUrl })) question.set(...field);
       if (isFirstVisit(base)) question.set('first', '1');
     }
-    const reply = query.trim() && (await ask(`${base}/answers/stream`, question, signal));
+    const request = { body: question, signal, credentials: settings.credentials };
+    const reply = query.trim() && (await ask(`${base}/answers/stream`, request));
     const modules =
       reply &&
       reply.head.modules.map((path) => import(/* @vite-ignore */ /* webpackIgnore: true */ base + path));

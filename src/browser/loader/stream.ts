@@ -17,10 +17,9 @@ async function* linesOf(
 /** Asks by POST, so that the query is in no URL. Resolves with the plan, or with nothing if there is no answer. */
 export async function ask(
   url: string,
-  body: URLSearchParams,
-  signal: AbortSignal,
+  options: RequestInit,
 ): Promise<Pick<Job, 'head' | 'replies'> | undefined> {
-  const response = await fetchWhenReady(url, { method: 'POST', body, signal });
+  const response = await fetchWhenReady(url, { method: 'POST', ...options });
   if (response.status === 204) return undefined;
   if (!response.ok) {
     const { error = `the server answered ${response.status}` } = await response.json().catch(() => ({}));

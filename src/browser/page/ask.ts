@@ -15,7 +15,12 @@ export async function askForOne(caller: Caller, query: string): Promise<PlannedA
   // A card stays in its language, whatever that of the query that its script wrote.
   if (caller.plan?.texts) body.set('page_lang', caller.plan.texts.locale);
   const url = onServer(caller.settings, '/answers.json');
-  const response = await fetchWhenReady(url, { method: 'POST', body, signal: caller.lifetime() });
+  const response = await fetchWhenReady(url, {
+    method: 'POST',
+    body,
+    signal: caller.lifetime(),
+    credentials: caller.settings.credentials,
+  });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return ((await response.json()) as AnswersReply).answers[0];
 }

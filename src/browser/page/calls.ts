@@ -1,6 +1,6 @@
 import { OptionError } from '../../shared/option-error';
 import type { CallReply } from '../../shared/protocol';
-import { onServer } from '../../shared/urls';
+import { isCallPath, onServer } from '../../shared/urls';
 import type { Bar } from './bar';
 import type { Caller } from './caller';
 import { fetchWhenReady } from './fetch-when-ready';
@@ -32,8 +32,18 @@ export function readReply(caller: Caller, { status, body, age }: CallReply): Rep
   return { callback, json: json.trim() ? JSON.parse(json) : undefined };
 }
 
+/** Adds the plugin's name to its call, where the server needs that to tell whose endpoint is meant. */
+export const ownCall = ({ plan }: Caller, url: string): string =>
+  plan?.namesItself && isCallPath(url)
+    ? url.replace(/\?|(?=#)|$/, `?plugin=${encodeURIComponent(plan.name)}&`)
+    : url;
+
 export async function fetchCall(caller: Caller, path: string, signal: AbortSignal): Promise<Reply> {
-  const response = await fetchWhenReady(onServer(caller.settings, path), { signal });
+  const { credentials } = caller.settings;
+  const response = await fetchWhenReady(onServer(caller.settings, ownCall(caller, path)), {
+    signal,
+    credentials,
+  });
   const age = response.headers.get('spice-age') ?? undefined;
   return readReply(caller, { status: response.ok ? 200 : response.status, body: await response.text(), age });
 }
@@ -47,12 +57,12 @@ const globalCallbacks = (): [string, unknown][] =>
   );
 
 /** Notes, once the script that is running has ended, which callbacks it defined. */
-export function claimCallbacks(bar: Bar): void {
+export function claimCallbacks(bar: Bar, plugin: string): void {
   const before = new Map(globalCallbacks());
   queueMicrotask(() => {
     for (const [name, callback] of globalCallbacks()) {
       if (typeof callback !== 'function' || callback === before.get(name)) continue;
-      bar.callbacks.set(name, callback);
+      bar.callbacks.set(name, callback).set(`${plugin} ${name}`, callback);
       owners.set(callback, bar);
     }
     // The minifier may give this to the plugin's closures too, and each search would then keep the one before it.
@@ -60,12 +70,18 @@ export function claimCallbacks(bar: Bar): void {
   });
 }
 
-export function deliver({ bar, plan }: Caller, { callback, json }: Reply, fallback?: string): unknown {
+export function deliver(
+  { bar, plan, name: plugin }: Caller,
+  { callback, json }: Reply,
+  fallback?: string,
+): unknown {
   const name = callback ?? fallback;
   if (!name) return;
   const global = Reflect.get(window, name);
   const isAnotherBars = (owners.get(global) ?? bar) !== bar;
-  const receiver: unknown = (isAnotherBars && bar.callbacks.get(name)) || global;
+  // Two packages' plugins may each have a callback of this name.
+  const own = owners.has(global) && bar.callbacks.get(`${plugin} ${name}`);
+  const receiver: unknown = own || (isAnotherBars && bar.callbacks.get(name)) || global;
   if (typeof receiver !== 'function')
     throw new OptionError(name, `is not defined. Define it in the plugin's script.`);
   if (plan?.asked !== undefined) return receiver(json, plan.asked);

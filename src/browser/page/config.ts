@@ -37,6 +37,8 @@ export interface SpiceConfig extends Settings {
   settings?: Record<string, unknown>;
   /** The nonce for scripts and stylesheets that Spice adds. Default: that of its own script tag. */
   nonce?: string;
+  /** `'include'` sends cookies to a server on another origin. Default: that, if its tag has `crossorigin="use-credentials"`. */
+  credentials?: 'include' | 'same-origin';
   /** Gets every error that Spice writes to the console. */
   onError?: (error: SpiceError) => void;
 }

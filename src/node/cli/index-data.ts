@@ -51,7 +51,7 @@ async function run(given: string, { force, ...flags }: Flags): Promise<void> {
   const { openStore } = await import('../data/store/open-store');
   const store = await openStore(options);
   try {
-    for (const folder of folders) await indexOne(folder, resolve(dir), store, force);
+    for (const folder of folders) await indexOne(folder, folder.package?.dir ?? resolve(dir), store, force);
   } finally {
     await store.close();
   }

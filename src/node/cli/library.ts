@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { readLibrary } from '../server/site/library';
+import { copy } from './library/copy';
 import { paint } from './terminal';
 
 function run({ json }: { json?: boolean }): void {
@@ -27,5 +28,9 @@ function run({ json }: { json?: boolean }): void {
 export const library = new Command('library')
   .description("list Spice's own answers, which --library adds")
   .option('--json', 'print the list as JSON')
-  .addHelpText('after', '\nExamples:\n  spice library\n  spice serve --library offline')
+  .addCommand(copy)
+  .addHelpText(
+    'after',
+    '\nExamples:\n  spice library\n  spice library copy tip\n  spice serve --library offline',
+  )
   .action(run);

@@ -1,68 +1,50 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Command, Option } from 'commander';
-import { discoverPlugins } from '../server/site/discover';
 import { withSettings } from './config/settings';
 import { DATA_STARTERS, sourceFiles, type DataKind } from './scaffold/data';
-import { firstQuery, pluginFiles, type Choices } from './scaffold/files';
+import { firstQuery, pluginFiles, type Choices, type NewFile } from './scaffold/files';
 import { STARTERS } from './scaffold/groups';
-import { namesOf, type Names } from './scaffold/name';
-import { paint, prompt, quoted } from './terminal';
+import { namesOf } from './scaffold/name';
+import { packageFiles, packageNameFor } from './scaffold/package';
+import { placeFor, printNextSteps, printRows } from './scaffold/place';
+import { paint, prompt } from './terminal';
 
 interface Flags extends Omit<Choices, 'kind'> {
   dir: string;
   data?: DataKind;
+  package?: boolean;
 }
 
-/** Where a new plugin goes, so that the other commands find it under its name. */
-function placeFor(name: string, { dir, goodie, data }: Flags): { folder: string; kind: Choices['kind'] } {
-  const usesShare = ['spice', 'goodie'].some((kind) => existsSync(join(dir, 'share', kind)));
-  const kind = usesShare && (goodie || data) ? 'goodie' : 'spice';
-  const folder = usesShare ? join(dir, 'share', kind, name) : join(dir, name);
-  const others = existsSync(dir) ? discoverPlugins(dir) : [];
-  if (others.some((other) => other.dir === resolve(dir))) {
-    throw new Error(
-      `${resolve(dir)} is itself a plugin. Give the folder above it: --dir ${quoted(join(dir, '..'))}`,
-    );
-  }
-  const taken = existsSync(folder) ? folder : others.find((other) => other.name === name)?.dir;
-  if (taken)
-    throw new Error(`${relative('.', taken)} already exists, and is unchanged. Choose another name.`);
-  return { folder, kind };
-}
-
-function printRows(rows: [string, string][]): void {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  for (const [left, right] of rows) console.log(`  ${left.padEnd(width)}  ${paint('dim', right)}`);
-}
-
-function printNextSteps(names: Names, query: string, { dir, goodie, data }: Flags): void {
-  const folder = relative('.', dir) && quoted(dir);
-  const option = folder && `--dir ${folder}`;
-  const command = (...words: string[]) => ['npx spice', ...words].filter(Boolean).join(' ');
-  console.log('\nNext:');
-  printRows([
-    [command('dev', folder, goodie || data ? '' : '--offline'), `then search for: ${query}`],
-    [command('query', option, quoted(query)), 'see what fires'],
-    [command('test', option, names.name), 'run its cases'],
-  ]);
-}
-
-async function run(words: string[], flags: Flags, command: Command): Promise<void> {
-  const given = words.length ? words.join(' ') : await prompt("The plugin's name, such as Tide Times: ");
-  if (given === undefined) command.error('error: give the plugin a name: spice new "Tide Times"');
-  const names = namesOf(given);
-  const { folder, kind } = placeFor(names.name, flags);
-  const { files, query } = flags.data
-    ? sourceFiles(names, flags.data)
-    : { files: pluginFiles(names, { ...flags, kind }), query: firstQuery(names) };
+function write(folder: string, files: NewFile[]): void {
   for (const { name, text } of files) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text, { flag: 'wx' });
   }
   console.log(`Wrote ${paint('bold', folder)}:`);
   printRows(files.map(({ name, about }) => [name, about]));
-  printNextSteps(names, query, flags);
+}
+
+/** A package is no plugin, so it goes into the plugins' folder only if a flag says so. */
+function placeForPackage(name: string, command: Command): string {
+  const folder = join(command.getOptionValueSource('dir') === 'cli' ? command.opts().dir : '.', name);
+  if (existsSync(folder)) throw new Error(`${folder} already exists, and is unchanged. Choose another name.`);
+  return folder;
+}
+
+async function run(words: string[], flags: Flags, command: Command): Promise<void> {
+  const given = words.length ? words.join(' ') : await prompt("The plugin's name, such as Tide Times: ");
+  if (given === undefined) command.error('error: give the plugin a name: spice new "Tide Times"');
+  const names = namesOf(given);
+  const dir = flags.package ? placeForPackage(packageNameFor(names), command) : flags.dir;
+  const asksApi = !flags.goodie && !flags.data;
+  const { folder, kind } = placeFor(names.name, dir, !asksApi);
+  const { files, query } = flags.data
+    ? sourceFiles(names, flags.data)
+    : { files: pluginFiles(names, { ...flags, kind }), query: firstQuery(names) };
+  if (flags.package) write(dir, packageFiles(names, query));
+  write(folder, files);
+  printNextSteps(names.name, query, { dir, asksApi, isPackage: flags.package });
 }
 
 export const create = withSettings(new Command('new'), 'dir')
@@ -88,9 +70,10 @@ export const create = withSettings(new Command('new'), 'dir')
       .choices(Object.keys(DATA_STARTERS))
       .conflicts(['group', 'goodie', 'show', 'mount', 'js']),
   )
+  .option('--package', 'put it in a new npm package, for others to install')
   .option('--js', 'write JavaScript, not TypeScript')
   .addHelpText(
     'after',
-    '\nExamples:\n  spice new "Tide Times"\n  spice new "Bike Shops" --group places --dir plugins\n  spice new Dice --goodie --js\n  spice new Glossary --data table',
+    '\nExamples:\n  spice new "Tide Times"\n  spice new "Bike Shops" --group places --dir plugins\n  spice new Dice --goodie --js\n  spice new Glossary --data table\n  spice new "Tide Times" --package',
   )
   .action(run);

@@ -28,6 +28,7 @@ export const SERVING: Key[] = [
 export const withPluginFlags = (command: Command, ...more: Key[]): Command =>
   withSettings(
     command,
+    'plugins',
     'library',
     'only',
     'without',

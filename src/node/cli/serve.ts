@@ -79,6 +79,7 @@ export const serve = withPluginFlags(
   ...SERVING,
   'prefix',
   'trustProxy',
+  'origins',
   'redis',
   'metrics',
   'rateLimit',

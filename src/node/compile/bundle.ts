@@ -10,6 +10,7 @@ import {
   type Script,
 } from '../../shared/link/classic-script';
 import { inPackage } from '../package-root';
+import { borrowedBy, packageNameOf } from './installed';
 import { readText } from './read-text';
 import { SourceError } from '../../shared/source-error';
 
@@ -39,6 +40,12 @@ const pluginFiles = (entry: string, entryTail: string, { name }: BundleOptions):
       build.onResolve({ filter }, ({ path }) => ({ errors: [{ text: `"${path}" ${reason}` }] }));
     build.onResolve({ filter: /^spice-runtime\/kit$/ }, () => ({ path: inPackage('dist/kit.browser.js') }));
     build.onResolve({ filter: /^spice-runtime$/ }, ({ path }) => ({ path, namespace: 'scope' }));
+    const borrowed = borrowedBy(dirname(entry));
+    build.onResolve({ filter: /^[^.]/ }, ({ path, kind, resolveDir }) =>
+      borrowed.includes(packageNameOf(path)) && resolveDir.startsWith(dirname(entry))
+        ? build.resolve(path, { kind, resolveDir: inPackage() })
+        : undefined,
+    );
     build.onLoad({ filter: /./, namespace: 'scope' }, () => ({
       contents: 'const [spice, ddg] = [Spice, DDG]; export { spice as Spice, ddg as DDG };',
     }));
@@ -96,7 +103,8 @@ export async function bundleScript(
   const file = realpathSync(given);
   const { build } = await loadBundler(given);
   const program = parseModule(javascript);
-  const mount = program && exportsMount(program) ? `__mount(${EXPORTS}.mount);` : '';
+  const hasMount = Boolean(program && exportsMount(program));
+  const mount = hasMount ? `__mount(${EXPORTS}.mount);` : '';
   const { outputFiles } = await build({
     entryPoints: [file],
     absWorkingDir: dirname(file),
@@ -125,6 +133,7 @@ export async function bundleScript(
   };
   return {
     file: given,
+    hasMount,
     code: `(() => { 'use strict'; ${textOf('.js')}${PUBLISH_EXPORTS}${mount}})();`,
     sourceLine: (line) => (originOf(line)?.originalLine ?? -1) + 1 || undefined,
     sourceFile: (line) => resolve(dirname(given), originOf(line)?.originalSource ?? given),

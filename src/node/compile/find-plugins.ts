@@ -21,6 +21,8 @@ export interface PluginFolder {
   templates: string[];
   /** Files that a browser may fetch, relative to `dir`, with `/` between folders. */
   assets: string[];
+  /** The package that it came in, and the folder of that package's plugins. Unset for one's own. */
+  package?: { name: string; dir: string };
   /** Folders of an operator's that hold only `lang/`, and add to this plugin's. */
   moreWords?: string[];
   /** The plugin in the folder above, if its script and templates are shared code that this one runs with. */
@@ -35,9 +37,9 @@ const SKIPPED = /^[._]|^(node_modules|dist|test-results)$/;
 const NOT_AN_ASSET =
   /\.([cm]?[jt]sx?|handlebars|env|bak|orig|swp)(\.|$)|[~#]$|^(backend|spice\.config)\b|^(package(-lock)?|tsconfig|cases|(.+\.)?sample)\.json/i;
 
-function listFolder(dir: string): { files: string[]; folders: string[] } {
+export function listFolder(dir: string, skipped: RegExp = SKIPPED): { files: string[]; folders: string[] } {
   const names = readdirSync(dir)
-    .filter((name) => !SKIPPED.test(name))
+    .filter((name) => !skipped.test(name))
     .sort();
   const stat = (name: string) => statSync(join(dir, name), { throwIfNoEntry: false });
   return {

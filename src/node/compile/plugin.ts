@@ -9,9 +9,14 @@ import { SourceError } from '../../shared/source-error';
 export { assetsPath, type CompiledPlugin } from '../../shared/link/link';
 
 /** Throws if a plugin's name, and so its script's address and its callback, is that of one of `others`. */
-export function refuseTwin({ name, dir }: PluginFolder, others: PluginFolder[]): void {
+export function refuseTwin({ name, dir, package: from }: PluginFolder, others: PluginFolder[]): void {
   const twin = others.find((other) => other.name === name);
-  if (twin) throw new SourceError(dir, undefined, `${twin.dir} has the same name. Rename one.`);
+  if (!twin) return;
+  const reason =
+    from && twin.package && from.dir !== twin.package.dir
+      ? `${twin.package.name} also has a plugin ${name}, which is used. Choose with --without ${from.name}/${name} or --without ${twin.package.name}/${name}.`
+      : `${twin.dir} has the same name. Rename one.`;
+  throw new SourceError(dir, undefined, reason);
 }
 
 /** Compiles one plugin in memory. Throws a `SourceError` that names the file and line of a fault. */

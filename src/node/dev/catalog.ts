@@ -6,7 +6,7 @@ import { SourceError } from '../../shared/source-error';
 import { isRecord } from '../server/backend/check';
 import { inPackage } from '../package-root';
 import { choosePlugins, type Choice } from '../server/site/choose';
-import { isBuilt, type About } from '../server/site/library';
+import type { About } from '../server/site/packages/compiled';
 import type { Listing } from '../../shared/gallery-protocol';
 import { readWrittenCases, type WrittenCase } from './samples';
 
@@ -91,7 +91,7 @@ function listingOf({ folder, firstCase }: Entry['parts'][0]): Listing {
   };
 }
 
-/** The examples: those in the folder's `gallery.json`, else one for each plugin that has a case; then the library's. */
+/** The examples: those in the folder's `gallery.json`, else one for each plugin that has a case; then packages'. */
 export function readCatalog(choice: Choice): { entries: Entry[]; errors: unknown[] } {
   const errors: unknown[] = [];
   const attempt = <Item>(read: () => Item[]): Item[] => {
@@ -113,7 +113,7 @@ export function readCatalog(choice: Choice): { entries: Entry[]; errors: unknown
   const byPath = new Map(parts.map((part) => [part.folder.path, part]));
   const listed = hasGallery ? attempt(() => readGallery(file, byPath, errors)) : [];
   const others = parts
-    .filter(({ folder }) => !hasGallery || isBuilt(folder))
+    .filter(({ folder }) => !hasGallery || folder.package)
     .flatMap((part) => attempt(() => [{ listing: listingOf(part), parts: [part] }]));
   const chosen = new Set(attempt(() => choosePlugins(choice).folders).map(({ path }) => path));
   const entries = [...listed, ...others].filter(({ parts }) =>

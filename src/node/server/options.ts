@@ -15,6 +15,8 @@ export interface SpiceOptions extends Choice, StoreOptions, Partial<Limits> {
   redis?: string;
   /** An email address or URL that upstreams get in `User-Agent`. Default: `SPICE_CONTACT`. */
   contact?: string;
+  /** Only pages of these origins, and of the server's own, may read replies: `['https://search.example.org']`. Default: any. */
+  origins?: readonly string[];
   /** Serves counters by plugin at `/metrics`, for Prometheus. Default: off. */
   metrics?: boolean;
   /** Languages that every query is tried in, besides the reader's, the page's and English: `['de', 'fr']`. */
@@ -51,7 +53,10 @@ export function readContact({ contact, env }: SpiceOptions): string | undefined 
 
 /** Checks the options, and fills in the limits that they leave out. */
 export function readLimits(options: SpiceOptions): Limits {
-  if (typeof options?.dir !== 'string' && !(options?.library && options.dir === undefined)) {
+  if (
+    typeof options?.dir !== 'string' &&
+    !((options?.library || options?.plugins) && options.dir === undefined)
+  ) {
     throw new Error('The option "dir" must name the folder of plugins.');
   }
   if (![undefined, 'on', 'off', 'strict'].includes(options.safeSearch)) {

@@ -25,6 +25,7 @@ import { createUpstream, type Upstream } from './proxy/upstream';
 import { parseRedisAddress } from './redis/address';
 import type { NearMiss } from './sentences/sentence-index';
 import { showAnswer, type Shown } from './show/shown';
+import { endpointsFor } from './site/endpoints';
 import { planAnswer } from './site/plan';
 import { readPluginSettings } from './site/plugin-settings';
 import { loadSite, type Site } from './site/site';
@@ -73,7 +74,7 @@ export interface Service {
   /** The sentence that comes nearest to taking a query. */
   nearest(query: string, options?: AskOptions): Promise<NearMiss | undefined>;
   /** Matches a call path to its endpoint, or throws an `HttpError`. `shownUrl` gives its upstream URL. */
-  resolve(path: string): Call;
+  resolve(path: string, caller?: string): Call;
   proxy(call: Call): Promise<CacheResult>;
   close(): Promise<void>;
 }
@@ -220,7 +221,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
         site,
         proxy,
         timeout: limits.handleTimeout,
-        resolve: (path) => resolveCall(site.endpoints, path, limits.maxQueryLength),
+        resolve: (path) => resolveCall(endpointsFor(site, answer.name), path, limits.maxQueryLength),
         onError(error) {
           fault = locate(site, answer.name, error);
           logFault(setting, site, answer.name, error, requestOf(answer)!);
@@ -269,7 +270,7 @@ export async function createService(options: SpiceOptions, hooks: ServiceHooks =
     },
     trace: (query, askOptions) => trace(current, query, askOptions),
     nearest: (query, askOptions) => current.engine.nearest(...question(query, askOptions)),
-    resolve: (path) => resolveCall(current.site.endpoints, path, limits.maxQueryLength),
+    resolve: (path, caller) => resolveCall(endpointsFor(current.site, caller), path, limits.maxQueryLength),
     proxy,
     show: (planned) => showers.get(planned)!(),
     async close() {

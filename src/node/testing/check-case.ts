@@ -4,6 +4,7 @@ import type { Case } from '../compile/cases';
 import type { Answer } from '../server/engine/answer';
 import type { Outcome } from '../server/engine/engine';
 import { resolveCall } from '../server/proxy/call';
+import { endpointsFor } from '../server/site/endpoints';
 import type { Plugin, Site } from '../server/site/site';
 import { ask, createScene, type Scene } from '../server/site/scene';
 import type { Failure, Stage } from './stage';
@@ -33,7 +34,7 @@ function checkCall(site: Site, { answer, status }: Outcome, { call, sees }: Case
     return `Expected ${call}, but got ${given ?? "a Goodie's answer"}.`;
   try {
     if (answer.kind === 'spice' && answer.call_type !== 'self')
-      resolveCall(site.endpoints, withoutSearch(given!));
+      resolveCall(endpointsFor(site, answer.name), withoutSearch(given!));
     return undefined;
   } catch (refusal) {
     return `The server would refuse ${given}. ${(refusal as Error).message}`;

@@ -47,7 +47,10 @@ export function responseTo({ calls, responses }: Scene, path: string): unknown {
 /** Replies as the proxy would. A call with no response is one whose upstream failed. */
 async function replyToCall(scene: Scene, path: string, request: Request): Promise<Reply> {
   const json: string | undefined = JSON.stringify(responseTo(scene, path));
-  const { callback } = declaredCall(scene.site, path) ?? { callback: await guessCallback(path, request) };
+  const caller = new URL(request.url()).searchParams.get('plugin') ?? undefined;
+  const { callback } = declaredCall(scene.site, path, caller) ?? {
+    callback: await guessCallback(path, request),
+  };
   if (callback) return text('text/javascript', `${callback}(${json ?? ''});`);
   return json ? text('application/json', json) : { status: 502, json: { error: 'There is no sample.' } };
 }

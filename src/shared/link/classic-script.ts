@@ -8,6 +8,8 @@ export interface Script {
   sourceLine(line: number): number | undefined;
   /** Its file, where the script is a bundle of several. */
   sourceFile?(line: number): string | undefined;
+  /** Whether it exports `mount`. */
+  hasMount?: boolean;
 }
 
 const SYNTAX = { ecmaVersion: 'latest' } as const;

@@ -30,6 +30,10 @@ export interface CompiledPlugin {
   templates: string;
   /** What of the runtime it uses besides the core. */
   needs: Need[];
+  /** Whether its script exports `mount`. */
+  hasMount: boolean;
+  /** Whether its script holds the English texts, for `mount` or a template's `t`. */
+  hasTexts: boolean;
   /** Where a line of `script` came from; nothing for a line that the compiler wrote. */
   locate(line: number): { file: string; line: number } | undefined;
 }
@@ -37,7 +41,8 @@ export interface CompiledPlugin {
 /** Where a plugin's assets are served, relative to its script and stylesheet. */
 export const assetsPath = ({ kind, path }: PluginIdentity): string => `share/${kind}/${path}`;
 
-const USES_TEXTS = /\b__mount\(|\(helpers,"t"\)/;
+/** How Handlebars writes a call of the helper `t`. */
+const CALLS_T = '(helpers,"t")';
 
 const countLines = (text: string): number => text.split('\n').length;
 
@@ -81,8 +86,10 @@ export function linkPlugin(plugin: PluginIdentity, sources: PluginSources): Comp
   const templates = sources.templates.map(({ file, text }) => compileTemplate(file, text, handlers));
   const callsItself = scripts.some(({ code }) => callsWithNothing(code, `ddg_spice_${name}`));
   const manifest = { name, path, kind, callsItself };
-  const usesTexts = [...templates, ...scripts].some(({ code }) => USES_TEXTS.test(code));
-  const texts = sources.texts && usesTexts ? [written(`__texts(${JSON.stringify(sources.texts)});`)] : [];
+  const hasMount = scripts.some((script) => script.hasMount);
+  const hasTexts =
+    Boolean(sources.texts) && (hasMount || templates.some(({ code }) => code.includes(CALLS_T)));
+  const texts = hasTexts ? [written(`__texts(${JSON.stringify(sources.texts)});`)] : [];
   const parts = [
     // `with` keeps the script's top level global, as it was written to be, while the names in the scope win.
     written(`with (Spice.__plugin(${JSON.stringify(manifest)}, {`),
@@ -95,7 +102,9 @@ export function linkPlugin(plugin: PluginIdentity, sources: PluginSources): Comp
   const compiled: CompiledPlugin = {
     script: parts.map(({ code }) => code).join('\n'),
     templates: `{${templates.map(({ code }) => code).join('')}}`,
-    needs: needsOf(parts.map(({ code }) => code).join('\n')),
+    needs: needsOf(parts.map(({ code }) => code).join('\n'), hasMount || hasTexts),
+    hasMount,
+    hasTexts,
     stylesheet: stylesheet && compileStylesheet(stylesheet, assetsPath(plugin)),
     locate(compiledLine) {
       let rest = compiledLine;

@@ -18,15 +18,15 @@ const AUDIO = /['"][Aa]udio['"]|audio_item|play_button|PlayButton|js-play-btn/;
 const RARER_TEMPLATE =
   /['"`](products(_simple)?|movies|icon|media|images|videos)['"`]|\b(products?|places|media|images|videos|basic_icon)_(item|detail|facts|rating|amazon)|_(flipping|expanding)_item|\btile_body\b|\bdata_(article|list|sheet|head|foot)\b|\bDDG\.templates\b/;
 
-/** Reads a script, or a structured answer as JSON. In doubt it says yes, which costs a reader only time. */
-export function needsOf(code: string): Need[] {
+/** Reads a script, or a structured answer as JSON. In doubt it says yes, which costs a reader only time. `mounts` is for a script with `mount` or texts. */
+export function needsOf(code: string, mounts = false): Need[] {
   const legacy = OLDER_NAMES.test(code);
   const maps = MAP.test(code);
   const needs: Record<Need, boolean> = {
     jquery: legacy || JQUERY.test(code) || OTHER_LIBRARY.test(code),
     legacy,
     views: maps || AUDIO.test(code) || RARER_TEMPLATE.test(code),
-    mount: /\b__(mount|texts)\(/.test(code),
+    mount: mounts,
     moment: /['"]moment\.js['"]/.test(code),
     maps,
   };

@@ -13,11 +13,13 @@ Each flag has a variable, as --index-dir has SPICE_INDEX_DIR. Flags win over var
 
 const excludes = (one: Related, other: Related): boolean => one.conflictsWith.includes(other.attributeName());
 
+const isOn = (command: Command, key: string): boolean =>
+  command.getOptionValue(key) && command.getOptionValueSource(key) !== 'default';
+
 /** Whether a flag that cannot go with this one is already given. */
 const hasRival = (command: Command, option: Related): boolean =>
   (command.options as Related[]).some(
-    (other) =>
-      (excludes(option, other) || excludes(other, option)) && command.getOptionValue(other.attributeName()),
+    (other) => (excludes(option, other) || excludes(other, option)) && isOn(command, other.attributeName()),
   );
 
 function fillOption(command: Command, option: Related, file: Settings): void {
@@ -36,7 +38,7 @@ function fillOption(command: Command, option: Related, file: Settings): void {
 }
 
 function fill(command: Command): void {
-  const file = readConfigFile(command.opts().config ?? findVariable('config')?.[1]);
+  const file = readConfigFile(command.optsWithGlobals().config ?? findVariable('config')?.[1]);
   for (const option of command.options) fillOption(command, option as Related, file);
   // Some commands take the folder as an argument, and not as a flag.
   if (command.registeredArguments[0]?.name() === 'dir' && !command.args.length)
@@ -45,12 +47,9 @@ function fill(command: Command): void {
 
 /** Has every command of a program fill in what its flags leave out. */
 export function readConfigIn(program: Command): void {
-  const addFlag = (command: Command): void => {
-    if (command.commands.length) return command.commands.forEach(addFlag);
+  for (const command of program.commands)
     command
       .option('-c, --config <file>', 'file of settings (default: spice.config.yaml)')
       .addHelpText('after', HELP);
-  };
-  addFlag(program);
   program.hook('preAction', (_, command) => fill(command));
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { suggest } from '../../../shared/suggest';
 import type { YamlValue } from '../../compile/lang/yaml';
+import { findPackage } from '../../server/site/packages/locate';
 
 export interface Kind<Value> {
   /** `before` is what the same flag gave earlier in the command. Throws an `InvalidArgumentError`. */
@@ -69,6 +70,18 @@ export const list: Kind<string[]> = {
     value.isList || value.isMap
       ? value.list(`"${key}"`).map((item) => item.text(`an entry of "${key}"`))
       : addToList(value.text(`"${key}"`)),
+};
+
+/** In the file, each is first looked for from the file's folder. */
+export const packages: Kind<string[]> = {
+  ...list,
+  // A folder's name may have spaces.
+  fromText: (given, before = []) => [...before, ...given.split(',').flatMap((one) => one.trim() || [])],
+  fromYaml: (value, key, base) =>
+    (value.isList || value.isMap
+      ? list.fromYaml(value, key, base)
+      : packages.fromText(value.text(`"${key}"`))
+    ).map((given) => findPackage(given, base) ?? (given.startsWith('.') ? resolve(base, given) : given)),
 };
 
 /** Addresses, or a boolean for all or none. */

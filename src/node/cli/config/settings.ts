@@ -7,6 +7,7 @@ import {
   list,
   MEGABYTE,
   oneOf,
+  packages,
   path,
   proxies,
   size,
@@ -21,6 +22,7 @@ export type Setting<Value = unknown> = [flags: string, kind: Kind<Value>, about:
 /** By its key in the file, which is its option in `createServer`. */
 export const SETTINGS = {
   dir: ['-d, --dir <dir>', path, 'folder that holds the plugins'],
+  plugins: ['--plugins <packages>', packages, 'add the plugins of these installed packages or folders'],
   library: ['--library [names]', libraryChoice, "add Spice's own answers: all, offline, or those named"],
   only: ['--only <names>', list, 'keep only these plugins'],
   without: ['--without <names>', list, 'leave these plugins out'],
@@ -55,6 +57,7 @@ export const SETTINGS = {
     proxies,
     'reverse proxies whose X-Forwarded-For names the client',
   ],
+  origins: ['--origins <origins>', list, 'let only pages of these origins read replies'],
   redis: ['--redis <url>', text, 'share the cache through Redis'],
   metrics: ['--metrics', toggle, 'serve counters by plugin at /metrics, for Prometheus'],
   rateLimit: ['--rate-limit <number>', wholeNumber(0), 'requests a minute from one client; 0 for no limit'],

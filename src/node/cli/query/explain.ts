@@ -50,7 +50,7 @@ function resultOf(service: Service, { answer, error }: Outcome): Partial<Fired> 
   if (answer.kind === 'goodie') return { answer: answer.structured_answer ?? answer.html ?? answer.answer };
   if (answer.call_type === 'self') return { callback: answer.callback };
   try {
-    const call = service.resolve(withoutSearch(answer.call));
+    const call = service.resolve(withoutSearch(answer.call), answer.name);
     const shows = hasShow(service.site.plugins.get(answer.name)!.backend);
     const callback = shows ? undefined : (call.callback ?? answer.callback);
     return { call: answer.call, callback, upstream: shownUrl(call), asked: answer.asked };

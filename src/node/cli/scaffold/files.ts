@@ -48,7 +48,7 @@ export const json = (value: unknown): string =>
 
 export const firstQuery = ({ trigger }: Names): string => `${trigger} example`;
 
-function tsconfig(typed: boolean): string {
+export function tsconfig(typed: boolean): string {
   const language = typed ? { strict: true } : { strict: false, allowJs: true, checkJs: true };
   const common = { target: 'es2022', module: 'preserve', noEmit: true, skipLibCheck: true };
   return json({ compilerOptions: { types: ['spice-runtime/globals'], ...language, ...common } });

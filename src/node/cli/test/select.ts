@@ -21,7 +21,7 @@ function select(name: string, root: Root, known: PluginFolder[]): Selection {
   const isFolder = statSync(name, { throwIfNoEntry: false })?.isDirectory();
   if (named && (!isFolder || named.script || named.path.includes('/'))) return { root, folders: [named] };
   if (isFolder) {
-    const own = { ...root, dir: name, library: false, only: undefined, without: [] };
+    const own = { ...root, dir: name, plugins: [], library: false, only: undefined, without: [] };
     return { root: own, folders: choosePlugins(own).folders, isWhole: true };
   }
   const names = known.map((folder) => folder.name);

@@ -3,15 +3,15 @@ import { createRequire } from 'node:module';
 import { sep } from 'node:path';
 import { createJiti, type TransformOptions } from 'jiti';
 import type { PluginFolder } from '../../compile/find-plugins';
+import { borrowedBy, packageNameOf } from '../../compile/installed';
 import { findLanguageFiles } from '../../compile/lang/language-file';
 import { readJson, readText, lineAt } from '../../compile/read-text';
-import * as kit from '../../kit';
 import { SourceError } from '../../../shared/source-error';
 import { messageOf } from '../log';
 import { withTimeout } from '../timeout';
 import { AttributeError } from './attribute-error';
 import { checkBackend, isRecord } from './check';
-import { defineGoodie, defineSpice } from './define';
+import { PROVIDED } from './provided';
 import type { CheckedBackend } from './types';
 
 const LOAD_TIMEOUT = 10_000;
@@ -80,6 +80,17 @@ function createTransform(): Transform {
   };
 }
 
+/** What a back end may import without having installed it. */
+function modulesFor(dir: string): Record<string, unknown> {
+  const borrowed = borrowedBy(dir);
+  const require = createRequire(import.meta.url);
+  // Any path within a borrowed package may be asked for, so they cannot be listed.
+  return new Proxy(PROVIDED, {
+    has: (provided, id: string) => Object.hasOwn(provided, id) || borrowed.includes(packageNameOf(id)),
+    get: (provided, id: string) => Reflect.get(provided, id) ?? require(id),
+  });
+}
+
 /** Returns a function that runs a plugin's back end and checks it, or throws a `SourceError`. Each reads afresh. */
 export function createBackendLoader(): (folder: PluginFolder, file: string) => Promise<CheckedBackend> {
   let transform: Transform | undefined;
@@ -91,14 +102,13 @@ async function loadBackend(
   file: string,
   transform: Transform,
 ): Promise<CheckedBackend> {
-  const jiti = createJiti(file, {
-    moduleCache: false,
-    fsCache: false,
-    transform,
-    // The plugins' folder need not have this package installed.
-    virtualModules: { 'spice-runtime/server': { defineSpice, defineGoodie }, 'spice-runtime/kit': kit },
-  });
   try {
+    const jiti = createJiti(file, {
+      moduleCache: false,
+      fsCache: false,
+      transform,
+      virtualModules: modulesFor(dir),
+    });
     forgetModulesIn(dir);
     const running = jiti.evalModule(readText(file), { filename: file, async: true, forceTranspile: true });
     const exported = await withTimeout(running, LOAD_TIMEOUT, 'loading');

@@ -20,9 +20,7 @@ const hasCode = ({ folder, compiled }: Plugin): boolean =>
 
 /** A `mount` only adds to what is drawn, where a `build` hook may change all of it. */
 const onlyMounts = ({ compiled }: Plugin): boolean =>
-  Boolean(
-    compiled?.script.includes('__mount(') && !/\bbuild(_async)?\b|"click-handler"/.test(compiled.script),
-  );
+  Boolean(compiled?.hasMount && !/\bbuild(_async)?\b|"click-handler"/.test(compiled.script));
 
 /** The `result` group promises to be whole without its plugin's script. */
 const isWhole = (plugin: Plugin, { templates }: Fields): boolean =>

@@ -25,9 +25,9 @@ const STYLES_LINE = '/styles';
 
 type Fetched = Omit<CallReply, 'body'> & { body: string | SharedBody };
 
-async function fetchData(service: Service, path: string): Promise<Fetched> {
+async function fetchData(service: Service, path: string, caller: string): Promise<Fetched> {
   try {
-    const call = service.resolve(withoutSearch(path));
+    const call = service.resolve(withoutSearch(path), caller);
     const {
       reply: { status, body },
       age,
@@ -113,7 +113,7 @@ export async function streamAnswers(
     return { status: hasFailed ? 500 : 200, body: JSON.stringify(plan), drawn };
   }
   const calls = planned.answers.flatMap((plan, index) => {
-    const line = plan.shows ? show(plan, index) : plan.call && fetchData(service, plan.call);
+    const line = plan.shows ? show(plan, index) : plan.call && fetchData(service, plan.call, plan.name);
     return line ? line.then((data) => ({ name: plan.name, ...data })) : [];
   });
   const head = { ...headOf(service, planned, fields.has('purify')), drawn: await drawReady() };

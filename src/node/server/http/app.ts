@@ -1,13 +1,18 @@
 import { maxHeaderSize, type IncomingMessage, type ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Fastify, { type FastifyInstance, type FastifyPluginAsync, type FastifyReply } from 'fastify';
+import Fastify, {
+  type FastifyInstance,
+  type FastifyPluginAsync,
+  type FastifyReply,
+  type FastifyRequest,
+} from 'fastify';
 import type { SpiceOptions } from '../options';
 import { createService, type Service } from '../service';
 import { outsideHostsOf } from '../site/outside-hosts';
 import { answersHtml } from './answers-html';
 import { getReady } from './get-ready';
 import type { Reader } from './question';
-import { PUBLIC_HEADERS, Routes } from './routes';
+import { Routes } from './routes';
 
 /** A character is up to four bytes, and each is three when escaped. */
 const ESCAPED_BYTES = 12;
@@ -44,8 +49,11 @@ function buildApp(service: Service, { prefix = '', trustProxy }: ServerOptions) 
     requestTimeout: REQUEST_TIMEOUT,
     // Room for the longest query allowed, so that a longer one gets our refusal and not Node's.
     http: { maxHeaderSize: maxHeaderSize + 2 * ESCAPED_BYTES * service.limits.maxQueryLength },
-    frameworkErrors: (_error, _request, reply: FastifyReply) =>
-      reply.code(400).headers(PUBLIC_HEADERS).send({ error: 'The URL is not valid. Escape a "%" as %25.' }),
+    frameworkErrors: (_error, request: FastifyRequest, reply: FastifyReply) =>
+      routes.access
+        .addHeaders(request, reply)
+        .code(400)
+        .send({ error: 'The URL is not valid. Escape a "%" as %25.' }),
   });
   app.register(
     async (scope) => {

@@ -2,7 +2,7 @@
 import { PassThrough, type Transform } from 'node:stream';
 import { constants, crc32, createBrotliCompress, deflateRawSync } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { accepts } from './send';
+import { accepts, varyBy } from './send';
 import { AS_PIECE, SharedBody } from './shared-body';
 
 /** By RFC 1952: the magic number, deflate, and no flags, time or system. */
@@ -57,10 +57,10 @@ export function openLines(request: FastifyRequest, reply: FastifyReply, mayShare
   const coding = codings.find((name) => accepts(request, name));
   const { stream, write, end } = coding ? ENCODERS[coding]() : writingTo(new PassThrough());
   if (coding) reply.header('content-encoding', coding);
+  varyBy(reply, 'Accept-Encoding');
   // The last header stops nginx from holding the first line back until the last has come.
   reply.headers({
     'content-type': 'application/x-ndjson; charset=utf-8',
-    vary: 'Accept-Encoding',
     'x-accel-buffering': 'no',
   });
   reply.send(stream);

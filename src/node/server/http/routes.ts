@@ -6,27 +6,21 @@ import { HttpError, limitLength } from '../http-error';
 import { messageOf } from '../log';
 import type { MediaKind } from '../proxy/media';
 import type { Service } from '../service';
+import { Access } from './access';
 import { answerRoutes, type AnswerRoute } from './answer-routes';
 import { Files } from './files';
 import { createRateLimit } from './rate-limit';
 import { leaveBodiesUnread, searchOf, type Handler } from './request';
-import { accepts, dropIfUnread, JSON_TYPE, sendContent, toContent } from './send';
+import { accepts, dropIfUnread, JSON_TYPE, sendContent, toContent, varyBy } from './send';
 
 const MEDIA_ROUTES = { image: '/iu/', audio: '/audio/' } as const;
 const MEDIA_CACHING = { image: 'public, max-age=604800', audio: 'public, max-age=86400' };
 /** One answer may show dozens of images, so they have an allowance of their own. */
 const MEDIA_ALLOWANCE = 5;
 
-/** Nothing here depends on who is asking, so any page may read it. */
-export const PUBLIC_HEADERS = {
-  'access-control-allow-origin': '*',
-  'access-control-expose-headers': 'Spice-Cache, Spice-Age, Spice-Source, Retry-After',
-  'cross-origin-resource-policy': 'cross-origin',
-  'x-content-type-options': 'nosniff',
-};
-
 /** The server's routes, for a Fastify instance of our own or of the host's. */
 export class Routes {
+  readonly access: Access;
   readonly #service: Service;
   readonly #files: Files;
   readonly #answerRoutes: AnswerRoute[];
@@ -35,6 +29,7 @@ export class Routes {
   readonly #waitForMedia: (ip: string) => number;
 
   constructor(service: Service, prefix: string) {
+    this.access = new Access(service.options.origins);
     this.#service = service;
     this.#files = new Files(service);
     this.#answerRoutes = answerRoutes(service);
@@ -55,6 +50,7 @@ export class Routes {
 
     for (const { path, methods, handler } of this.#answerRoutes) {
       const limited: Handler = (request, reply) => {
+        this.access.admit(request, reply);
         this.#limitRate(this.#waitForQuery, request, reply);
         return handler(request, reply);
       };
@@ -75,15 +71,8 @@ export class Routes {
       get(MEDIA_ROUTES[kind], (request, reply) => this.#media(kind, request, reply));
     for (const path of this.#files.routes) get(path, this.#file);
     for (const path of [...this.#answerRoutes.map(({ path }) => path), `${CALL_ROOT}*`]) {
-      app.options(path, { logLevel: 'warn' }, (_, reply) =>
-        reply
-          .code(204)
-          .headers({
-            ...PUBLIC_HEADERS,
-            'access-control-allow-headers': '*',
-            'access-control-max-age': 86_400,
-          })
-          .send(),
+      app.options(path, { logLevel: 'warn' }, (request, reply) =>
+        this.access.answerPreflight(request, reply),
       );
     }
   }
@@ -128,7 +117,7 @@ export class Routes {
     const { log, options, limits } = this.#service;
     const started = performance.now();
     let reason: string | undefined;
-    reply.headers(PUBLIC_HEADERS);
+    this.access.addHeaders(request, reply);
     try {
       await handler(request, reply);
     } catch (error) {
@@ -164,18 +153,21 @@ export class Routes {
   }
 
   readonly #call: Handler = async (request, reply) => {
+    this.access.admit(request, reply);
     this.#limitRate(this.#waitForQuery, request, reply);
-    const call = this.#service.resolve(this.#pathOf(request.url));
+    const caller = request.url.includes('?') ? (searchOf(request).get('plugin') ?? undefined) : undefined;
+    const call = this.#service.resolve(this.#pathOf(request.url), caller);
     if (!call.endpoint.isPublic) throw new HttpError(404, 'No plugin has this endpoint.');
     const { reply: result, state, age } = await this.#service.proxy(call);
     const { status, body, gzipped, source } = result;
     // A script tag does not run an error response, so a callback's failure is sent as 200.
     reply.code(call.callback ? 200 : status);
     reply.type(status === 200 || call.callback ? call.endpoint.contentType : JSON_TYPE);
-    reply.header('cache-control', status === 200 ? 'max-age=1' : 'no-store').header('spice-cache', state);
+    const caching = this.access.isRestricted ? 'private, max-age=1' : 'max-age=1';
+    reply.header('cache-control', status === 200 ? caching : 'no-store').header('spice-cache', state);
     if (age !== undefined) reply.header('spice-age', age);
     if (source) reply.header('spice-source', source);
-    if (gzipped) reply.header('vary', 'Accept-Encoding');
+    if (gzipped) varyBy(reply, 'Accept-Encoding');
     if (gzipped && accepts(request, 'gzip')) reply.header('content-encoding', 'gzip').send(gzipped);
     else reply.send(body);
   };

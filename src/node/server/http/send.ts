@@ -27,6 +27,11 @@ export function accepts(request: FastifyRequest, coding: Coding): boolean {
   return match !== null && Number(match[1] ?? 1) > 0;
 }
 
+export function varyBy(reply: FastifyReply, headers: string): void {
+  const before = reply.getHeader('vary');
+  reply.header('vary', before ? `${before}, ${headers}` : headers);
+}
+
 /** A file's bytes, with each compressed form made on first use. */
 export interface Content {
   type: string;
@@ -79,7 +84,7 @@ export async function sendContent(
   const { type, bytes, etag, compressed } = content;
   const compressible = COMPRESSIBLE.test(type);
   reply.header('etag', etag);
-  if (compressible) reply.header('vary', 'Accept-Encoding');
+  if (compressible) varyBy(reply, 'Accept-Encoding');
   if (request.headers['if-none-match']?.includes(etag.slice(2))) return reply.code(304).send();
   reply.type(type);
   if (!compressible) return sendRange(request, reply, bytes);

@@ -1,13 +1,18 @@
-import { resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
 import { suggest } from '../../../shared/suggest';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { isSpiceItself } from '../../package-root';
 import { discoverPlugins } from './discover';
-import { readLibrary, type LibraryFolder } from './library';
+import { readLibrary } from './library';
+import { locatePackages } from './packages/locate';
+import { readPackage } from './packages/read';
 
 export interface Choice {
-  /** The folder that holds the plugins. With `library`, it may be left out. */
+  /** The folder that holds the plugins. With `library` or `plugins`, it may be left out. */
   dir?: string;
+  /** Adds the plugins of these installed packages or folders. */
+  plugins?: readonly string[];
   /** Adds the answers that Spice ships: all, those that ask no outside host, or those named. */
   library?: boolean | 'offline' | readonly string[];
   /** Keeps only these plugins, of all that were found. */
@@ -28,7 +33,10 @@ export function pick<Folder extends PluginFolder>(
   option: string,
 ): Folder[] {
   if (!Array.isArray(names)) throw new Error(`The option "${option}" must be a list of plugins' names.`);
-  const isNamed = (name: string) => (folder: PluginFolder) => folder.name === name || folder.path === name;
+  const isNamed = (name: string) => (folder: PluginFolder) =>
+    [folder.name, folder.path].some(
+      (own) => name === own || (folder.package && name === `${folder.package.name}/${own}`),
+    );
   const unknown = names.find((name) => !folders.some(isNamed(name)));
   if (unknown === undefined) return folders.filter((folder) => names.some((name) => isNamed(name)(folder)));
   const known = folders.map(({ name }) => name);
@@ -36,7 +44,7 @@ export function pick<Folder extends PluginFolder>(
   throw new Error(`"${option}" names "${unknown}", but there is no such plugin.${fix}`);
 }
 
-function fromLibrary(library: Choice['library']): LibraryFolder[] {
+function fromLibrary(library: Choice['library']): PluginFolder[] {
   if (!library) return [];
   const all = readLibrary();
   if (library === true) return all;
@@ -45,13 +53,30 @@ function fromLibrary(library: Choice['library']): LibraryFolder[] {
     : pick(all, library, 'library');
 }
 
-/** The plugins that some options ask for. One's own wins over the library's of the same name. */
-export function choosePlugins({ dir, library, only, without = [] }: Choice): Chosen {
-  const own = dir === undefined || (library && isSpiceItself(dir)) ? [] : discoverPlugins(dir);
-  const added = fromLibrary(library)
-    .filter(({ name }) => !own.some((folder) => folder.name === name))
-    // A folder that holds only `lang/` is no plugin, and adds its words to the library's.
-    .map((folder) => ({ ...folder, moreWords: dir === undefined ? [] : [resolve(dir, folder.path)] }));
+/** One's own plugins. A package may lie among them, and its plugins are then the package's. */
+function fromOwnFolder(dir: string, packages: { dir: string }[]): PluginFolder[] {
+  const found = discoverPlugins(dir);
+  const real = realpathSync(dir);
+  const placeOf = (folder: PluginFolder) => resolve(real, relative(dir, folder.dir)) + sep;
+  const inside = packages.filter((one) => (one.dir + sep).startsWith(real + sep));
+  return found.filter((folder) => !inside.some((one) => placeOf(folder).startsWith(one.dir + sep)));
+}
+
+/** Those of `more` that no plugin of `first` has the name of. */
+const besides = (first: PluginFolder[], more: PluginFolder[]): PluginFolder[] =>
+  more.filter(({ name }) => !first.some((folder) => folder.name === name));
+
+/** The plugins that some options ask for. Of two with one name, one's own wins, and the library's loses. */
+export function choosePlugins({ dir, plugins = [], library, only, without = [] }: Choice): Chosen {
+  const packages = locatePackages(plugins, dir);
+  const own = dir === undefined || (library && isSpiceItself(dir)) ? [] : fromOwnFolder(dir, packages);
+  const packaged = packages.flatMap(readPackage);
+  const added = besides(own, [...packaged, ...besides(packaged, fromLibrary(library))])
+    // A folder that holds only `lang/` is no plugin, and adds its words to the package's.
+    .map((folder) => {
+      const words = dir === undefined ? folder.dir : resolve(dir, folder.path);
+      return { ...folder, moreWords: existsSync(words) && realpathSync(words) !== folder.dir ? [words] : [] };
+    });
   const found = [...own, ...added];
   const kept = only ? pick(found, only, 'only') : found;
   const dropped = pick(found, without, 'without');

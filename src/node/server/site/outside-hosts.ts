@@ -1,4 +1,4 @@
-import { isBuilt } from './library';
+import { isBuilt } from './packages/compiled';
 import type { Site } from './site';
 
 /** More hosts than this below one domain are named together. */
@@ -7,7 +7,7 @@ const MOST_SIBLINGS = 3;
 export interface OutsideHosts {
   plugin: string;
   hosts: string[];
-  /** Known only for the library's answers. */
+  /** Known for a compiled package's plugin that has an `about.json`. */
   terms?: string;
 }
 
@@ -24,7 +24,7 @@ export function outsideHostsOf({ plugins, endpoints }: Site): OutsideHosts[] {
   return [...plugins].flatMap(([plugin, { folder, backend }]) => {
     const apis = [...endpoints.values()].filter((endpoint) => endpoint.plugin === plugin);
     const hosts = new Set([apis.map(({ host }) => host), backend?.attributes.image_hosts ?? []].flat());
-    const terms = isBuilt(folder) ? folder.built.about.licence : undefined;
+    const terms = (isBuilt(folder) && folder.built.about.licence) || undefined;
     return hosts.size ? { plugin, hosts: shorten([...hosts]), terms } : [];
   });
 }

@@ -1,6 +1,7 @@
 import type { PlannedAnswer } from '../../../shared/protocol';
 import { textsOf, type Answer, type GoodieAnswer } from '../engine/answer';
 import { resolveCall } from '../proxy/call';
+import { endpointsFor, pluginNamed } from './endpoints';
 import type { Plugin, Site } from './site';
 
 function structure({ structured_answer, html, answer, heading }: GoodieAnswer): Record<string, unknown> {
@@ -10,9 +11,9 @@ function structure({ structured_answer, html, answer, heading }: GoodieAnswer): 
 }
 
 /** The endpoint that a back end declares for a call, if any does. */
-export function declaredCall(site: Site, path: string): { callback?: string } | undefined {
+export function declaredCall(site: Site, path: string, caller?: string): { callback?: string } | undefined {
   try {
-    return resolveCall(site.endpoints, path);
+    return resolveCall(endpointsFor(site, caller), path);
   } catch {
     return undefined;
   }
@@ -31,13 +32,14 @@ export function withResult(site: Site, plan: PlannedAnswer, answer: GoodieAnswer
 
 /** Tells the embed what to load and call for an answer. */
 export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
-  const { folder, compiled, backend } = site.plugins.get(answer.name)!;
+  const { folder, compiled, backend, endpoints } = site.plugins.get(answer.name)!;
   const { name } = folder;
   const planned: PlannedAnswer = { name };
   if (backend?.attributes.image_hosts?.length) planned.imageProxy = '/iu/';
+  if (endpoints) planned.namesItself = true;
   if (compiled) planned.script = `/${encodeURI(name)}.js?v=${compiled.version}`;
   if (compiled?.stylesheet !== undefined) planned.style = `/${encodeURI(name)}.css?v=${compiled.version}`;
-  const texts = compiled?.script.includes('__texts(') && textsOf(answer);
+  const texts = compiled?.hasTexts && textsOf(answer);
   if (texts)
     planned.texts = texts.areInScript
       ? { locale: texts.locale }
@@ -49,19 +51,13 @@ export function planAnswer(site: Site, answer: Answer): PlannedAnswer {
   // With `{{callback}}_$2` in `to`, the function that the reply calls depends on the arguments.
   return {
     ...planned,
-    callback: declaredCall(site, answer.call)?.callback ?? answer.callback,
+    callback: declaredCall(site, answer.call, name)?.callback ?? answer.callback,
     call: answer.call,
   };
 }
 
-const pluginsByName = new WeakMap<Site, Map<string, Plugin>>();
-
 /** The plugin that a plan is for. */
-export function pluginOf(site: Site, { name }: PlannedAnswer): Plugin {
-  if (!pluginsByName.has(site))
-    pluginsByName.set(site, new Map([...site.plugins.values()].map((one) => [one.folder.name, one])));
-  return pluginsByName.get(site)!.get(name)!;
-}
+export const pluginOf = (site: Site, { name }: PlannedAnswer): Plugin => pluginNamed(site, name)!;
 
 /** A stylesheet's relative URLs would count from the page, and a sheet made by a script ignores imports. */
 const NEEDS_ITS_OWN_FILE = /url\(\s*(?!['"]?(data:|https?:|#))|@import/;

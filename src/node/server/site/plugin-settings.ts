@@ -5,6 +5,7 @@ import { choosePlugins, pick, type Choice } from './choose';
 /** Checks the option `settings`, and gives each plugin's by its path. */
 export function readPluginSettings({
   dir,
+  plugins,
   library,
   settings = {},
 }: Choice & { settings?: Record<string, PluginSettings> }): Map<string, PluginSettings> {
@@ -15,7 +16,7 @@ export function readPluginSettings({
   }
   const entries = Object.entries(settings);
   // A plugin that `without` drops may keep its settings.
-  const found = entries.length ? choosePlugins({ dir, library }).folders : [];
+  const found = entries.length ? choosePlugins({ dir, plugins, library }).folders : [];
   return new Map(
     entries.flatMap(([name, own]) =>
       pick(found, [name], 'settings').map(({ path }) => [path, Object.freeze({ ...own })] as const),

@@ -16,7 +16,8 @@ import { compileEndpoints, type Endpoint } from '../proxy/endpoint';
 import { compileAllowList } from '../proxy/media';
 import { loadWordings, loadWordingsLater } from '../sentences/wording';
 import { choosePlugins, type Choice, type Chosen } from './choose';
-import { isBuilt, loadBuiltBackend } from './library';
+import { addEndpoints, giveOwnEndpoints } from './endpoints';
+import { isBuilt, loadBuiltBackend } from './packages/compiled';
 import { providers } from './providers';
 import { backendWarnings, missingBackend, slipsOf } from './warnings';
 
@@ -25,13 +26,15 @@ export interface Plugin {
   /** Unset when the folder has no script, template or stylesheet. */
   compiled?: CompiledPlugin & { version: string };
   backend?: CheckedBackend;
+  /** The site's endpoints as its calls reach them, if another package has a path of its own package's. */
+  endpoints?: Map<string, Endpoint>;
 }
 
 /** A folder of plugins, compiled and loaded. */
 export interface Site {
   /** By path. One that did not compile is absent; one whose back end did not load has none. */
   plugins: Map<string, Plugin>;
-  /** By path, escaped as in a URL. */
+  /** By path, escaped as in a URL. Of two packages' that have one path, the second has a key that no call matches. */
   endpoints: Map<string, Endpoint>;
   /** What was skipped, and why. */
   errors: Problem[];
@@ -71,17 +74,6 @@ async function compile(folder: PluginFolder, site: Site): Promise<Plugin> {
   return { folder, compiled: { ...compiled, version: hash.digest('hex').slice(0, 12) } };
 }
 
-function addEndpoints(endpoints: Endpoint[], site: Site): void {
-  const all = [...site.endpoints.values(), ...endpoints];
-  for (const endpoint of endpoints) {
-    const first = all.find(({ path }) => path === endpoint.path)!;
-    if (first === endpoint) continue;
-    const attribute = endpoint === endpoints[0] && endpoint.path === endpoint.plugin ? 'to' : 'alt_to';
-    throw new AttributeError(attribute, `declares ${endpoint.path}, as ${first.plugin} does. Rename one.`);
-  }
-  for (const endpoint of endpoints) site.endpoints.set(encodeURI(endpoint.path), endpoint);
-}
-
 function checkImageHosts({ attributes: { image_hosts = [] } }: CheckedBackend): void {
   try {
     compileAllowList([image_hosts].flat());
@@ -115,15 +107,22 @@ function attach(
 function openProviders(folders: PluginFolder[], context: ProviderContext): Promise<Provided[]> {
   const opening = Object.entries(providers).flatMap(([kind, provider]) => {
     const own = folders.filter((folder) => folder.provider === kind);
-    if (!own.length) return [];
-    return provider.open(own, context).catch((error): Provided => {
-      return {
-        backends: [],
-        errors: [{ error: locateError(error, context.root) }],
-        warnings: [],
-        close() {},
-      };
-    });
+    const rootOf = (folder: PluginFolder) => folder.package?.dir ?? context.root;
+    return [...new Set(own.map(rootOf))].map((root) =>
+      provider
+        .open(
+          own.filter((folder) => rootOf(folder) === root),
+          { ...context, root },
+        )
+        .catch((error): Provided => {
+          return {
+            backends: [],
+            errors: [{ error: locateError(error, root) }],
+            warnings: [],
+            close() {},
+          };
+        }),
+    );
   });
   return Promise.all(opening);
 }
@@ -137,7 +136,11 @@ export async function loadSite(
   { folders, named }: Chosen = choosePlugins(options),
 ): Promise<Site> {
   const { dir = '.', isLive = false, handleTimeout = DEFAULT_LIMITS.handleTimeout, log = silent } = options;
-  const provided = await openProviders(folders, {
+  // A second plugin of one name is refused below, and must not be started.
+  const firsts = folders.filter(
+    (folder) => !folder.package || folders.find(({ name }) => name === folder.name) === folder,
+  );
+  const provided = await openProviders(firsts, {
     ...options,
     root: resolve(dir),
     named,
@@ -163,7 +166,8 @@ export async function loadSite(
   const loadBackend = createBackendLoader();
   const backendOf = (folder: PluginFolder) => {
     if (folder.provider) return providedBackends.get(folder.path);
-    return isBuilt(folder) ? loadBuiltBackend(folder) : folder.backend && loadBackend(folder, folder.backend);
+    if (isBuilt(folder)) return folder.built.module && loadBuiltBackend(folder, folder.built.module);
+    return folder.backend && loadBackend(folder, folder.backend);
   };
 
   for (const folder of folders) {
@@ -191,6 +195,7 @@ export async function loadSite(
       site.errors.push(toProblem(error));
     }
   }
+  giveOwnEndpoints(site);
   return site;
 }
 

@@ -1,6 +1,6 @@
 import { QueryEngine } from '../engine/engine';
 import { messageOf, type Logger } from '../log';
-import { isBuilt } from './library';
+import { isBuilt } from './packages/compiled';
 import type { Site } from './site';
 
 /** No reader is waiting, and a table may take seconds to load on a busy machine. */

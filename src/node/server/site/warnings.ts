@@ -6,10 +6,10 @@ import type { Problem } from '../provider';
 import type { Endpoint } from '../proxy/endpoint';
 import { findSlips } from '../slips/find-slips';
 import { outlineOf } from '../slips/outline';
-import { isBuilt } from './library';
+import { isBuilt } from './packages/compiled';
 import type { Plugin, Site } from './site';
 
-/** The library's answers are checked by its tests, and not at each start. */
+/** A compiled package is checked as it is built, and not at each start. */
 export const slipsOf = ({ folder, compiled, backend }: Plugin): SourceError[] =>
   isBuilt(folder) ? [] : findSlips(folder, compiled, backend && outlineOf(backend));
 

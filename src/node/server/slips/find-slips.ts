@@ -40,7 +40,13 @@ const OF_THE_BACKEND: Check[] = [
 
 function runChecks(folder: PluginFolder, compiled?: CompiledPlugin, backend?: Outline): Slip[] {
   const backendText = folder.backend && !folder.provider ? readText(folder.backend) : undefined;
-  const subject: Subject = { folder, script: new Code(compiled), backend, backendText };
+  const subject: Subject = {
+    folder,
+    script: new Code(compiled),
+    hasTexts: compiled?.hasTexts,
+    backend,
+    backendText,
+  };
   const checks = backend && backendText ? [...OF_EVERY_PLUGIN, ...OF_THE_BACKEND] : OF_EVERY_PLUGIN;
   const found = checks.flatMap((check) => [...check(subject)]).filter((slip) => slip !== undefined);
   const located = found.map((slip) => locateError(slip, folder.backend ?? folder.dir));

@@ -55,12 +55,8 @@ function registeredHelpers(script: Code): string[] {
   return (names.includes(undefined) ? namesIn(script) : names).filter((name) => name !== undefined);
 }
 
-export function* unknownHelpers({ folder, script }: Subject) {
-  const known = [
-    ...HELPER_NAMES,
-    ...registeredHelpers(script),
-    ...(script.text.includes('__texts(') ? ['t'] : []),
-  ];
+export function* unknownHelpers({ folder, script, hasTexts }: Subject) {
+  const known = [...HELPER_NAMES, ...registeredHelpers(script), ...(hasTexts ? ['t'] : [])];
   for (const file of folder.templates) {
     const calls = new HelperCalls();
     calls.accept(Handlebars.parseWithoutProcessing(closeTripleBraces(readText(file))));

@@ -13,6 +13,7 @@ export interface Subject {
   folder: PluginFolder;
   /** Its compiled script, with all that it imports. */
   script: Code;
+  hasTexts?: boolean;
   /** Unset if it has none, or one that did not load. */
   backend?: Outline;
   /** The text of a back end that is a module of ours. */
