@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { sep } from 'node:path';
-import { createJiti, type TransformOptions } from 'jiti';
+import type { Jiti, TransformOptions } from 'jiti';
 import type { PluginFolder } from '../../compile/find-plugins';
 import { borrowedBy, packageNameOf } from '../../compile/installed';
 import { findLanguageFiles } from '../../compile/lang/language-file';
@@ -68,8 +68,7 @@ function forgetModulesIn(dir: string): void {
 type Transform = (options: TransformOptions) => { code: string };
 
 /** Transpiles a module once, however many back ends import it. */
-function createTransform(): Transform {
-  const transpiler = createJiti(import.meta.url, { fsCache: false });
+function createTransform(transpiler: Jiti): Transform {
   const done = new Map<string, string>();
   return ({ source, ...options }) => {
     const key = `${options.async} ${options.filename}`;
@@ -94,21 +93,24 @@ function modulesFor(dir: string): Record<string, unknown> {
 /** Returns a function that runs a plugin's back end and checks it, or throws a `SourceError`. Each reads afresh. */
 export function createBackendLoader(): (folder: PluginFolder, file: string) => Promise<CheckedBackend> {
   let transform: Transform | undefined;
-  return (folder, file) => loadBackend(folder, file, (transform ??= createTransform()));
+  return async (folder, file) => {
+    // A server with only compiled plugins never loads it.
+    const { createJiti } = await import('jiti');
+    transform ??= createTransform(createJiti(import.meta.url, { fsCache: false }));
+    const options = { moduleCache: false, fsCache: false, transform };
+    return loadBackend(folder, file, () =>
+      createJiti(file, { ...options, virtualModules: modulesFor(folder.dir) }),
+    );
+  };
 }
 
 async function loadBackend(
   { path, dir }: PluginFolder,
   file: string,
-  transform: Transform,
+  createLoader: () => Jiti,
 ): Promise<CheckedBackend> {
   try {
-    const jiti = createJiti(file, {
-      moduleCache: false,
-      fsCache: false,
-      transform,
-      virtualModules: modulesFor(dir),
-    });
+    const jiti = createLoader();
     forgetModulesIn(dir);
     const running = jiti.evalModule(readText(file), { filename: file, async: true, forceTranspile: true });
     const exported = await withTimeout(running, LOAD_TIMEOUT, 'loading');

@@ -5,6 +5,7 @@ import Fastify, {
   type FastifyPluginAsync,
   type FastifyReply,
   type FastifyRequest,
+  type FastifyServerOptions,
 } from 'fastify';
 import type { SpiceOptions } from '../options';
 import { createService, type Service } from '../service';
@@ -41,10 +42,11 @@ function drainOnClose(app: FastifyInstance): void {
   });
 }
 
-function buildApp(service: Service, { prefix = '', trustProxy }: ServerOptions) {
+function buildApp(service: Service, { prefix = '', trustProxy }: ServerOptions, more?: FastifyServerOptions) {
   const routes = new Routes(service, prefix);
   if (prefix && !prefix.startsWith('/')) throw new Error('The prefix must start with "/", as /spice does.');
   const app = Fastify({
+    ...more,
     trustProxy,
     requestTimeout: REQUEST_TIMEOUT,
     // Room for the longest query allowed, so that a longer one gets our refusal and not Node's.
@@ -67,8 +69,17 @@ function buildApp(service: Service, { prefix = '', trustProxy }: ServerOptions) 
   return { app, routes };
 }
 
+const noSchemas = () => {
+  throw new Error('This server has no compiler of schemas.');
+};
+/** No route of ours has a schema, and Fastify's own compilers are 150 modules to load. */
+const WITHOUT_SCHEMAS = {
+  schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
+};
+
 /** A Fastify instance around a service, to which the package's tools add routes. Closing it closes the service. */
-export const createApp = (service: Service): FastifyInstance => buildApp(service, service.options).app;
+export const createApp = (service: Service): FastifyInstance =>
+  buildApp(service, service.options, WITHOUT_SCHEMAS).app;
 
 /** A host's server has no terminal of ours, so what `spice serve` prints goes to the log. */
 async function prepare(service: Service): Promise<void> {
