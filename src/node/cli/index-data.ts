@@ -8,12 +8,19 @@ import { folderName, paint, shortPaths } from './terminal';
 
 interface Flags extends PluginFlags {
   force?: boolean;
+  all?: boolean;
 }
 
 /** Prints what became of one source. A bad row is no failure. */
-async function indexOne(folder: PluginFolder, root: string, store: Store, force?: boolean): Promise<void> {
+async function indexOne(
+  folder: PluginFolder,
+  root: string,
+  store: Store,
+  { force, all }: Flags,
+): Promise<void> {
   // Loaded here, so that other commands start without the parsers.
   const { updateIndex } = await import('../data/indexing/build');
+  const { accountOf } = await import('../data/indexing/account');
   const { badRowsOf, failureOf } = await import('../data/problems');
   const { describeSource } = await import('../data/source');
   const fail = (error: unknown, hasIndex?: boolean) => {
@@ -34,12 +41,13 @@ async function indexOne(folder: PluginFolder, root: string, store: Store, force?
     console.log(`${paint('bold', folder.path)}: ${entries}, ${outcome}`);
     for (const { message } of badRowsOf(source, summary))
       console.error(paint('yellow', `  ${shortPaths(message)}`));
+    for (const line of accountOf(source, summary, all)) console.log(`  ${line}`);
   } catch (error) {
     fail(error);
   }
 }
 
-async function run(given: string, { force, ...flags }: Flags): Promise<void> {
+async function run(given: string, { force, all, ...flags }: Flags): Promise<void> {
   const { options, stray: dir = given } = readPluginFlags(flags, isFolder);
   const folders = choosePlugins({ ...options, dir }).folders.filter(({ provider }) => provider === 'data');
   if (!folders.length) {
@@ -51,16 +59,18 @@ async function run(given: string, { force, ...flags }: Flags): Promise<void> {
   const { openStore } = await import('../data/store/open-store');
   const store = await openStore(options);
   try {
-    for (const folder of folders) await indexOne(folder, folder.package?.dir ?? resolve(dir), store, force);
+    for (const folder of folders)
+      await indexOne(folder, folder.package?.dir ?? resolve(dir), store, { force, all });
   } finally {
     await store.close();
   }
 }
 
 export const indexData = withPluginFlags(new Command('index'))
-  .description("build the data sources' index ahead of time, and list their bad rows")
+  .description("build the data sources' index ahead of time, and say what is left out")
   .argument('[dir]', 'folder that holds the sources', '.')
   .option('--force', 'build even what is up to date')
+  .option('--all', 'name up to 100 files for each reason to leave out, not 5')
   .addHelpText(
     'after',
     '\nExamples:\n  spice index\n  spice index plugins --index-dir /var/lib/spice\n  spice index --database postgres://db.example/spice',

@@ -3,7 +3,11 @@ export const LIMITS = {
   row: 500_000,
   /** Characters in a title. No query is longer. */
   title: 500,
-  /** Elements inside one another in a `<doc>`. */
+  /** Bytes in a workbook, packed or unpacked, and characters in its cells. */
+  workbook: 100_000_000,
+  /** Columns in a workbook's sheet. */
+  columns: 1000,
+  /** Elements inside one another in a `<doc>` or a workbook. */
   xmlDepth: 20,
   /** Articles on a category's page. */
   category: 750,

@@ -2,8 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SourceError } from '../../shared/source-error';
 import type { PluginFolder } from '../compile/find-plugins';
-import { detect, formatAt, MARKDOWN, SHEET, TABLE } from './find/detect';
-import { filesBelow, list } from './find/files';
+import { detect, formatAt, MARKDOWN, SHEET } from './find/detect';
+import { filesBelow } from './find/files';
+import { tablesAndPagesIn } from './find/own-files';
 import { hasSettings, readSettings, SETTINGS_FILE, type Format, type Settings } from './settings';
 import { partsOf, ZIM } from './zim/file/names';
 
@@ -24,11 +25,11 @@ const existing = (dir: string, names: string[]): string[] =>
   names.map((name) => join(dir, name)).filter(existsSync);
 
 /** The data files of each format, in a folder. */
-const FILES: Record<Exclude<Format, 'zim'>, (dir: string) => string[]> = {
+const FILES: Record<Exclude<Format, 'zim'>, (dir: string, settings: Settings) => string[]> = {
   fathead: (dir) => existing(dir, ['output.txt']),
   longtail: (dir) => existing(dir, ['output.xml', 'output.json']).slice(0, 1),
   'cheat-sheets': (dir) => filesBelow(existing(dir, ['json'])[0] ?? dir, SHEET),
-  table: (dir) => list(dir).files.flatMap((name) => (TABLE.test(name) ? join(dir, name) : [])),
+  table: tablesAndPagesIn,
   markdown: (dir) => filesBelow(dir, MARKDOWN),
   tldr: (dir) => filesBelow(existing(dir, ['pages'])[0] ?? dir, MARKDOWN),
 };
@@ -50,7 +51,7 @@ export function describeSource(folder: PluginFolder, root: string): Source {
   if (!format) {
     const reason = settings.path
       ? `"path" is "${settings.path}", but there is no data there.`
-      : 'there is no data beside this file. Add a table, Markdown pages, cheat sheets, a .zim file, output.txt or output.xml.';
+      : 'there is no data beside this file. Add a table (.csv, .tsv, .xlsx or .jsonl), Markdown pages, cheat sheets, a .zim file, output.txt or output.xml.';
     throw new SourceError(join(dir, SETTINGS_FILE), undefined, reason);
   }
   const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
@@ -63,7 +64,7 @@ export function describeSource(folder: PluginFolder, root: string): Source {
   }
   // Without settings, only the table that is named after the folder was meant.
   const isOneTable = format === 'table' && !isDeclared;
-  const files = isFile ? [path] : isOneTable ? [folder.backend!] : FILES[format](base);
+  const files = isFile ? [path] : isOneTable ? [folder.backend!] : FILES[format](base, settings);
   if (format === 'fathead' && files.length) files.push(...aliasFiles(base));
   const isFullText = format === 'longtail' || (/table|markdown/.test(format) && Boolean(settings.full_text));
   return { folder, settings, format, base, files, isFullText, isAlone };

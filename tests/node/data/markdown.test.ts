@@ -44,7 +44,7 @@ test('pages in the format of tldr need no settings', async () => {
     'pages/common/pack-up.md': page(
       'pack up',
       'Packs.',
-      'pack {{[-v|--verbose]}} {{s@{0}}} \\{\\{a\\}\\} < b',
+      'pack {{[-v|--verbose]}} {{s@{0}}} \\{\\{a\\}\\} {{\\{\\{name\\}\\}}} < b',
     ),
     'pages/linux/dir.md': page('dir', 'On Linux.'),
     'pages/windows/dir.md': page('dir', 'On Windows.'),
@@ -52,7 +52,7 @@ test('pages in the format of tldr need no settings', async () => {
   });
   expect(await ask('pack-up examples')).toMatchObject({
     data: {
-      body: '<p>Packs.</p><p>Run <code>it</code>:</p><pre><code>pack --verbose <var>s@{0}</var> {{a}} &lt; b</code></pre>',
+      body: '<p>Packs.</p><p>Run <code>it</code>:</p><pre><code>pack --verbose <var>s@{0}</var> {{a}} <var>{{name}}</var> &lt; b</code></pre>',
     },
     meta: { sourceUrl: 'https://a.example/' },
   });

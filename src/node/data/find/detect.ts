@@ -4,8 +4,10 @@ import type { Format } from '../settings';
 import { ZIM, zimsAmong } from '../zim/file/names';
 import { filesBelow, headOf, list, type Listing } from './files';
 
-export const TABLE = /\.(csv|tsv|jsonl|ndjson)$/i;
-export const MARKDOWN = /\.(md|markdown)$/i;
+export const TABLE = /\.(csv|tsv|jsonl|ndjson|xls[xm])$/i;
+export const WORKBOOK = /\.xls[xm]$/i;
+export const JSON_LINES = /\.(jsonl?|ndjson)$/i;
+export const MARKDOWN = /\.(mdx?|markdown)$/i;
 export const SHEET = /^(?!(source|cases|package(-lock)?|tsconfig)\.json$).*\.json$/;
 /** A folder of other JSON should not cost a look at each file. */
 const SHEETS_SNIFFED = 5;

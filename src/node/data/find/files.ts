@@ -3,7 +3,11 @@ import { join } from 'node:path';
 
 /** `~$` starts the lock file that Excel keeps beside an open table. */
 const SKIPPED = /^[._]|^~\$|^(node_modules|dist|test-results)$/;
+/** Hugo's page for a folder. */
+const FOLDER_PAGE = /^_index\.([\w-]+\.)?(mdx?|markdown)$/;
 const HEAD_BYTES = 4096;
+
+export const isSkipped = (name: string): boolean => SKIPPED.test(name) && !FOLDER_PAGE.test(name);
 
 export interface Listing {
   files: string[];
@@ -20,7 +24,7 @@ export function list(dir: string): Listing {
     return listing;
   }
   for (const entry of entries) {
-    if (SKIPPED.test(entry.name)) continue;
+    if (isSkipped(entry.name)) continue;
     const kind = entry.isSymbolicLink() ? statSync(join(dir, entry.name), { throwIfNoEntry: false }) : entry;
     if (kind?.isFile()) listing.files.push(entry.name);
     else if (kind?.isDirectory()) listing.folders.push(entry.name);

@@ -1,13 +1,15 @@
 import type { Reader } from '../read/reading';
 import type { Format } from '../settings';
+import type { Source } from '../source';
+import { ownDataReader } from './own-data';
 
 /** Each is loaded only when a source of its format has to be indexed. */
-export const READERS: Record<Format, () => Promise<Reader>> = {
+export const READERS: Record<Format, (source: Source) => Promise<Reader>> = {
   fathead: async () => (await import('./fathead')).readFathead,
   longtail: async () => (await import('./longtail')).readLongtail,
   'cheat-sheets': async () => (await import('./cheat-sheets')).readCheatSheets,
-  table: async () => (await import('./table')).readTable,
-  markdown: async () => (await import('./markdown')).readMarkdown,
+  table: ownDataReader,
+  markdown: ownDataReader,
   tldr: async () => (await import('./tldr')).readTldr,
   zim: async () => (await import('../zim/titles')).readTitles,
 };

@@ -12,14 +12,15 @@ const PLATFORMS = ['common', 'linux', 'osx', 'windows'];
 const PLATFORM_NAMES: Record<string, string> = { linux: 'Linux', osx: 'macOS', windows: 'Windows' };
 /** In `{{stash@{0}}}`, the outer braces mark the placeholder. */
 const PLACEHOLDER = /\\\{\\\{|\\\}\\\}|\{\{(.+?\}*)\}\}/g;
+const ESCAPED_BRACES = /\\([{}])\\\1/g;
 
 const markdown = new MarkdownIt();
 
 /** `{{file}}` is for the reader to fill in, and of `{{[-v|--verbose]}}` the long form shows. */
 const commandHtml = (command: string): string =>
   escapeHtml(command).replace(PLACEHOLDER, (found, inner?: string) => {
-    if (!inner) return found.replaceAll('\\', '');
-    return /^\[[^|]+\|([^|]+)\]$/.exec(inner)?.[1] ?? `<var>${inner}</var>`;
+    const text = (inner ?? found).replace(ESCAPED_BRACES, '$1$1');
+    return inner ? (/^\[[^|]+\|([^|]+)\]$/.exec(text)?.[1] ?? `<var>${text}</var>`) : text;
   });
 
 function articleOf(text: string, platform: string): Article {

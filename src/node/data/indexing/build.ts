@@ -1,4 +1,4 @@
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { SourceError } from '../../../shared/source-error';
 import { READERS } from '../formats/readers';
@@ -34,12 +34,8 @@ async function fill(
   advance: Reading['advance'],
   signal?: AbortSignal,
 ): Promise<Listed[] | undefined> {
-  const read = await READERS[source.format]();
-  const rows = read(source, {
-    encoding: source.settings.encoding,
-    report: (file, line, reason) => tally.note({ file: relative(source.base, file), line, reason }),
-    advance,
-  });
+  const read = await READERS[source.format](source);
+  const rows = read(source, tally.readingOf(source, advance));
   const listing = new Listing();
   let batch: StoredRow[] = [];
   let size = 0;
@@ -126,7 +122,7 @@ export async function updateIndex(
     onBuild?.();
     const progress = startProgress(source.folder.path, bytes);
     const write = async (writer: Writer): Promise<Built> => {
-      const tally = new Tally(bytes);
+      const tally = new Tally(bytes, force ? undefined : replaced);
       const lineage = store.isShared ? lineageOf(source, replaced) : undefined;
       const listed = await fill(source, writer, tally, progress.advance, signal);
       tally.refuseEmpty(source, index?.summary.entries ?? 0);

@@ -5,14 +5,17 @@ import { codeOf } from '../match/language';
 import type { Source } from '../source';
 
 const END_BYTES = 4096;
+/** Raise it when the same tldr pages give other rows. Tables and Markdown have `REVISION`. */
+const TLDR_READER = 2;
 
 /** Starts a hash with the settings that decide what is stored. Any other takes effect with no new index. */
 function hashOfSettings({ format, isFullText, settings }: Source): Hash {
   const { encoding, columns, min_abstract_length: shortest } = settings;
   // English adds nothing, so that released indexes stay current.
   const language = [codeOf(settings.language)].filter((code) => code !== 'en' && isFullText);
+  const reader = format === 'tldr' ? [TLDR_READER] : [];
   return createHash('sha256').update(
-    JSON.stringify([format, isFullText, encoding, columns, shortest, ...language]),
+    JSON.stringify([format, isFullText, encoding, columns, shortest, ...language, ...reader]),
   );
 }
 

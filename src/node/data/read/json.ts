@@ -16,12 +16,28 @@ export function asText(value: unknown): string {
   return value === undefined || typeof value === 'object' ? '' : String(value);
 }
 
+/** Whether `asText` would lose some of a value. */
+export const holdsObject = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some((item) => item && typeof item === 'object') : isRecord(value);
+
+const MAY_BE_ROUNDED = /[:,[]\s*-?(\d{16}|\d+[.eE])/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** A number that JavaScript would write otherwise, such as `3.10` or one of 20 digits, stays as it is written. */
+function parseKeepingDigits(json: string): unknown {
+  const parsed: unknown = JSON.parse(json);
+  if (!MAY_BE_ROUNDED.test(json)) return parsed;
+  const keep = (token: string) =>
+    token.startsWith('"') || String(Number(token)) === token ? token : `"${token}"`;
+  return JSON.parse(json.replace(STRING_OR_NUMBER, keep));
+}
+
 function* parseEach(texts: Iterable<Line>, file: string, { report }: Reading): Generator<Fields> {
   for (const { text, line } of texts) {
     if (!text.trim()) continue;
     let fields: unknown;
     try {
-      fields = JSON.parse(text.trim().replace(/,$/, ''));
+      fields = parseKeepingDigits(text.trim().replace(/,$/, ''));
     } catch (error) {
       const cause = (error as Error).message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '');
       report(file, line, `broken JSON: ${cause}.`);

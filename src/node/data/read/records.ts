@@ -6,6 +6,8 @@ import type { Line } from './text';
 export interface Cells {
   cells: string[];
   line: number;
+  /** In a workbook: where its cells link to, by column. */
+  links?: Map<number, string>;
 }
 
 /** The index of the quote that ends a cell, where `""` stands for a quote. */
@@ -16,7 +18,7 @@ function closingQuote(text: string, from: number): number {
 }
 
 /** Splits a line. `nextLine` is asked for more while a quoted cell is open. Gives nothing if one never closes. */
-export function splitRecord(
+function splitRecord(
   first: string,
   separator: string,
   nextLine: () => string | undefined = () => undefined,
@@ -55,11 +57,19 @@ export function splitRecord(
   return cells;
 }
 
+/** Most programs that write TSV quote nothing, so quotes that would swallow rows are text. */
+const swallowsRows = (cells: string[], width: number): boolean =>
+  cells.slice(width).some(Boolean) || cells.some((cell) => cell.includes('\t') && cell.includes('\n'));
+
+const splitAtTabs = (text: string): string[] =>
+  text.split('\t').map((cell) => splitRecord(cell, '\t')?.[0] ?? cell);
+
 /** The records of a CSV or TSV file. After a quote that never closes, it goes on from the next line. */
 export function* readRecords(
   lines: Iterator<Line>,
   separator: string,
   onOpenQuote: (line: number) => void,
+  width = Infinity,
 ): Generator<Cells> {
   /** Lines to read again, the first of them last. */
   const returned: Line[] = [];
@@ -77,9 +87,12 @@ export function* readRecords(
       size += next.text.length + 1;
       return size > LIMITS.row ? undefined : next.text;
     });
-    if (cells) yield { cells, line: first.line };
+    const isTabbed = separator === '\t';
+    if (cells && !(isTabbed && further.length && swallowsRows(cells, width)))
+      yield { cells, line: first.line };
     else {
-      onOpenQuote(first.line);
+      if (isTabbed) yield { cells: splitAtTabs(first.text), line: first.line };
+      else onOpenQuote(first.line);
       failedAt = further.at(-1)?.line ?? failedAt;
       for (const line of further.reverse()) returned.push(line);
     }

@@ -25,7 +25,7 @@ function decoderFor(file: string, head: string, setting = 'utf-8') {
     throw new SourceError(
       file,
       1,
-      'this is a workbook or an archive, not text. Export it as CSV, or unpack it.',
+      'this is a workbook or an archive, not text. Name a workbook .xlsx, and unpack an archive.',
     );
   }
   const declared = /^<\?xml[^>]*encoding=["'](?!utf-?16)([\w-]+)/i.exec(head)?.[1];

@@ -7,7 +7,7 @@ import { labelOf, type Source } from '../source';
 import { excerptOf, highlight } from './highlight';
 import { rewriteHtml, textOf } from './html';
 import type { Stage } from './stage';
-import { pictureUrl, urlOf, webUrl } from './urls';
+import { linkUrl, pictureUrl, urlOf, webUrl } from './urls';
 
 const MOST_RELATED = 30;
 const MOST_LINKS = 3;
@@ -48,7 +48,8 @@ export function showArticle(
   const body = rewriteHtml(article.html, {
     breaks: article.breaks,
     text: (text) => highlight(text, terms, source.settings.language),
-    link: (href) => (href.startsWith('/?q=') || href.startsWith('mailto:') ? href : webUrl(href, url)),
+    link: (href) =>
+      href.startsWith('/?q=') || href.startsWith('mailto:') ? href : linkUrl(href, article, source),
     picture: (src) => pictureUrl(src, article, source),
   });
   const subtitle = [source.settings.src_info, article.subtitle, ...(article.levels ?? [])].filter(Boolean);

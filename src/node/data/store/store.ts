@@ -1,5 +1,6 @@
 import { RANKS, type Article, type Entry, type Listed, type Row } from '../entry';
 import type { KeyFilter } from '../indexing/filter';
+import type { LeftOut } from '../indexing/left-out';
 import type { Source } from '../source';
 
 /** Part of each file's and table's name. Raise it when entries, keys, terms, the filter or the tables change. */
@@ -44,6 +45,11 @@ export interface IndexSummary {
   /** The first of `faultCount`. */
   faults: Fault[];
   faultCount: number;
+  /** These three are unset before revision 3. How many pages gave entries. */
+  pages?: number;
+  /** How many entries each table gave, by its file. */
+  tables?: Record<string, number>;
+  leftOut?: LeftOut[];
 }
 
 export interface Stored {
