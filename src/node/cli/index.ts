@@ -52,7 +52,7 @@ function throwOnWrongUse(command: Command, path: string): void {
 }
 
 throwOnWrongUse(program, 'spice');
-readConfigIn(program);
+const locate = readConfigIn(program);
 
 // Output piped into `head` ends early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -62,7 +62,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 program.parseAsync().catch((error: Error) => {
   const isUsage = error instanceof CommanderError;
-  if (!isUsage) console.error(`spice: ${shortPaths(error.message)}`);
+  if (!isUsage) console.error(`spice: ${shortPaths(locate(error).message)}`);
   process.exitCode = isUsage ? error.exitCode && WRONG_USE : FAILED;
   exitWhenWritten();
 });

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
+import { isPluginPackage } from './installed';
 import { readText } from './read-text';
 import { SourceError } from '../../shared/source-error';
 
@@ -148,6 +149,7 @@ function walk(dir: string, path: string, state: Walk, above?: PluginFolder): voi
     owner.assets.push(`${path}/${file}`.slice(owner.path.length + 1));
   }
   for (const folder of folders) {
+    if (isPluginPackage(join(dir, folder))) continue;
     // macOS may store an accent apart from its letter, while a script's callback has them as one.
     walk(join(dir, folder), (path ? `${path}/${folder}` : folder).normalize(), state, owner);
   }

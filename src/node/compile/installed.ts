@@ -18,6 +18,16 @@ export function readManifest(dir: string): Manifest {
   return existsSync(file) ? Object(readJson(file)) : {};
 }
 
+/** Whether a folder says that it is a plugin package. Among one's own plugins, it is then loaded only if it is named. */
+export function isPluginPackage(dir: string): boolean {
+  try {
+    return Boolean(readManifest(dir).spice);
+  } catch {
+    // A broken file must not hide the other plugins.
+    return false;
+  }
+}
+
 /** The folder of a package that is installed in or above `from`. A plugin package has no entry to resolve. */
 export const findInstalled = (name: string, from: string): string | undefined =>
   createRequire(resolve(from, 'package.json'))

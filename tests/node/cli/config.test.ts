@@ -116,6 +116,16 @@ test.each([...WRONG, ['first: false', 'broken YAML']])('`%s` is refused with its
   expect(() => readText(`# Ours\nfirst: true\n${line}\n`)).toThrow(message);
 });
 
+test.each(['settings:\n  ecko:\n    a: 1', 'without:\n  - ecko'])(
+  "a plugin's wrong name has its line: %j",
+  async (text) => {
+    const cwd = writeFolder({ 'echo/backend.js': echo, 'spice.config.yaml': text });
+    expect((await spice(cwd, ['query', 'a'])).stderr).toMatch(
+      /config\.yaml:2: .*"ecko".*Did you mean "echo"\?/,
+    );
+  },
+);
+
 test("the file takes createServer's options in its units, and the schema agrees with the reader", () => {
   const schema = JSON.parse(readFileSync(`${ROOT}dist/spice.config.schema.json`, 'utf8'));
   const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);

@@ -109,6 +109,8 @@ test("a package may hold a data source, and takes an operator's words and settin
 test('a new package packs without its keys, and runs compiled until a source changes', async () => {
   const cwd = writeFolder();
   await spice(cwd, ['new', 'Big Words', '--mount', '--package']);
+  await spice(cwd, ['new', 'Terms', '--data', 'table', '--package']);
+  expect(choosePlugins({ dir: cwd }).folders).toEqual([]);
   const root = join(cwd, 'spice-big-words');
   await spice(root, ['env', 'set', 'KEY', 'secret']);
   expect((await spice(root, ['build', '--package'])).stdout).toBe('Built 1 plugin into dist.\n');

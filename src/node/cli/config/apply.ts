@@ -1,6 +1,6 @@
 // Flags win over variables, and those over the file.
 import type { Command, Option } from 'commander';
-import { readConfigFile } from './file';
+import { locateInConfigFile, readConfigFile } from './file';
 import { mergeByPlugin, type ByPlugin } from './kinds';
 import { SettingOption, type Settings } from './settings';
 import { findVariable, readVariable } from './variables';
@@ -37,19 +37,23 @@ function fillOption(command: Command, option: Related, file: Settings): void {
     command.setOptionValueWithSource(...entry, variable === undefined ? 'config' : 'env');
 }
 
-function fill(command: Command): void {
-  const file = readConfigFile(command.optsWithGlobals().config ?? findVariable('config')?.[1]);
+function fill(command: Command, file: Settings): void {
   for (const option of command.options) fillOption(command, option as Related, file);
   // Some commands take the folder as an argument, and not as a flag.
   if (command.registeredArguments[0]?.name() === 'dir' && !command.args.length)
     command.processedArgs[0] = findVariable('dir')?.[1] ?? file.dir ?? command.processedArgs[0];
 }
 
-/** Has every command of a program fill in what its flags leave out. */
-export function readConfigIn(program: Command): void {
+/** Has every command of a program fill in what its flags leave out. Returns what gives an error its line in the file. */
+export function readConfigIn(program: Command): (error: Error) => Error {
+  let given: string | undefined;
   for (const command of program.commands)
     command
       .option('-c, --config <file>', 'file of settings (default: spice.config.yaml)')
       .addHelpText('after', HELP);
-  program.hook('preAction', (_, command) => fill(command));
+  program.hook('preAction', (_, command) => {
+    given = command.optsWithGlobals().config ?? findVariable('config')?.[1];
+    fill(command, readConfigFile(given));
+  });
+  return (error) => locateInConfigFile(error, given);
 }

@@ -4,6 +4,7 @@ import { InvalidArgumentError } from 'commander';
 import { SourceError } from '../../../shared/source-error';
 import { suggest } from '../../../shared/suggest';
 import { YamlValue } from '../../compile/lang/yaml';
+import { UnknownPlugin } from '../../server/site/choose';
 import { SETTINGS, SettingOption, type Key, type Setting, type Settings } from './settings';
 
 const USUAL_NAMES = ['spice.config.yaml', 'spice.config.yml'];
@@ -30,6 +31,14 @@ function readSetting(key: Key, value: YamlValue, base: string): unknown {
   } catch (error) {
     throw error instanceof InvalidArgumentError ? value.fault(`"${key}" is wrong. ${error.message}`) : error;
   }
+}
+
+/** A plugin's name is found to be wrong only once the plugins are read. This adds its line, if the file has it. */
+export function locateInConfigFile(error: Error, given?: string): Error {
+  const file = given ?? USUAL_NAMES.find(existsSync);
+  if (!file || !(error instanceof UnknownPlugin)) return error;
+  const value = new Map(YamlValue.read(file).entries('this file')).get(error.option);
+  return value?.names.find(({ plain }) => plain === error.plugin)?.fault(error.message) ?? error;
 }
 
 /** Reads the file given, or else the working directory's if there is one. Throws a `SourceError`. */

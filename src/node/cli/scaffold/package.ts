@@ -25,6 +25,7 @@ export function packageFiles(names: Names, query: string): NewFile[] {
     version: '0.1.0',
     description: `${names.title}, an instant answer for Spice.`,
     keywords: ['spice-plugin'],
+    spice: { plugins: '.' },
     scripts: { dev: 'spice dev --offline', test: 'spice test', build: 'spice build --package' },
   };
   const lines = (list: string[]) => `${list.join('\n')}\n`;

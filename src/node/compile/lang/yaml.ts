@@ -75,6 +75,12 @@ export class YamlValue {
     });
   }
 
+  /** The keys of a map or the entries of a list, and else the value itself. */
+  get names(): YamlValue[] {
+    if (isMap(this.node)) return this.node.items.map(({ key }) => this.#child(key));
+    return this.isList ? this.list('') : [this];
+  }
+
   #child(node: unknown, fallback = this.line): YamlValue {
     const { document, lines } = this.source;
     const line = isNode(node) && node.range ? lines.linePos(node.range[0]).line : fallback;

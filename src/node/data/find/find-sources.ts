@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 import type { PluginFolder } from '../../compile/find-plugins';
+import { isPluginPackage } from '../../compile/installed';
 import { hasSettings, readSettings, SETTINGS_FILE, type Settings } from '../settings';
 import { stemOf, zimsAmong } from '../zim/file/names';
 import { detect, formatAt, type Detected } from './detect';
@@ -55,6 +56,7 @@ export function findSources(root: string, folders: PluginFolder[]): PluginFolder
   function walk(dir: string, base: string): void {
     const real = realpathSync(dir);
     const plugin = plugins.get(dir);
+    if (dir !== root && isPluginPackage(dir)) return;
     if (seen.has(real) || (plugin && keepsItsPlace(plugin))) return;
     seen.add(real);
     const listing = list(dir);

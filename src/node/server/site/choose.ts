@@ -27,6 +27,16 @@ export interface Chosen {
   named: Set<string>;
 }
 
+export class UnknownPlugin extends Error {
+  constructor(
+    readonly option: string,
+    readonly plugin: string,
+    fix: string,
+  ) {
+    super(`"${option}" names "${plugin}", but there is no such plugin.${fix}`);
+  }
+}
+
 export function pick<Folder extends PluginFolder>(
   folders: Folder[],
   names: readonly string[],
@@ -41,7 +51,7 @@ export function pick<Folder extends PluginFolder>(
   if (unknown === undefined) return folders.filter((folder) => names.some((name) => isNamed(name)(folder)));
   const known = folders.map(({ name }) => name);
   const fix = suggest(unknown, known, 3) || (option === 'library' ? ' `spice library` lists them.' : '');
-  throw new Error(`"${option}" names "${unknown}", but there is no such plugin.${fix}`);
+  throw new UnknownPlugin(option, unknown, fix);
 }
 
 function fromLibrary(library: Choice['library']): PluginFolder[] {
