@@ -24,6 +24,11 @@ names:
   moldawien: Moldova
   elfenbeinküste: Côte d’Ivoire
   rügen: Bergen auf Rügen
+prefers:
+  AT: { baden: 'Baden, Austria' }
+  CH: { baden: 'Baden, Switzerland', freiburg: 'Fribourg, Switzerland' }
+shown:
+  US: { New York City: New York }
 known: [kiel, ulm, jena, gera, bonn, graz, linz, wels, bern, chur, thun, biel, hamm, trier]
 ordinary:
   [
@@ -57,6 +62,12 @@ ordinary:
     ab,
     es,
     mal,
+    kamen,
+    langen,
+    leiden,
+    senden,
+    springe,
+    wenden,
   ]
 never:
   [
@@ -91,4 +102,11 @@ never:
     kalt,
     wetter,
     regen,
+    dämme,
+    klang,
+    kure,
+    okay,
+    schlangen,
+    schöner,
+    zahle,
   ]

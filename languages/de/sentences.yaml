@@ -32,3 +32,13 @@ words:
     länge fehler datei dateien bild bilder foto texte zeichen sonderzeichen umlaute deutsch herunterladen algorithmus
   # A text that starts with one of these is the rest of a question.
   openings: wie warum wann wozu für mit ohne und oder zu von aus auf
+  # By these, words describe someone and are no proper name.
+  name_openings: >-
+    der die das ein eine mein meine dein deine sein seine unser er sie es ich du wir ihr man von im in am auf bei
+    für mit und oder erste erster beste bester schuld online
+  name_endings: im in am von für mit und der die das
+  not_in_names: >-
+    ist sind wie wann wer warum welche welcher welches einem einer eines zwischen heute jetzt eigentlich wirklich
+  roles: >-
+    präsident präsidentin bundeskanzler bundeskanzlerin bundespräsident minister ministerin bürgermeister trainer
+    chef gründer erfinder frau ehefrau ehemann freundin vater mutter sohn tochter sieger gewinner

@@ -92,6 +92,10 @@ names:
   tahiti: Papeete
   newfoundland: Newfoundland and Labrador
 
+# By the reader's country, the namesake that is meant though another is larger.
+prefers:
+  all: { venice: 'Venice, Italy', valencia: 'Valencia, Spain' }
+  US: { birmingham: 'Birmingham, Alabama' }
 known:
   [
     goa,

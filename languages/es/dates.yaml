@@ -87,5 +87,7 @@ feasts:
   christmas: [Navidad, día de navidad]
   new_years_eve: [Nochevieja, noche vieja, fin de año]
   thanksgiving: [Día de Acción de Gracias, acción de gracias]
+  mothers_day: [Día de la Madre, día de las madres]
+  fathers_day: [Día del Padre]
   lunar_new_year: [Año Nuevo chino]
 doubtful: [julio, abril, domingo, reyes, pascua, corpus christi]

@@ -35,8 +35,10 @@ names:
   la baule: La Baule-Escoublac
   majorque: Palma, Spain
   ténérife: Santa Cruz de Tenerife
+prefers:
+  all: { grenade: 'Granada, Spain' }
 shown:
-  FR: { New Aquitaine: Nouvelle-Aquitaine }
+  FR: { New Aquitaine: Nouvelle-Aquitaine, Occitanie: Occitanie }
   GB: { Scotland: Écosse }
   US: { New York City: New York }
 known:
@@ -92,6 +94,15 @@ ordinary:
     cher,
     somme,
     manche,
+    bourg,
+    colombes,
+    croix,
+    falaise,
+    fontaine,
+    lattes,
+    plaisir,
+    sceaux,
+    trappes,
   ]
 never:
   [
@@ -183,4 +194,59 @@ never:
     canal,
     star,
     or,
+    agneaux,
+    alliance,
+    avion,
+    bambous,
+    cachemire,
+    cascades,
+    cavité,
+    central,
+    centrale,
+    collines,
+    défiance,
+    delta,
+    derby,
+    désarmés,
+    estuaire,
+    fédéral,
+    frise,
+    gardez,
+    granges,
+    impérial,
+    jumelles,
+    lacs,
+    libéral,
+    littoral,
+    mâle,
+    marché,
+    marchés,
+    maritime,
+    mascara,
+    méta,
+    métro,
+    mission,
+    mobile,
+    montagnes,
+    oral,
+    oriental,
+    palmarès,
+    panorama,
+    péniche,
+    plantation,
+    plateau,
+    plateaux,
+    providence,
+    publier,
+    quiche,
+    racine,
+    réservoir,
+    ruse,
+    saga,
+    sucre,
+    surprise,
+    tête,
+    trier,
+    villages,
+    western,
   ]

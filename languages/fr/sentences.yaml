@@ -29,3 +29,14 @@ words:
     photo texte caractère caractères spéciaux accent accents français télécharger algorithme fonctionnement quoi
   # A text that starts with one of these is the rest of a question.
   openings: comment pourquoi quand pour avec sans et ou en sur vers dans de du c'est qu'est-ce
+  # By these, words describe someone and are no proper name.
+  name_openings: >-
+    un une mon ma mes ton ta sa ses notre votre ce cet cette il elle on je tu et ou en à pour avec dans sur
+    concerné concernée
+  name_endings: de du des le la les et moyen là
+  not_in_names: >-
+    est sont quel quelle quels quelles qui quand comment pourquoi meilleur meilleure premier première retraite
+    compagnie entreprise
+  roles: >-
+    président présidente ministre maire patron pdg fondateur inventeur entraîneur femme mari compagne père mère
+    fils fille gagnant vainqueur

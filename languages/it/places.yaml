@@ -32,6 +32,9 @@ names:
   aquila: L'Aquila
   alba: Alba, Italy
   principato di monaco: Monaco
+prefers:
+  all: { monaco: 'Munich, Germany' }
+  IT: { valenza: 'Valenza, Italy' }
 shown:
   IT: { Emilia-Romagna: Emilia-Romagna }
   US: { New York City: New York }
@@ -122,6 +125,12 @@ ordinary:
     se,
     si,
     su,
+    erba,
+    lavagna,
+    noci,
+    noto,
+    portici,
+    vasto,
   ]
 never:
   [
@@ -199,4 +208,56 @@ never:
     muta,
     sociale,
     grado,
+    amara,
+    americana,
+    banda,
+    barra,
+    bello,
+    beni,
+    bimbo,
+    campana,
+    casale,
+    caselle,
+    castelli,
+    castello,
+    cava,
+    celle,
+    centrale,
+    colomba,
+    coro,
+    corona,
+    corse,
+    custodia,
+    fiume,
+    fontana,
+    fortuna,
+    gigante,
+    lettere,
+    lira,
+    manica,
+    margherita,
+    mercato,
+    metro,
+    mito,
+    mobile,
+    modesto,
+    panorama,
+    pasto,
+    patrocinio,
+    pecora,
+    pentecoste,
+    pianura,
+    progresso,
+    regina,
+    registro,
+    salto,
+    sano,
+    santuario,
+    somma,
+    stella,
+    tema,
+    tiro,
+    torrente,
+    vista,
+    volta,
   ]

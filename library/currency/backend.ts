@@ -19,6 +19,8 @@ interface Asked {
   own?: string;
 }
 
+const currencyIn = (country: string): string | undefined => countries[country as TCountryCode]?.currency[0];
+
 // One table serves every pair, so the API never learns an amount.
 export default defineSpice({
   slots,
@@ -47,12 +49,16 @@ export default defineSpice({
     ];
     if ([sum, sold, bought, also].filter((side) => side?.doubtful).length > MOST_DOUBTFUL[doubt]) return;
 
-    const own: string | undefined = countries[readerOf(request).country as TCountryCode]?.currency[0];
+    const { country, locale } = readerOf(request);
+    const local = currencyIn(country);
     const { amount = 1, currency: from } = sum?.value ??
-      shorthand ?? { currency: sold?.value ?? own ?? 'USD' };
+      shorthand ?? { currency: sold?.value ?? local ?? 'USD' };
     const to = bought?.value ?? shorthand?.to;
     // A sum in the reader's own currency asks nothing, unless the sentence is plainly about exchange.
-    if (from === (to ?? (doubt !== 'none' && own)) || !(amount > 0 && amount < 1e15)) return;
+    const isIdle = doubt !== 'none' && !(sold && request.slots.asksPrice);
+    if (from === (to ?? (isIdle && local)) || !(amount > 0 && amount < 1e15)) return;
+    // A Mexican in Chicago who asks for the dollar's price wants it in pesos.
+    const own = from === local ? currencyIn(locale.split('-').at(-1)!) : local;
     // The API rounds its rates, so a weak currency makes a coarse base.
     const base = from === 'EUR' || ((to ?? own) === 'EUR' && from !== 'USD') ? 'EUR' : 'USD';
     const asked: Asked = { amount, from, to, also: also?.value, own };

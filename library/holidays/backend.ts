@@ -66,7 +66,7 @@ export default defineGoodie({
     const country = slots.place?.country ?? (slots.nation as string | undefined) ?? reader.country;
     const region = slots.place && findRegion(slots.place);
     const [from, to] = year ? [dayOf(year, 1, 1), dayOf(year, 12, 31)] : [today, today + 364];
-    const { holidays = [], doubt } = listHolidays(country, region, from, to, t.locale.split('-')[0]) ?? {};
+    const { holidays = [], doubt } = listHolidays(country, region, from, to, t) ?? {};
     const next = holidays.find(isGeneral);
     if (!next) return;
 

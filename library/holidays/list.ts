@@ -1,5 +1,5 @@
-import { partsOf } from 'spice-runtime/kit';
-import translated from './names.json';
+import { partsOf, type Translate } from 'spice-runtime/kit';
+import { nameOf } from './name';
 import generated from './table.json';
 
 /** The areas that keep a holiday on these days, if not all do. 0 is the country as a whole, and 1 its first region. */
@@ -22,9 +22,6 @@ const table = generated as unknown as {
   countries: Partial<Record<string, Country>>;
 };
 
-/** By language, country and English name. `tools/holidays/names.py` writes it. */
-const NAMES: Partial<Record<string, Partial<Record<string, Partial<Record<string, string>>>>>> = translated;
-
 export interface Holiday {
   day: number;
   name: string;
@@ -41,7 +38,7 @@ export function listHolidays(
   region: number | undefined,
   from: number,
   to: number,
-  language = 'en',
+  t: Translate,
 ) {
   const country = table.countries[code];
   const years = [partsOf(from).year, partsOf(to).year];
@@ -60,7 +57,7 @@ export function listHolidays(
     // Regions may each have a name of their own for the day.
     const widest = Math.max(...same.map(([, , areas]) => areas?.length ?? 0));
     const named = national.length ? national : same.filter(([, , areas]) => areas!.length * 2 > widest);
-    const name = [...new Set(named.map(([each]) => NAMES[language]?.[code]?.[each] ?? each))].join(' / ');
+    const name = [...new Set(named.map(([each]) => nameOf(each, code, t)))].join(' / ');
     return {
       day,
       name,

@@ -28,10 +28,16 @@ const unknownName: Slot<string> = {
 /** A town of 10,000 people is shown at 13, and each tenfold is one step further out. */
 const zoomFor = (population = 0): number => Math.min(13, Math.round(17 - Math.log10(population)));
 
+/** A label starts with its place's name, or in Chinese ends with it. */
+function withoutName(label: string, name: string): string {
+  if (label.startsWith(`${name}, `)) return label.slice(name.length + 2);
+  return label.endsWith(name) ? label.slice(0, -name.length) : label;
+}
+
 function spotOf(found: Place, t: Translate): Spot {
   const { name, label, latitude: lat, longitude: lon, bounds, population, cities, others } = found;
   const lines = [
-    label !== name && (label.startsWith(`${name}, `) ? label.slice(name.length + 2) : label),
+    label !== name && withoutName(label, name),
     cities[0] && cities[0].name !== name && t('pin', { city: cities[0].name }),
     others.length && t('others', { places: others.map((other) => other.label).join('; ') }),
   ].filter((line) => typeof line === 'string');

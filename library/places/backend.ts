@@ -19,10 +19,16 @@ const GEONAMES = { text: 'GeoNames', href: 'https://www.geonames.org/' };
 const CLDR = { text: 'Unicode CLDR', href: 'https://cldr.unicode.org/' };
 const WORLD_COUNTRIES = { text: 'world-countries', href: 'https://github.com/mledoze/countries' };
 
-function whereabouts(found: Place, style: Style): Result {
+function whereabouts(found: Place, style: Style, asksRegion = false): Result {
   const region = found.parent();
+  // Lima is not usefully in Lima Province, and such a region has seldom been translated.
+  const isNamesake =
+    found.kind === 'city' &&
+    region?.kind === 'region' &&
+    !found.regionCode &&
+    region.in('en').name.includes(found.in('en').name);
   return {
-    title: region?.label ?? subregionOf(found, style),
+    title: (isNamesake && !asksRegion ? region.parent() : region)?.label ?? subregionOf(found, style),
     subtitle: found.name,
     description: bearingOf(found, style) ?? quarterOf(found, style),
   };
@@ -53,7 +59,7 @@ const TOPICS = {
     description: !isIndependent(found) && found.population! >= LARGE ? t('centre') : undefined,
   }),
   where: whereabouts,
-  region: (found, style) => (found.kind === 'city' && found.region ? whereabouts(found, style) : {}),
+  region: (found, style) => (found.kind === 'city' && found.region ? whereabouts(found, style, true) : {}),
   country: (found, style) => (found.kind === 'country' ? {} : whereabouts(found, style)),
 } satisfies Record<string, (found: Place, style: Style) => Result>;
 
@@ -89,7 +95,12 @@ export default defineGoodie({
     const description = [heading.description, others && t('others', { places: others })]
       .filter(Boolean)
       .join(' ');
-    const data = { ...heading, description: description || undefined, facts: factsOf(found, topic, style) };
+    const facts = factsOf(found, topic, style);
+    const data = {
+      ...heading,
+      description: description || undefined,
+      facts: facts.length ? facts : undefined,
+    };
     return result(t('name'), data, { moreText: creditFor(found, topic) });
   },
 });

@@ -11,6 +11,8 @@ const exact = number({ whole: true, min: 0 });
 const wholeFrom = (least: bigint): Slot<bigint> => ({
   longest: 51,
   read(text, context) {
+    // `es un primo` is about a cousin.
+    if (context.words?.('articles').has(text.toLowerCase())) return undefined;
     const digits = LONG.test(text) ? text.replace(/\D/g, '') : exact.read(text, context)?.value;
     return digits !== undefined && BigInt(digits) >= least ? { value: BigInt(digits) } : undefined;
   },

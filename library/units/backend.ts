@@ -45,7 +45,8 @@ const singular: Slot<UnitValue> = {
   },
 };
 
-const oneOfEach = (symbols: string[]) => symbols.flatMap((symbol) => calculate('1').result!.in(symbol) ?? []);
+const ofEach = (symbols: string[], count = 1) =>
+  symbols.flatMap((symbol) => calculate(count.toFixed(6)).result!.in(symbol) ?? []);
 
 export default defineGoodie({
   slots: {
@@ -57,6 +58,9 @@ export default defineGoodie({
     food: optional(Object.keys(FOODS) as FoodName[]),
     system: optional(['metric', 'imperial']),
     kind: optional(KINDS),
+    /** Where a language parts the scale from its degrees. */
+    scale: optional(unit({ kind: 'temperature' })),
+    degrees: optional(number({ min: -500, max: 1e9 })),
     mark: optional(number({ min: 0.25, max: 9 })),
     heat: optional(quantity({ kind: 'temperature' })),
   },
@@ -73,10 +77,14 @@ export default defineGoodie({
     }
 
     const [first, second] = kind ? namedUnits([kind], t.locale).map(({ symbol }) => [symbol]) : [];
-    const amounts = amount?.meanings ?? oneOfEach(first ?? (slots.from ?? slots.one)!.meanings);
+    const amounts =
+      amount?.meanings ?? ofEach(first ?? (slots.from ?? slots.one ?? slots.scale)!.meanings, slots.degrees);
     const counterpart = amount && !to && counterpartOf(amount, slots.system);
     const symbols = to?.meanings ?? second ?? (counterpart ? [counterpart] : []);
-    const card = cardFor({ amounts, symbols, also: also?.meanings, food, isImplied: !amount && !kind }, t);
+    const card = cardFor(
+      { amounts, symbols, also: also?.meanings, food, isImplied: !amount && !kind && !slots.scale },
+      t,
+    );
     return card && result(t('name'), card, { content: 'DDH.units.fields' });
   },
 });

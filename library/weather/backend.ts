@@ -1,4 +1,4 @@
-import { nearestPlace, ownPlace, readerOf, result, type Translate } from 'spice-runtime/kit';
+import { nearestPlace, ownPlace, readerOf, result, type Place, type Translate } from 'spice-runtime/kit';
 import { defineSpice, type HandleRequest } from 'spice-runtime/server';
 import { cardOf, promptOf, type Card } from './card';
 import { readForecast, type Reply } from './forecast';
@@ -6,6 +6,7 @@ import { questionOf, slots } from './question';
 import type { State } from './state';
 
 const FAHRENHEIT = ['US', 'PR', 'GU', 'VI', 'AS', 'MP', 'BS', 'BZ', 'KY', 'PW', 'FM', 'MH', 'LR'];
+const [KNOWN_AT_HOME, KNOWN_ABROAD] = [30_000, 250_000];
 
 function whereOf(request: HandleRequest<typeof slots>): Pick<State, 'spot' | 'note'> {
   const { t, slots: asked } = request;
@@ -33,12 +34,17 @@ const answerOf = (card: Card, t: Translate) =>
     ],
   });
 
+/** Enough so that nobody takes its name for a word, as the `brujas` of `tiempo de brujas` is. */
+const isWellKnown = ({ kind, population = 0, country }: Place, home: string): boolean =>
+  kind !== 'city' || population >= (country === home ? KNOWN_AT_HOME : KNOWN_ABROAD);
+
 function stateOf(request: HandleRequest<typeof slots>, now: number): State | undefined {
   const { slots: asked, t } = request;
   const { spot, note } = whereOf(request);
   // `china forecast` may be about trade, and `turkey temperature` about dinner.
   if ((asked.point && !spot) || (asked.vague && asked.place?.kind === 'country')) return undefined;
   const { country, zone } = readerOf(request);
+  if (asked.mayBeANoun && !isWellKnown(asked.place!, country)) return undefined;
   const question = questionOf(asked, spot?.zone ?? zone, now, t);
   return (
     question && {

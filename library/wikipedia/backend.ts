@@ -25,6 +25,9 @@ const ARTICLES = 0;
 const LONGEST_TITLE = 150;
 /** The description of a song, a film or a book starts with its year. */
 const A_WORK = /^\d{4} /;
+/** A life's article starts with its dates. */
+const A_LIFE = /^[^]{0,200}\d{3}/;
+const HAN = /\p{Script=Han}/u;
 
 const englishWord = word();
 
@@ -76,7 +79,9 @@ function isAbout(name: string, { title, extract }: Page, { query }: Reply): bool
   if (keyOf(title) === keyOf(name)) return true;
   const opening = new Set(`${title} ${extract}`.split(/[\s-]+/).map(keyOf));
   const isRedirected = query?.redirects?.some(({ from = '' }) => keyOf(from) === keyOf(name)) ?? false;
-  return isRedirected && name.split(/[\s-]+/).every((part) => opening.has(keyOf(part)));
+  const isInOpening = (part: string) =>
+    opening.has(keyOf(part)) || (HAN.test(part) && extract!.includes(part));
+  return isRedirected && name.split(/[\s-]+/).every(isInOpening);
 }
 
 export default defineSpice({
@@ -106,6 +111,8 @@ export default defineSpice({
     const { t, slots } = request;
     if (slots.name && !isAbout(slots.name, page, reply)) return;
     if (slots.isWho && A_WORK.test(page.description ?? '')) return;
+    // Only English has a dictionary that tells a name from a word, as in `wer ist zuständig`.
+    if (slots.mayBeAWord && !A_LIFE.test(page.extract!)) return;
     const { pageid, title, description, extract, thumbnail } = page;
     const edition = editionFor(request);
     const licence = { text: t('licence'), href: 'https://creativecommons.org/licenses/by-sa/4.0/' };

@@ -21,6 +21,8 @@ lists:
   wanted: *periods
 
 sentences:
+  # These are sayings and names, and so set nothing to work out.
+  - (ein mal eins|eins zu eins)
   - '{sum}'
   - '{asking} [<the>] {sum}'
   - '[{asking}] [<the>] {sum} in ({to}|{currency})'

@@ -32,6 +32,8 @@ lists:
     year: (al|por|/) año|anuales
   wanted: *periods
 sentences:
+  # These are sayings and names, and so set nothing to work out.
+  - (cien por cien|uno por uno|dos por uno|tres por dos|cuatro por cuatro|veinticuatro por siete)
   - '{sum}'
   - '{asking} [el|la] {sum}'
   - (el|la) {sum}

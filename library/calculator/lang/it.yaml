@@ -35,6 +35,8 @@ lists:
     year: (all|l|/) anno|annui
   wanted: *periods
 sentences:
+  # These are sayings and names, and so set nothing to work out.
+  - (uno per uno|due per uno|quattro per quattro)
   - '{sum}'
   # Shares of one's tax, and a shop's offer. With no {sum}, they get nothing.
   - '[il|l] (2|5|8|due|cinque|otto) per (mille|1000)|3 per 2|tre per due'

@@ -10,6 +10,7 @@ sentences:
   - say: '[<what_is>] [a] moeda {nationality}'
     set: { topic: currency }
   - '[(qual|que) país (tem|usa) o] (<code>) {digits} [[é] [de] (qual|que) país|[é] de onde]'
+  - (de (qual|que) país|de onde) é o (<code>|código) {digits}
   - + {digits} ([é] [de] (qual|que) país|[é] de onde)
 rules:
   code: '[código] ddi|indicativo [telefónico|internacional]|código (telefônico|de discagem|(do|de) país)'

@@ -48,7 +48,7 @@ texts:
   swap: Währungen tauschen
   month: Monat
   year: Jahr
-  change: '{from} bis {to}: {change}'
+  change: '{from} in {to}: {change}'
   chart: '1 {from} in {to}, im letzten {period, select, year {Jahr} other {Monat}}'
 examples: [dollarkurs, wie viel sind 40 pfund in euro, wechselkurs euro franken, währungsrechner]
 never: [49 euro ticket, 2 pfund in kg, euro 2024, 1 euro shop, php kurs, amd kurs]

@@ -23,10 +23,13 @@ sentences:
       - '[a] (cuántos|cuántas) {to} (son|es|vale[n]|equivale[n]|me dan por) <sum> [<today>]'
       - '{sum} ([a] (cuántos|cuántas) {to} (son|es|equivale[n])|<how_much> en {to})'
   # These have many other uses, so both sides must be.
-  - <ask> (precio|valor|cambio) [<today>] [<of>] <sum> ([<today>]; [<here>])
-  - ((a (cuánto|cómo)|en cuánto|cómo) está|cuánto (vale|cuesta|está)) <sum> ([<today>]; [<here>])
-  - '[el] {from} hoy [<here>|<into> <to>]'
-  - '{from} {to} (<today>|cambio|cotización)'
+  - '{from} {to} [<today>|cambio|cotización]'
+  # These ask something even of the reader's own currency.
+  - set: { asksPrice: true }
+    say:
+      - <ask> (precio|valor|cambio) [<today>] [<of>] <sum> ([<today>]; [<here>])
+      - ((a (cuánto|cómo)|en cuánto|cómo) está|cuánto (vale|cuesta|está)) <sum> ([<today>]; [<here>])
+      - '[el] {from} hoy [<here>|<into> <to>]'
 texts:
   name: Divisas
   pair: '{amount} {code}: de {from} a {to}'

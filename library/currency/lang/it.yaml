@@ -20,6 +20,7 @@ sentences:
       - <sum> [a] (quanti|quante) {to} [sono|è|fanno|vale|valgono|corrisponde|corrispondono]
   # These have many other uses, so each side must be plainly a currency.
   - <sum> [\-|/] {to} <today>
+  - '{from} {to}'
   - (quanto (vale|valgono)|a quanto (è|sta)|valore [<of>]) <sum> [<today>]
   - '{from} oggi'
 texts:

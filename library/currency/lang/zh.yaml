@@ -18,6 +18,7 @@ sentences:
       - '[<today>] (<sum>) [<is>|<exchange>] (多少|几) {to}'
       - '[<today>] [把|将] (<sum>) (<exchange>|<is>) {to} [<how_much>] [钱]'
       - (多少|几) {to} (<is>) {sum}
+  - '{sum} (<is>) 多少钱'
 texts:
   name: 汇率
   pair: '{amount} {code}：{from}兑{to}'

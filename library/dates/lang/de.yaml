@@ -131,12 +131,12 @@ texts:
   ago: '{span} her'
   before: '{span} vor {date}'
   after: '{span} ab {date}'
-  fromTo: Von {start} bis {end}
+  fromTo: '{start} → {end}'
   localFeast: '{feast} ({country})'
   readAs: Gelesen als {date}, nicht als {other}.
   firstNotCounted: Der erste Tag zählt nicht mit.
   holidaysCounted: Feiertage sind nicht abgezogen.
-  fromToday: Von heute aus
+  fromToday: Abstand zu heute
   isoWeek: Kalenderwoche
   dayOfYear: Tag des Jahres
   inDays: In Tagen

@@ -2,7 +2,8 @@
 sentences:
   - say:
       - '[<what_is>] [la] (fecha [de] {near}|fecha actual)'
-      - '[<what_is>] [el] día de {near}'
+      # Alone, `el día de mañana` is the future.
+      - (<what_is> [el]|fecha del) día de {near}|[el] día de hoy
       - (qué <day> (es|será|fue|era) {near}|{near} qué <day> es|qué <day> es)
       - (a|en) (qué <day>|cuánto[s]) estamos [hoy]
       - cuál es la fecha
@@ -98,7 +99,7 @@ texts:
   ago: Hace {span}
   before: '{span} antes de: {date}'
   after: '{span} después de: {date}'
-  fromTo: Desde {start} hasta {end}
+  fromTo: '{start} → {end}'
   localFeast: '{feast} ({country})'
   readAs: Se entiende como {date}, no {other}.
   firstNotCounted: No se cuenta la primera fecha.
@@ -126,4 +127,4 @@ examples:
   qué día es hoy: { question: day }
   cuántos días faltan para navidad: { question: until, unit: days }
   hace 3 días: { question: shift, direction: earlier }
-never: [semana 12, 28 días después, hace un año, fecha de caducidad, 5 de mayo]
+never: [el día de mañana, semana 12, 28 días después, hace un año, fecha de caducidad, 5 de mayo]

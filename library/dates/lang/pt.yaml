@@ -78,7 +78,7 @@ sentences:
     sure: true
 rules:
   which_day: '[em] (que|qual [o|a]) (dia [da semana]|data)'
-  ask: (<which_day>|quando) (é|será|foi|era|cai|vai ser)
+  ask: (<which_day>|quando) (é|será|foi|era|cai|vai ser)|data
   length: ({span} [corridos]|{weekdays} dias úteis)
   count: ([quantos|quantas|número de|contar] {unit}|quanto tempo)
   till: (para|pra|pro|até)
@@ -98,7 +98,7 @@ texts:
   ago: Há {span}
   before: '{span} antes de {date}'
   after: '{span} depois de {date}'
-  fromTo: De {start} a {end}
+  fromTo: '{start} → {end}'
   localFeast: '{feast} ({country})'
   readAs: Lido como {date}, e não {other}.
   firstNotCounted: A primeira data não é contada.

@@ -1,7 +1,7 @@
 # Model-written.
 # There is no "de carro": a straight line would be a wrong answer to it.
 sentences:
-  - '[<what_is>] [a] distância [<straight>] (<span>|{from} (a|até|x) {to}) [<straight>] [em {unit}]'
+  - '[<what_is>] [a] distância [<straight>] (<span>|{from} [a|até|x|\-] {to}) [<straight>] [em {unit}]'
   - quantos {unit} [são|tem|há|dá] <span> [<straight>]
 rules:
   straight: (em linha reta|aérea)

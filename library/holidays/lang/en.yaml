@@ -77,7 +77,74 @@ texts:
   short: 'This list is incomplete: some dates have not been announced yet.'
   comma: ', '
   stop: '. '
-
+  # The commonest holidays, for countries whose own the table does not have in a language. Each key is its English name.
+  days:
+    new_years_day: New Year's Day
+    epiphany: Epiphany
+    maundy_thursday: Maundy Thursday
+    good_friday: Good Friday
+    holy_saturday: Holy Saturday
+    easter_sunday: Easter Sunday
+    easter_monday: Easter Monday
+    ascension_day: Ascension Day
+    pentecost: Pentecost
+    pentecost_monday: Pentecost Monday
+    corpus_christi: Corpus Christi
+    assumption_day: Assumption Day
+    all_saints_day: All Saints' Day
+    all_souls_day: All Souls' Day
+    reformation_day: Reformation Day
+    immaculate_conception: Immaculate Conception
+    christmas_eve: Christmas Eve
+    christmas_day: Christmas Day
+    second_day_of_christmas: Second Day of Christmas
+    boxing_day: Boxing Day
+    saint_stephens_day: Saint Stephen's Day
+    eid_al_fitr: Eid al-Fitr
+    eid_al_adha: Eid al-Adha
+    islamic_new_year: Islamic New Year
+    prophets_birthday: Prophet's Birthday
+    chinese_new_year: Chinese New Year
+    labor_day: Labor Day
+    labour_day: Labour Day
+    may_day: May Day
+    international_womens_day: International Women's Day
+    independence_day: Independence Day
+    national_day: National Day
+    constitution_day: Constitution Day
+    republic_day: Republic Day
+    liberation_day: Liberation Day
+    victory_day: Victory Day
+    armistice_day: Armistice Day
+    kings_birthday: King's Birthday
+    childrens_day: Children's Day
+    substitute_holiday: Substitute Holiday
+    german_unity_day: German Unity Day
+    spring_bank_holiday: Spring Bank Holiday
+    martin_luther_king_jr_day: Martin Luther King Jr. Day
+    washingtons_birthday: Washington's Birthday
+    memorial_day: Memorial Day
+    juneteenth_national_independence_day: Juneteenth National Independence Day
+    columbus_day: Columbus Day
+    veterans_day: Veterans Day
+    thanksgiving_day: Thanksgiving Day
+    coming_of_age_day: Coming of Age Day
+    foundation_day: Foundation Day
+    emperors_birthday: Emperor's Birthday
+    vernal_equinox_day: Vernal Equinox Day
+    autumnal_equinox_day: Autumnal Equinox Day
+    showa_day: Showa Day
+    greenery_day: Greenery Day
+    marine_day: Marine Day
+    mountain_day: Mountain Day
+    respect_for_the_aged_day: Respect for the Aged Day
+    sports_day: Sports Day
+    culture_day: Culture Day
+    labor_thanksgiving_day: Labor Thanksgiving Day
+  marks:
+    observed: observed
+    estimated: estimated
+  marked: '{name} ({marks})'
 examples:
   public holidays in germany: { place: { country: DE } }
   polish public holidays: { nation: PL }

@@ -3,7 +3,7 @@ sentences:
   - set: { topic: population }
     say:
       - '[cuál es] [la] (población|[número de] habitantes) [actual|total] [<of>|en] {place}'
-      - (cuántos habitantes|cuánta población|cuántas personas) (tiene|hay en|viven en) {place}
+      - (cuántos habitantes|cuánta población|cuántas personas|cuánta gente) (tiene|hay en|vive[n] en) {place}
       - '{place} (población|habitantes)'
   - set: { topic: area }
     say: '[cuál es] [la] (superficie|extensión) [total|territorial] <of> {place}'

@@ -42,7 +42,9 @@ texts:
   primesUpTo: Los {count} primos hasta {number}
   greatestDivisor: Máximo común divisor de {numbers}
   leastMultiple: Mínimo común múltiplo de {numbers}
+words:
+  articles: un una
 examples:
   221 es primo: { wanted: primality }
   mcm de 24 y 60: { wanted: leastMultiple }
-never: [primo de rivera, factores de riesgo]
+never: [es un primo, primo de rivera, factores de riesgo]

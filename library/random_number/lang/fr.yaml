@@ -4,6 +4,7 @@ rules:
   number: nombre[s]|chiffre[s]|numéro[s]|entier[s]
   range: (entre {least} et|de {least} à|{least} (à|\-)|jusqu'à) {most}
 sentences:
+  - tirage (au sort|aléatoire) [d'un|de] <number>
   - '[<pick>] [un|{count}] <number> (aléatoire[s]|au hasard) [<range>]'
   - (<pick> [un] <number>|un <number>|tirage (au sort|aléatoire) [[d'un] <number>]) <range> [au hasard]
 texts:

@@ -22,7 +22,7 @@ texts:
   converted: '{time} {from} → {to}'
   later: '{days, plural, one {al día siguiente} other {# días después}}'
   earlier: '{days, plural, one {el día anterior} other {# días antes}}'
-  compared: '{to}, respecto a {from}'
+  compared: '{from} → {to}'
   same: Sin diferencia
   length: '{minutes, plural, =0 {{hours} h} other {{hours, plural, =0 {} other {# h }}{minutes} min}}'
   ahead: más

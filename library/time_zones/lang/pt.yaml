@@ -22,7 +22,7 @@ texts:
   converted: '{time} {from} → {to}'
   later: '{days, plural, one {no dia seguinte} other {# dias depois}}'
   earlier: '{days, plural, one {no dia anterior} other {# dias antes}}'
-  compared: '{to}, em relação a {from}'
+  compared: '{from} → {to}'
   same: Sem diferença
   length: '{minutes, plural, =0 {{hours} h} other {{hours, plural, =0 {} other {# h }}{minutes} min}}'
   ahead: a mais

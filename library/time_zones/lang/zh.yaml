@@ -30,8 +30,8 @@ texts:
   compared: '{to}与{from}相比'
   same: 没有时差
   length: '{minutes, plural, =0 {{hours} 小时} other {{hours, plural, =0 {} other {# 小时 }}{minutes} 分钟}}'
-  ahead: 更快
-  behind: 更慢
+  ahead: （快）
+  behind: （慢）
   slider: 一天中的时刻
   shared: 共同的工作时间：{first}，即 {second}。
   noShared: 没有共同的工作时间。

@@ -5,7 +5,7 @@ sentences:
   - (cronometrar|marcar) {length}
   - me (avise|avisa|acorde|acorda|lembre) (em|daqui [a]) {length}
 rules:
-  want: iniciar|inicie|definir|colocar|coloque|criar|programar|ligar
+  want: iniciar|inicie|definir|colocar|coloque|coloca|põe|bota|inicia|criar|programar|ligar
 texts:
   {
     name: Temporizador,

@@ -45,6 +45,8 @@ sentences:
   - '[把|将] <given> (<into>) [<many>] {to} [[<is>] 多少]'
   - '{from} [和|与] {to} [的|怎么] (换算|转换)'
   - '(<many>) {to} (<is>) <given>'
+  # A scale may come before its degrees: 华氏90度.
+  - '{scale} {degrees} 度 ([<is>] (<many>) {to}|(<is>|<into>) {to} [(<many>) 度])'
   - '{kind} [单位] (换算|转换) [器]'
 
 texts:

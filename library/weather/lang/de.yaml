@@ -24,7 +24,7 @@ sentences:
   - set: { about: temperature, tense: future }
     say:
       - (wie <warm> wird es|wie-viel[e] grad (wird|werden) es) <dazu>
-      - wird es <dazu> <warm>
+      - wird es (<dazu> <warm>|[<wann>] <warm> <in>)
   - set: { about: high, tense: future }
     say: höchsttemperatur (<wann>; [[in] {place}])
   - set: { about: low, tense: future }
@@ -41,7 +41,7 @@ sentences:
       - '{fall} (<wann>; [[in] {place}])'
   - set: { fall: rain, tense: future }
     say:
-      - brauche ich <dazu> einen (schirm|regenschirm)
+      - brauche ich (<dazu> einen (schirm|regenschirm)|[<wann>] einen (schirm|regenschirm) <in>)
       - (regenwahrscheinlichkeit|regenvorhersage|regenprognose) <irgendwo>
   - set: { fall: rain, tense: next }
     say: wann regnet es [wieder] <dazu> [wieder]
@@ -57,7 +57,9 @@ sentences:
   - set: { about: wind, tense: future }
     say: (wie windig wird es <dazu>|wird es <dazu> windig)
   - set: { about: sky }
-    say: (scheint <dazu> die sonne|(ist|wird) es <dazu> (sonnig|bewölkt|neblig))
+    say:
+      - (scheint <dazu> die sonne|(ist|wird) es <dazu> (sonnig|bewölkt|neblig))
+      - (scheint [<wann>] die sonne|(ist|wird) es [<wann>] (sonnig|bewölkt|neblig)) <in>
 
 rules:
   wie: wie (ist|wird)|was macht

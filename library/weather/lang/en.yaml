@@ -1,5 +1,6 @@
 # Model-written. `tense: future` makes a sentence with no day mean the rest of today, and `next` the coming week.
-# A `vague` sentence is not taken to be about the weather if its place is a country.
+# A `vague` sentence is not taken to be about the weather if its place is a country, nor one with `mayBeANoun`
+# if it is a small town.
 sentences:
   - sure: false
     say:

@@ -14,8 +14,11 @@ sentences:
   - sure: false
     set: { vague: true }
     say:
-      - '[el] (tiempo|clima) [de] {place}'
+      - '[el] (tiempo|clima) {place}'
       - '{place} (tiempo|clima)'
+  - sure: false
+    set: { vague: true, mayBeANoun: true }
+    say: '[el] (tiempo|clima) de {place}'
   - sure: false
     set: { about: temperature }
     say:
@@ -60,7 +63,7 @@ sentences:
   - set: { about: sky }
     say: ((está|estará) (nublado|soleado|despejado)|(hace|hará) sol) (<in>; [<when>])
 rules:
-  forecast: (pronóstico|previsión|predicción|estado) del (tiempo|clima)|(previsión|predicción) meteorológica|pronóstico (meteorológico|extendido)|meteo
+  forecast: (pronóstico|previsión|predicción|estado) del (tiempo|clima)|(previsión|predicción) meteorológica|(pronóstico|parte) meteorológico|pronóstico extendido|meteo
   in: (en|para) ({place}|{point})|aquí|afuera|en mi (ciudad|zona|ubicación)
   when: >-
     <now>|[para|de] {day} [(por|en|a) la {part}]|esta {part}|[para|de] [el|este|esta|la] {span}|
@@ -153,6 +156,8 @@ never:
   [
     tiempo libre,
     tiempo de espera,
+    tiempo de rosas,
+    tiempo de brujas,
     clima mediterráneo,
     clima de españa,
     cómo es el clima de lima,

@@ -69,7 +69,7 @@ sentences:
   - set: { about: sky, tense: future }
     say: (ci sarà ([il] sole|nebbia)|sarà (nuvoloso|sereno|bel tempo)|farà bel tempo) <inside>
 rules:
-  weather: meteo|previsioni (meteo|meteorologiche|[del] tempo|del meteo)
+  weather: meteo|bollettino (meteo|meteorologico)|previsioni (meteo|meteorologiche|[del] tempo|del meteo)
   temperature: temperatura|temperature
   in: <at> {place}|qui|fuori|da me|nella mia zona
   when: <now>|ora|in tempo reale|[di|per] {day} [{part}]|[di|per|nel|nei] [il|la|i|questo|questa] {span}|[per i|nei|a] [prossimi] {days} (giorni|gg)|(questo|oggi) {part}

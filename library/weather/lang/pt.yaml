@@ -1,6 +1,9 @@
 # Model-written.
 # "Tempo" is time too, so it takes a place with "em", or with nothing, but never with "de".
 sentences:
+  # After these words, Gramado and Lagos are towns.
+  - sure: true
+    say: (previsão do tempo|meteorologia) [<in>|para] {place} [<when>]
   - sure: false
     say:
       - '[<ask> <the>] <weather> <anywhere>'
@@ -29,6 +32,8 @@ sentences:
       - <when> (vai [ter]|tem) {fall} [<here>]
       - '{fall} (<when>; [<here>])'
       - '[<ask> a] (chance|probabilidade) de {fall} <inside>'
+  - set: { fall: rain, tense: future }
+    say: (preciso|vou precisar) (de|levar) [um] guarda-chuva <inside>
   - set: { tense: next }
     sure: false
     say:

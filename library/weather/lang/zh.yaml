@@ -23,6 +23,8 @@ sentences:
     say: <anywhere> (要|需要|要不要|用不用) 带 [雨] 伞
   - set: { tense: next }
     say: '[<where>] (什么时候|何时|哪天) [会] 下 {fall}'
+  - set: { about: sky }
+    say: (<where> [<when>]|<when> [<where>]) (是|是不是) (晴天|阴天)
   - set: { about: wind }
     say: (<where> [<when>]|<when> [<where>]) [的] (风大 [不大]|(风力|风速) [多大|是多少|<how>]|有风|刮风)
 

@@ -1,36 +1,64 @@
 # Model-written.
 sentences:
   - set: { fact: born }
-    say: ['wann (wurde|ist) {subject} geboren', '{subject} (geburtstag|geburtsdatum)']
+    say:
+      - '<when> (wurde|ist) {subject} geboren'
+      - '{subject} (geburtstag|geburtsdatum)'
+      - '(geburtstag|geburtsdatum) [von] {subject}'
+      - 'wann hat {subject} geburtstag'
   - set: { fact: died }
-    say: ['wann (starb {subject}|ist {subject} gestorben)', '{subject} todestag']
+    say:
+      - '<when> (starb {subject}|ist {subject} gestorben)'
+      - '{subject} todestag'
+      - 'todestag [von] {subject}'
   - set: { fact: age }
-    say: ['wie alt ist {subject}', '{subject} alter']
+    say:
+      - 'wie alt ist {subject}'
+      - '{subject} alter'
+      - 'alter von {subject}'
   - set: { fact: ageAtDeath }
     say: 'wie alt wurde {subject}'
   - set: { fact: birthplace }
-    say: ['wo (wurde|ist) {subject} geboren', '{subject} geburtsort']
+    say:
+      - 'wo (wurde|ist) {subject} geboren'
+      - '{subject} geburtsort'
+      - 'geburtsort [von] {subject}'
   - set: { fact: deathplace }
     say: 'wo (starb {subject}|ist {subject} gestorben)'
   - set: { fact: spouse }
-    say: 'mit wem (ist|war) {subject} verheiratet'
+    say:
+      - 'mit wem (ist|war) {subject} verheiratet'
+      - '[wer ist (die|der)] (ehefrau|ehemann) von {subject}'
   - set: { fact: height }
-    say: ['wie hoch ist (der|die|das) {subject}', '{subject} körpergröße']
+    say:
+      - 'wie hoch ist (der|die|das) {subject}'
+      - 'wie groß (ist|war) {subject}'
+      - '{subject} körpergröße'
+      - 'körpergröße [von] {subject}'
+      - 'höhe [<of>] {subject}'
   - set: { fact: elevation }
     say: 'wie hoch liegt {subject}'
   - set: { fact: length }
-    say: 'wie lang ist (der|die) {subject}'
+    say:
+      - 'wie lang ist (der|die) {subject}'
+      - 'länge (des|der) {subject}'
   - set: { fact: population }
     say: 'wie viele einwohner hat {subject}'
   - set: { fact: founded }
-    say: 'wann wurde [der|die|das] {subject} gegründet'
+    say:
+      - '<when> wurde [der|die|das] {subject} gegründet'
+      - 'gründungsjahr [<of>] {subject}'
   - set: { fact: founder }
-    say: 'wer (gründete {subject}|hat {subject} gegründet)'
+    say:
+      - 'wer (gründete {subject}|hat {subject} gegründet)'
+      - '[wer (ist|war) der] gründer <of> {subject}'
   - set: { fact: headquarters }
-    say: '{subject} hauptsitz'
-words:
-  name_openings: der die das ein eine mein meine dein deine er sie es ich du von im
-  not_in_names: ist wie wann wer was
+    say:
+      - '{subject} hauptsitz'
+      - 'wo hat {subject} (seinen|ihren) (sitz|hauptsitz)'
+rules:
+  when: wann|in welchem jahr
+  of: von|des|der
 texts:
   name: Wikidata
   subject: '{name}: {about}'

@@ -1,30 +1,52 @@
 # Model-written.
 sentences:
   - set: { fact: born }
-    say: ['cuándo nació {subject}', 'fecha de nacimiento de {subject}']
+    say:
+      - '<when> nació {subject}'
+      - '<its> fecha de nacimiento de {subject}'
+      - '[cuándo es el] cumpleaños de {subject}'
   - set: { fact: died }
-    say: 'cuándo (murió|falleció) {subject}'
+    say: '<when> (murió|falleció) {subject}'
   - set: { fact: age }
-    say: ['(cuántos años|qué edad) tiene {subject}', 'edad de {subject}']
+    say:
+      - '(cuántos años|qué edad) tiene {subject}'
+      - '<its> edad de {subject}'
+      - '{subject} edad'
   - set: { fact: ageAtDeath }
     say: 'a qué edad murió {subject}'
   - set: { fact: birthplace }
-    say: 'dónde nació {subject}'
+    say:
+      - 'dónde nació {subject}'
+      - 'lugar de nacimiento de {subject}'
   - set: { fact: deathplace }
     say: 'dónde murió {subject}'
   - set: { fact: spouse }
-    say: 'con quién (está (casado|casada)|se casó) {subject}'
+    say:
+      - 'con quién (está (casado|casada)|se casó) {subject}'
+      - 'quién es (la esposa|el esposo|el marido) de {subject}'
   - set: { fact: height }
-    say: '(altura|estatura) (de [la]|del) {subject}'
+    say:
+      - '<its> (altura|estatura) [<from>] {subject}'
+      - 'cuánto mide [el|la] {subject}'
+      - '{subject} estatura'
   - set: { fact: elevation }
-    say: 'altitud (de|del) {subject}'
+    say: '<its> altitud <from> {subject}'
+  - set: { fact: length }
+    say: '<its> longitud del [río] {subject}'
+  - set: { fact: population }
+    say: 'cuántos habitantes tiene {subject}'
   - set: { fact: founded }
-    say: 'cuándo se fundó [el|la] {subject}'
+    say: '<when> (se fundó|fue (fundado|fundada)) [el|la] {subject}'
   - set: { fact: founder }
-    say: 'quién fundó [el|la] {subject}'
-words:
-  name_openings: un una mi mis tu su ella
-  not_in_names: es que quien cuando
+    say:
+      - 'quién fundó [el|la] {subject}'
+      - '[quién (es|fue) el] fundador <from> {subject}'
+  - set: { fact: headquarters }
+    say: 'dónde está la sede <from> {subject}'
+rules:
+  when: cuándo|en qué año
+  its: '[<what_is> la]'
+  from: de [la]|del
 texts:
   name: Wikidata
   subject: '{name}: {about}'

@@ -1,30 +1,54 @@
 # Model-written.
 sentences:
   - set: { fact: born }
-    say: ['quand est (né|née) {subject}', "date de naissance [de|d'] {subject}"]
+    say:
+      - '<when> est (né|née) {subject}'
+      - "<its> date de naissance [de|d'] {subject}"
+      - '{subject} date de naissance'
   - set: { fact: died }
-    say: ['quand est (mort|morte) {subject}', "date de (décès|mort) [de|d'] {subject}"]
+    say:
+      - '<when> est (mort|morte|décédé|décédée) {subject}'
+      - "<its> date de (décès|mort) [de|d'] {subject}"
   - set: { fact: age }
-    say: ['quel âge a {subject}', "âge (de|d') {subject}"]
+    say:
+      - 'quel âge a {subject}'
+      - "<its> âge (de|d') {subject}"
   - set: { fact: ageAtDeath }
     say: 'à quel âge est (mort|morte) {subject}'
   - set: { fact: birthplace }
-    say: ['où est (né|née) {subject}', "lieu de naissance [de|d'] {subject}"]
+    say:
+      - 'où est (né|née) {subject}'
+      - "lieu de naissance [de|d'] {subject}"
   - set: { fact: deathplace }
     say: 'où est (mort|morte) {subject}'
   - set: { fact: spouse }
-    say: 'avec qui est (marié|mariée) {subject}'
+    say:
+      - 'avec qui est (marié|mariée) {subject}'
+      - "qui est (la femme|le mari) (de|d') {subject}"
   - set: { fact: height }
-    say: ['combien mesure {subject}', 'hauteur (de la|du) {subject}']
+    say:
+      - 'combien mesure {subject}'
+      - '<its> hauteur [<of>] {subject}'
+      - "<its> taille (de|d') {subject}"
   - set: { fact: elevation }
-    say: "altitude (de|du|d') {subject}"
+    say: '<its> altitude <of> {subject}'
+  - set: { fact: length }
+    say: '<its> longueur <of> {subject}'
+  - set: { fact: population }
+    say: "combien d'habitants (compte|a) {subject}"
   - set: { fact: founded }
-    say: "date de (création|fondation) (de|du|d') {subject}"
+    say:
+      - '<its> date de (création|fondation) <of> {subject}'
+      - '<when> a été (fondé|fondée|créé|créée) [<the>] {subject}'
   - set: { fact: founder }
-    say: 'qui a fondé {subject}'
-words:
-  name_openings: un une mon ma mes ton ta il elle
-  not_in_names: est quel quelle qui
+    say:
+      - 'qui a fondé [<the>] {subject}'
+      - '[qui est le] fondateur <of> {subject}'
+  - set: { fact: headquarters }
+    say: '[où (est|se trouve) le] siège social <of> {subject}'
+rules:
+  when: quand|en quelle année
+  its: '[<what_is> (la|l)]'
 texts:
   name: Wikidata
   subject: '{name} : {about}'

@@ -1,11 +1,17 @@
 # Model-written.
 sentences:
   - set: { fact: born }
-    say: ['quando è (nato|nata) {subject}', 'data di nascita di {subject}']
+    say:
+      - '<when> (è (nato|nata)|nacque) {subject}'
+      - '<its> data di nascita di {subject}'
+      - 'compleanno di {subject}'
   - set: { fact: died }
-    say: 'quando è (morto|morta) {subject}'
+    say: '<when> (è (morto|morta)|morì) {subject}'
   - set: { fact: age }
-    say: ['quanti anni ha {subject}', 'età di {subject}']
+    say:
+      - 'quanti anni ha {subject}'
+      - '<its> età di {subject}'
+      - '{subject} età'
   - set: { fact: ageAtDeath }
     say: 'a che età è (morto|morta) {subject}'
   - set: { fact: birthplace }
@@ -13,18 +19,34 @@ sentences:
   - set: { fact: deathplace }
     say: 'dove è (morto|morta) {subject}'
   - set: { fact: spouse }
-    say: 'con chi è (sposato|sposata) {subject}'
+    say:
+      - 'con chi è (sposato|sposata) {subject}'
+      - 'chi è (la moglie|il marito) di {subject}'
   - set: { fact: height }
-    say: 'quanto è (alto|alta) [il|la] {subject}'
+    say:
+      - 'quanto è (alto|alta) [il|la] {subject}'
+      - '<its> altezza [<of>] {subject}'
   - set: { fact: elevation }
-    say: 'altitudine (di|del) {subject}'
+    say: '<its> altitudine <of> {subject}'
+  - set: { fact: length }
+    say:
+      - '<its> lunghezza <of> {subject}'
+      - 'quanto è lungo il {subject}'
+  - set: { fact: population }
+    say: 'quanti abitanti ha {subject}'
   - set: { fact: founded }
-    say: 'quando è (stato fondato|stata fondata) [il|la] {subject}'
+    say:
+      - '<when> è (stato fondato|stata fondata) [il|la] {subject}'
+      - '<when> è nata la {subject}'
   - set: { fact: founder }
-    say: 'chi ha fondato [il|la] {subject}'
-words:
-  name_openings: il un una uno mio mia tuo tua lui lei
-  not_in_names: che chi quando
+    say:
+      - 'chi ha fondato [il|la] {subject}'
+      - '[chi è il] fondatore <of> {subject}'
+  - set: { fact: headquarters }
+    say: 'dove ha sede [il|la] {subject}'
+rules:
+  when: quando|in che anno
+  its: '[<what_is> (la|l)]'
 texts:
   name: Wikidata
   subject: '{name}: {about}'

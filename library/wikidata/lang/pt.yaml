@@ -1,30 +1,50 @@
 # Model-written.
 sentences:
   - set: { fact: born }
-    say: ['quando nasceu {subject}', 'quando {subject} nasceu']
+    say:
+      - '<when> (nasceu {subject}|{subject} nasceu)'
+      - '<its> data de nascimento <of> {subject}'
+      - '[quando é o] aniversário (de|do|da) {subject}'
   - set: { fact: died }
-    say: ['quando morreu {subject}', 'quando {subject} morreu']
+    say: '<when> (morreu {subject}|{subject} morreu)'
   - set: { fact: age }
-    say: ['quantos anos tem [o|a] {subject}', 'idade (de|do|da) {subject}']
+    say:
+      - 'quantos anos tem [o|a] {subject}'
+      - '<its> idade (de|do|da) {subject}'
+      - '{subject} idade'
   - set: { fact: ageAtDeath }
     say: 'com quantos anos morreu {subject}'
   - set: { fact: birthplace }
-    say: ['onde nasceu {subject}', 'onde {subject} nasceu']
+    say: 'onde (nasceu {subject}|{subject} nasceu)'
   - set: { fact: deathplace }
     say: 'onde morreu {subject}'
   - set: { fact: spouse }
-    say: 'com quem {subject} é (casado|casada)'
+    say:
+      - 'com quem {subject} é (casado|casada)'
+      - 'quem é (a esposa|o marido) (de|do|da) {subject}'
   - set: { fact: height }
-    say: 'altura (de|do|da) {subject}'
+    say:
+      - '<its> altura [de|do|da] {subject}'
+      - 'quanto mede [o|a] {subject}'
   - set: { fact: elevation }
-    say: 'altitude (de|do|da) {subject}'
+    say: '<its> altitude (de|do|da) {subject}'
+  - set: { fact: length }
+    say: '(<its> extensão|comprimento) (do|da) {subject}'
+  - set: { fact: population }
+    say: 'quantos habitantes tem {subject}'
   - set: { fact: founded }
-    say: 'quando foi (fundado|fundada) [o|a] {subject}'
+    say:
+      - '<when> foi (fundado|fundada) [o|a] {subject}'
+      - '<when> [o|a] {subject} foi (fundado|fundada)'
   - set: { fact: founder }
-    say: 'quem fundou [o|a] {subject}'
-words:
-  name_openings: o um uma meu minha seu sua ele ela
-  not_in_names: que quem quando
+    say:
+      - 'quem fundou [o|a] {subject}'
+      - '[quem (é|foi) o] fundador (de|do|da) {subject}'
+  - set: { fact: headquarters }
+    say: 'onde fica a sede (de|do|da) {subject}'
+rules:
+  when: quando|em que ano
+  its: '[<what_is> a]'
 texts:
   name: Wikidata
   subject: '{name}: {about}'

@@ -4,6 +4,8 @@ sentences:
   - '{title} (auf|bei|in der|laut) wikipedia'
   - '{title} wikipedia (deutsch|artikel)'
   - was (sagt|schreibt) wikipedia (über|zu) {title}
+  - say: 'wer (ist|war) [eigentlich] {name}'
+    set: { isWho: true, mayBeAWord: true }
   # These are about Wikipedia or wikis themselves, and name no title.
   - <wiki> [[-] (artikel|eintrag)] <itself>
   - (<itself>|<what_is> [<a>]) <wiki>
@@ -17,6 +19,7 @@ texts:
   name: Wikipedia
   licence: CC BY-SA 4.0
 examples:
+  wer war ada lovelace: { name: ada lovelace }
   fischotter bei wikipedia: { title: fischotter }
   wikipedia artikel über goethe: { title: goethe }
-never: [wikipedia deutsch, wem gehört wikipedia, wikipedia artikel erstellen]
+never: [wer ist bundeskanzler, wikipedia deutsch, wem gehört wikipedia, wikipedia artikel erstellen]

@@ -4,6 +4,8 @@ sentences:
   - '{title} (sur|dans|selon) wikipédia'
   - '{title} wikipédia (fr|[en] français)'
   - que dit wikipédia (sur|de) {title}
+  - say: "(qui (est|était)|c'est qui) {name}"
+    set: { isWho: true, mayBeAWord: true }
   # These are about Wikipedia or wikis themselves, and name no title.
   - <wiki> <itself>
   - (<itself>|<what_is> [un]) <wiki>
@@ -15,5 +17,6 @@ texts:
   name: Wikipédia
   licence: CC BY-SA 4.0
 examples:
+  qui était ada lovelace: { name: ada lovelace }
   loutre sur wikipédia: { title: loutre }
-never: [wikipédia français, qui a créé wikipédia, créer une page sur wikipédia]
+never: [qui est le président, wikipédia français, qui a créé wikipédia, créer une page sur wikipédia]

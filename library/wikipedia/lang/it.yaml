@@ -4,6 +4,8 @@ sentences:
   - '[cerca] {title} (su|secondo) wikipedia'
   - '{title} wikipedia (italiano|italia|ita)'
   - (cerca su wikipedia|cosa dice wikipedia (su|di)) {title}
+  - say: 'chi (è|era|fu) {name}'
+    set: { isWho: true, mayBeAWord: true }
   # These are about Wikipedia or wikis themselves, and name no title.
   - (<wiki>; <itself> [su])
   - (come|perché|chi|quando) {rest} <wiki>
@@ -15,6 +17,7 @@ texts:
   name: Wikipedia
   licence: CC BY-SA 4.0
 examples:
+  chi era ada lovelace: { name: ada lovelace }
   lontra su wikipedia: { title: lontra }
   cosa dice wikipedia su dante: { title: dante }
-never: [wikipedia italiano, chi ha fondato wikipedia, scrivere su wikipedia]
+never: [chi è il presidente, wikipedia italiano, chi ha fondato wikipedia, scrivere su wikipedia]

@@ -9,6 +9,43 @@ const contextOf = (country = 'US', language = 'en', readersZone = '') => ({
 });
 const read = (text, ...context) => place().read(text, contextOf(...context));
 
+describe('namesakes', () => {
+  const context = (locale, country) => ({
+    language: locale.slice(0, 2),
+    reader: { country, locale, zone: '' },
+  });
+
+  it.each([
+    ['valence', 'fr-FR', 'FR', 'FR'],
+    ['saint-denis', 'fr-FR', 'FR', 'FR'],
+    ['saint-denis', 'fr-FR', 'RE', 'RE'],
+    ['laval', 'fr-CA', 'CA', 'CA'],
+    ['vienne', 'fr-FR', 'FR', 'AT'],
+    ['cuenca', 'es-ES', 'ES', 'ES'],
+    ['cuenca', 'es-ES', 'EC', 'EC'],
+    ['cuenca', 'es-ES', 'US', 'ES'],
+    ['guadalajara', 'es-ES', 'ES', 'ES'],
+    ['guadalajara', 'es-ES', 'MX', 'MX'],
+    ['santiago', 'es-ES', 'ES', 'ES'],
+    ['santiago', 'es-MX', 'MX', 'CL'],
+    ['monaco', 'it-IT', 'IT', 'DE'],
+    ['monaco', 'fr-FR', 'FR', 'MC'],
+    ['freiburg', 'de-CH', 'CH', 'CH'],
+    ['melbourne', 'en-US', 'US', 'AU'],
+    ['london', 'en-CA', 'CA', 'GB'],
+  ])('%s, for a reader of %s in %s, is in %s', (name, locale, home, country) => {
+    expect(place().read(name, context(locale, home)).value.country).toBe(country);
+  });
+
+  it('offers the one that a preference passed over', () => {
+    expect(place().read('monaco', context('it-IT', 'IT')).value.others).toMatchObject([{ country: 'MC' }]);
+  });
+
+  it('takes the larger one abroad for a time zone', () => {
+    expect(zone().read('guadalajara', context('es-ES', 'ES')).value.zone).toBe('America/Mexico_City');
+  });
+});
+
 describe('place', () => {
   it('gives what answers need', () => {
     expect(read('Portland, Maine').value).toMatchObject({

@@ -51,7 +51,7 @@ function splitsOf(key: string, language: string): [start: string, end: string][]
 }
 
 /** What a nickname stands for: a name of the table's own, with its region's or country's if need be. */
-function inTable(key: string): Entry[] {
+export function inTable(key: string): Entry[] {
   const own = (name: string) => bearersOf(name, (languages) => !languages.length);
   const found = [
     own(key),

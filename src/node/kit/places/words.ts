@@ -11,6 +11,7 @@ interface Written {
   kinds?: Partial<Record<Kind, string[]>>;
   label?: { joint?: string; largestFirst?: boolean };
   names?: Record<string, string>;
+  prefers?: Record<string, Record<string, string>>;
   shown?: Record<string, Record<string, string>>;
   codes?: string[];
   landmarks?: string[];
@@ -27,6 +28,8 @@ export interface PlaceWords {
   largestFirst: boolean;
   /** What the table calls a place that has another name here. */
   names: Map<string, string>;
+  /** By the reader's country, or `all`, and a name's key: the namesake that is meant, whatever its size. */
+  prefers: Map<string, string>;
   /** By country and the key of the table's name, where the table has no name in this language, or a poor one. */
   shown: Map<string, string>;
   /** Those names, and what they begin with. */
@@ -50,6 +53,7 @@ function prepare({
   kinds = {},
   label,
   names = {},
+  prefers = {},
   shown = {},
   codes = [],
   landmarks,
@@ -73,6 +77,11 @@ function prepare({
     joint: label?.joint ?? ', ',
     largestFirst: label?.largestFirst ?? false,
     names: byKey,
+    prefers: new Map(
+      Object.entries(prefers).flatMap(([home, all]) =>
+        Object.entries(all).map(([name, meant]) => [`${home} ${placeKey(name)}`, placeKey(meant)] as const),
+      ),
+    ),
     shown: new Map(renamed.map(({ country, meant, name }) => [`${country} ${placeKey(meant)}`, name])),
     starts: new Set([...byKey.keys()].flatMap(startsOf)),
     codes,

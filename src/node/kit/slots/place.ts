@@ -7,5 +7,5 @@ import { table } from '../places/table';
 export function place(): Slot<Place> {
   // Now, as the plugin loads, so that no query waits for it.
   table();
-  return { read: findPlace };
+  return { read: (text, context) => findPlace(text, context) };
 }

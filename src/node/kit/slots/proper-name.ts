@@ -4,8 +4,33 @@ import { word } from './word';
 
 const NAME = /^\p{L}[\p{L}\p{M}\d ,.'’&·-]{0,79}(?<![ ,'’&-])$/u;
 
+const HAN = /\p{Script=Han}/u;
+const EACH_HAN = /\p{Script=Han}/gu;
+const WORD_LENGTHS = [1, 2, 3, 4];
+
+/** Chinese has no spaces, so its words are looked for inside the text. */
+function isDescriptionInChinese(text: string, { words }: SlotContext): boolean {
+  const hasAny = (set: string, pieces: string[]) => pieces.some((piece) => words?.(set).has(piece));
+  const startingAt = (at: number) => WORD_LENGTHS.map((length) => text.slice(at, at + length));
+  const endings = WORD_LENGTHS.map((length) => text.slice(-length));
+  return (
+    hasAny(
+      'name_openings',
+      startingAt(0).filter((piece) => HAN.test(piece)),
+    ) ||
+    hasAny(
+      'name_endings',
+      endings.filter((piece) => HAN.test(piece)),
+    ) ||
+    hasAny('roles', endings) ||
+    [...text.matchAll(EACH_HAN)].some(({ index }) => hasAny('not_in_names', startingAt(index)))
+  );
+}
+
 /** `my dentist`, `mayor of leeds` and `acme ceo` point to someone without naming them. */
-function isDescription(text: string, { words }: SlotContext): boolean {
+function isDescription(text: string, context: SlotContext): boolean {
+  if (HAN.test(text)) return isDescriptionInChinese(text, context);
+  const { words } = context;
   const parts = fold(text).split(/[ ,]+/);
   const isIn = (set: string, part = '') => Boolean(words?.(set).has(part));
   return (

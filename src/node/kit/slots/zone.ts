@@ -100,7 +100,8 @@ function read(typed: string, context: SlotContext): Reading<Zone> | undefined {
   const named = readName(name, context);
   if (named)
     return { value: named, doubtful: !hasSuffix && wordsIn(context.language)?.ordinary.includes(name) };
-  const found = findPlace(typed, context) ?? (name === text ? undefined : findPlace(name, context));
+  const found =
+    findPlace(typed, context, true) ?? (name === text ? undefined : findPlace(name, context, true));
   return found && { value: { zone: found.value.zone, place: found.value }, doubtful: found.doubtful };
 }
 
