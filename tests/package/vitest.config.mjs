@@ -1,9 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 // `npm run test:package`. These tests install from the registry and take minutes, so `npm test` leaves them out.
+if (!process.env.NODE_LTS) console.warn('Skipping the tests on the current LTS: set NODE_LTS to its `node`.');
+
 export default defineConfig({
   test: {
     include: ['tests/package/*.slow.ts'],
+    globalSetup: 'tests/package/set-up.ts',
     setupFiles: 'tests/after-each-file.ts',
     testTimeout: 180_000,
     hookTimeout: 600_000,

@@ -20,6 +20,7 @@ test('the library is chosen whole, offline or by name, beside plugins of your ow
 });
 
 test('a name that is no plugin is refused, with the nearest', () => {
+  expect(namesOf({ library: 'offline', without: ['wikipedia'] })).toEqual(namesOf({ library: 'offline' }));
   expect(() => namesOf({ library: true, without: ['wether'] })).toThrow(
     /"without" names "wether".*Did you mean "weather"/,
   );

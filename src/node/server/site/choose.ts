@@ -89,7 +89,9 @@ export function choosePlugins({ dir, plugins = [], library, only, without = [] }
     });
   const found = [...own, ...added];
   const kept = only ? pick(found, only, 'only') : found;
-  const dropped = pick(found, without, 'without');
+  // An answer that `library` has left out already is no slip.
+  const leftOut = library && library !== true && without.length ? besides(found, readLibrary()) : [];
+  const dropped = pick([...found, ...leftOut], without, 'without');
   return {
     folders: kept.filter((folder) => !dropped.includes(folder)),
     named: new Set(only ? kept.map(({ path }) => path) : []),
