@@ -53,6 +53,15 @@ test('its SQLite index answers', async () => {
   await expectAnswers(await serveFolder(settingsOnly(), { indexDir: copyOf('sqlite') }));
 });
 
+test("its SQLite index is built again where the data is, and then knows a reader's own words", async () => {
+  const indexDir = copyOf('sqlite');
+  expect(await (await serveFolder(settingsOnly(), { indexDir })).titleOf('knot bowlines')).toBeUndefined();
+  await serveFolder(copyOf('sources'), { indexDir });
+  const rebuilt = await serveFolder(settingsOnly(), { indexDir });
+  await expectAnswers(rebuilt);
+  expect(await rebuilt.titleOf('knot bowlines')).toBe('Bowline');
+});
+
 test.skipIf(!hasPostgres)('its PostgreSQL index answers, and can be built over', async () => {
   const postgres = await startPostgres();
   onTestFinished(postgres.remove);
@@ -60,10 +69,14 @@ test.skipIf(!hasPostgres)('its PostgreSQL index answers, and can be built over',
   await client.connect();
   // The lines that start with a backslash are for psql.
   await client.query(readFileSync(`${V2}/postgres.sql`, 'utf8').replace(/^\\.*$/gm, ''));
+  await client.query('CREATE ROLE reader LOGIN IN ROLE pg_read_all_data');
   await client.end();
   await expectAnswers(await serveFolder(settingsOnly(), { database: postgres.url }));
 
   const dir = copyOf('sources');
+  const reader = await serveFolder(dir, { database: postgres.url.replace('spice@', 'reader@') });
+  expect([await reader.titleOf('bowline knot'), reader.service.site.errors]).toEqual(['Bowline', []]);
+
   const { status, stderr } = await spice(dir, ['index', '--force', '--database', postgres.url]);
   expect(status, stderr).toBe(0);
   await expectAnswers(await serveFolder(dir, { database: postgres.url }));

@@ -26,8 +26,9 @@ export function labelAmong(article: Article, all: Article[]): string {
   const twins = all.filter((other) => other !== article && other.title === title);
   if (!twins.length) return title;
   const page = levels?.[0];
-  const place = page && twins.every((twin) => twin.levels?.[0] !== page) ? page : fields?.path;
-  return place ? `${title} (${place})` : title;
+  if (page && twins.every((twin) => twin.levels?.[0] !== page)) return `${title} (${page})`;
+  const isAloneInFile = twins.every((twin) => twin.fields?.path !== fields?.path);
+  return fields?.path && isAloneInFile ? `${title} (${fields.path})` : (fullNameOf(article) ?? title);
 }
 
 export const withoutAccents = (text: string): string =>

@@ -46,11 +46,13 @@ export async function openSources(folders: PluginFolder[], context: ProviderCont
       const answerer = zim ? undefined : await createAnswerer(source);
       const onBuild = () => context.log.info({ plugin }, 'Indexing.');
       const edits = zim ? undefined : new Edits(source, context.root);
-      const { index, digest, isBehind, error } = await updateIndex(source, store, {
+      const { index, digest, isBehind, isUpgrade, error } = await updateIndex(source, store, {
         occasion: 'start',
         onBuild,
       });
-      if (error) errors.push({ plugin, error: failureOf(error, folder, Boolean(index)) });
+      // A server that may only read has lost nothing by an index of an earlier revision.
+      if (error)
+        (isUpgrade ? warnings : errors).push({ plugin, error: failureOf(error, folder, Boolean(index)) });
       else if (isBehind) warnings.push({ plugin, error: behindWarning(source) });
       else
         warnings.push(

@@ -80,6 +80,7 @@ onEachStore((store) => {
         kubernets: 'Kubernetes',
         kuberentes: 'Kubernetes',
         'what is a pull reqest': 'Pull request',
+        polocies: ['Policy'],
         taxking: ['Tacking', 'Tasking'],
       });
     });
@@ -147,6 +148,22 @@ onEachStore((store) => {
       await expectAll({ 'password reset': RESET, 'forgot my password': undefined, vpn: undefined });
     },
   );
+
+  test("among other pages a FAQ's page is searched as one, and a lone question heading is not", async () => {
+    const pageOf = (title, headings) =>
+      [`# ${title}`, ...headings.map((heading) => `## ${heading}`), ''].join('\n\nText.\n\n');
+    const steps = Array.from({ length: 12 }, (_, at) => `Step ${at}`);
+    const { ask } = await serve(
+      {
+        'source.json': '{"full_text":true}',
+        'faq.md': pageOf('Questions', [RESET, VPN, HOLIDAY]),
+        'setup.md': pageOf('Setup', [...steps, 'Was this page helpful?']),
+      },
+      store,
+    );
+    expect((await ask('forgot my password')).data.items).toMatchObject([{ title: RESET }]);
+    expect(await ask('legal help')).toBeUndefined();
+  });
 
   test('titles that are no questions are a FAQ only if the owner says so', async () => {
     const table = tableOf('title,text', ['Resetting your password', 'Booking a room']);

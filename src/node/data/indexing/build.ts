@@ -86,6 +86,8 @@ export interface Updated {
   /** Whether a shared store was left as it is, since its index is of newer data. */
   isBehind?: boolean;
   error?: unknown;
+  /** Whether the `error` came from a build of the same data, so that `index` is not out of date. */
+  isUpgrade?: boolean;
 }
 
 /** Opens a source's index, and first builds it if the data has changed. */
@@ -95,6 +97,7 @@ export async function updateIndex(
   { force, occasion, lastDigest, signal, onBuild }: Updating = {},
 ): Promise<Updated> {
   let index: Index | undefined;
+  let isUpgrade = false;
   try {
     index = await store.open(source);
     if (!source.files.length) {
@@ -119,6 +122,7 @@ export async function updateIndex(
     };
     if (!isWanted(index?.summary)) return { index, wasBuilt: false, digest, isBehind };
 
+    isUpgrade = index?.summary.digest === digest;
     onBuild?.();
     const progress = startProgress(source.folder.path, bytes);
     const write = async (writer: Writer): Promise<Built> => {
@@ -138,6 +142,6 @@ export async function updateIndex(
     index?.close();
     return { index: built, wasBuilt: !isBehind, digest, isBehind };
   } catch (error) {
-    return { index, wasBuilt: false, error };
+    return { index, wasBuilt: false, error, isUpgrade };
   }
 }

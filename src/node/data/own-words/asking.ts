@@ -1,4 +1,5 @@
 // How people ask in a source's `language`.
+import { remember } from '../../../shared/kit/remember';
 import { wordsOn } from '../../kit/words';
 import { forgivingKeyOf, tidy } from '../keys';
 import { codeOf } from '../match/language';
@@ -39,7 +40,8 @@ function prepare(written: Written, language: string): Asking {
   );
   const hasMeaning = (text: string) => termsOf(text, language).length > 0;
   return {
-    termsIn(query) {
+    // Each source of the language asks about the same query.
+    termsIn: remember((query) => {
       const text = withoutAccents(forgivingKeyOf(query)).replace(/^¿/, '');
       const terms = frames
         .filter(([before, after]) => text.startsWith(before) && text.endsWith(after))
@@ -51,7 +53,7 @@ function prepare(written: Written, language: string): Asking {
         .map((term) => tidy(term.replace(/^["'“«„](.+)["'”»“]$/, '$1')));
       // `what is IT` asks about a term, and `what is it` does not.
       return terms.filter((term) => term && (hasMeaning(term) || query.includes(term.toUpperCase())));
-    },
+    }, 8),
     questionWordIn: (text) =>
       wordsOf(text)
         .slice(0, 2)

@@ -5,6 +5,7 @@ import { isOtherSymbol } from '../names';
 import { askingIn } from './asking';
 import { partOf } from './english';
 import { MOST_OFFERED, type Guess } from './guess';
+import { addTo } from './lists';
 import { Speller } from './speller';
 
 // These were chosen on the English rewordings of COVID-QA. `bench/data/faq.mjs` measures a change.
@@ -65,11 +66,9 @@ export class Faq {
     entries: Listed[],
     readonly language: unknown,
   ) {
-    const add = <Value>(map: Map<string, Value[]>, term: string, value: Value) =>
-      map.get(term)?.push(value) ?? map.set(term, [value]);
     const questions = entries.flatMap((entry) => {
       const inAnswer = new Set(termsOf(entry.words ?? '', language));
-      for (const term of inAnswer) add(this.#byAnswerTerm, term, entry);
+      for (const term of inAnswer) addTo(this.#byAnswerTerm, term, entry);
       return [entry.title, ...(entry.aliases ?? [])].map((text) => ({
         entry,
         text,
@@ -78,7 +77,7 @@ export class Faq {
       }));
     });
     this.#count = questions.length;
-    for (const question of questions) for (const term of question.terms) add(this.#byTerm, term, question);
+    for (const question of questions) for (const term of question.terms) addTo(this.#byTerm, term, question);
     for (const question of questions)
       this.#weights.set(question, sum([...question.terms].map((term) => this.#rarityOf(term))));
     this.#speller = new Speller(new Set(questions.flatMap(({ text }) => searchedWordsOf(text, language))));

@@ -10,6 +10,8 @@ import { createRewording } from './synonyms';
 
 /** With so many questions among its titles, a source is a FAQ, and its other titles are taken for questions too. */
 const FAQ_SHARE = 1 / 3;
+/** A lone heading such as "How it works" means nothing away from its page. */
+const FEWEST_ON_A_PAGE = 3;
 
 export interface Meaning {
   /** The query, and the same with synonyms. */
@@ -26,10 +28,19 @@ function questionsAmong(entries: Listed[], { faq, threshold, every_word, languag
   // An owner who set these has said how well a query must match.
   if (threshold !== undefined || every_word !== undefined) return [];
   const { questionWordIn } = askingIn(language);
-  const questions = entries.filter(
-    ({ title }) => /.[?？؟]$/.test(title) || (/ .+ /.test(title) && questionWordIn(title)),
-  );
-  return questions.length >= FAQ_SHARE * entries.length ? entries : questions;
+  const isQuestion = ({ title }: Listed) =>
+    /.[?？؟]$/.test(title) || (/ .+ /.test(title) && questionWordIn(title));
+  if (entries.filter(isQuestion).length >= FAQ_SHARE * entries.length) return entries;
+  const pages: Listed[][] = [];
+  for (const entry of entries) {
+    if (entry.isSection && pages.length) pages.at(-1)!.push(entry);
+    else pages.push([entry]);
+  }
+  return pages.flatMap((page) => {
+    const questions = page.filter(isQuestion);
+    const isFaq = questions.length >= Math.max(FEWEST_ON_A_PAGE, FAQ_SHARE * page.length);
+    return isFaq ? questions : questions.filter(({ isSection }) => !isSection);
+  });
 }
 
 /** An index that is too large to list its entries, or of the first revision, has only `wordings` and `names`. */

@@ -1,4 +1,5 @@
 import { isWithin } from '../../kit/slots/word/spelling';
+import { addTo } from './lists';
 
 /** Shorter words are too often one letter apart. */
 const SHORTEST = 5;
@@ -14,18 +15,16 @@ export class Speller {
     for (const word of words) {
       // `ipv4` is no slip for `ipv6`, nor one Chinese character for another.
       if (word.length < SHORTEST || !/^[\p{Ll} ]+$/u.test(word)) continue;
-      for (const end of endsOf(word)) {
-        if (!this.#byEnd.has(end)) this.#byEnd.set(end, []);
-        this.#byEnd.get(end)!.push(word);
-      }
+      for (const end of endsOf(word)) addTo(this.#byEnd, end, word);
     }
   }
 
   near(typed: string): string[] {
     if (typed.length < SHORTEST || /\d/.test(typed)) return [];
-    const near = endsOf(typed).flatMap(
-      (end) => this.#byEnd.get(end)?.filter((word) => isWithin(1, typed, word)) ?? [],
-    );
-    return [...new Set(near)];
+    const near: string[] = [];
+    for (const end of endsOf(typed))
+      for (const word of this.#byEnd.get(end) ?? [])
+        if (isWithin(1, typed, word) && !near.includes(word)) near.push(word);
+    return near;
   }
 }

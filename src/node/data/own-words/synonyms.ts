@@ -2,6 +2,7 @@ import { languageNamed } from '../match/language';
 import { WORD, wordsOf } from '../match/terms';
 import { isOtherSymbol } from '../names';
 import type { Settings } from '../settings';
+import { addTo } from './lists';
 
 /** Each costs a search. */
 const MOST_WORDINGS = 12;
@@ -27,7 +28,7 @@ export function createRewording({ synonyms = [], language }: Settings): (text: s
     for (const text of group) {
       const stems = wordsIn(text).map(({ stem }) => stem);
       const phrase = { text, stems, others: group.filter((other) => other !== text) };
-      byFirstStem.set(stems[0], [...(byFirstStem.get(stems[0]) ?? []), phrase]);
+      addTo(byFirstStem, stems[0], phrase);
     }
   }
 
