@@ -46,11 +46,18 @@ test.each(['Exported,2024-05-01\n', 'Staff, by floor\n\n', 'Title,Staff,\n'])(
 
 test.each([
   'Sana,Selitys\nanchor,Holds.\nkey,An island.\nmast,Tall.\n',
+  'Sana,Selitys,Muu\nanchor,Holds.,1\nkey,An island.\nmast,Tall.,2\n',
   'Sana;Selitys\na;b\nName, first;c\nd;e\n',
 ])('below a header that is not known, no row stands in for it: %j', async (content) => {
   expect((await serveTable(content)).problems()).toEqual([
     expect.stringMatching(/^terms.csv:1: there is no title column/),
   ]);
+});
+
+test('a table keeps its header, though a better one follows its rows', async () => {
+  const rows = [...'abcdef'].map((name) => `${name},12\n`).join('');
+  const { titleOf } = await serveTable(`Name,Phone\n${rows}\nTerm,Definition\n`);
+  expect(await titleOf('a')).toBe('a');
 });
 
 test('in TSV, stray quotes are text, and a quoted cell may still have two lines', async () => {

@@ -5,8 +5,8 @@ import { columnsOf, type Columns } from './columns';
 
 /** A header is looked for in so many lines. */
 export const HEADER_LINES = 30;
-/** Notes that run straight into the header, and have its shape, are no longer than this. */
-const MOST_NOTES = 3;
+/** More lines than this, below what looks like a header, are its rows. */
+const MOST_NOTES = 5;
 
 export interface Header extends Cells {
   columns: Columns;
@@ -22,18 +22,18 @@ export const widthOf = (cells: string[]): number => cells.findLastIndex((cell) =
 /** Unlike `Exported,2024-05-01` and `Author:,Kim`. */
 const isLabel = (cell: string): boolean => !/^\W*\d|:\s*$/.test(cell);
 
-/** The rows of its own width that run straight down to a record, the nearest first. */
-function runAbove(records: Cells[], at: number): Cells[] {
+/** Whether a record lies inside a table: a row that could be a header stands above it, with no gap between. */
+function isInsideTable(records: Cells[], at: number): boolean {
   const widths = records.slice(0, at + 1).map(({ cells }) => widthOf(cells));
-  const start = widths.findLastIndex((width) => width !== widths[at]) + 1;
-  return records.slice(start, at).reverse();
+  const start = widths.findLastIndex((width) => width < 2) + 1;
+  return records.slice(start, at).some(({ cells }) => widthOf(cells) >= widths[at]! && cells.every(isLabel));
 }
 
 /** Whether `later` is the header, and `earlier` only a note such as `Name,Sailing glossary`. */
-function displaces(later: Header, earlier: Header, run: Cells[]): boolean {
+function displaces(later: Header, earlier: Header): boolean {
+  if (later.above.length - earlier.above.length > MOST_NOTES) return false;
   const isWider = widthOf(later.cells) > widthOf(earlier.cells);
-  if (earlier.roles > 1) return isWider && later.roles >= earlier.roles && later.above.length <= MOST_NOTES;
-  return later.roles > 1 ? run.length <= MOST_NOTES : isWider && later.above.length <= MOST_NOTES;
+  return (isWider && later.roles >= earlier.roles) || (earlier.roles === 1 && later.roles > 1);
 }
 
 /** The header among a table's first records, which include its empty ones. */
@@ -44,11 +44,9 @@ export function findHeader(records: Cells[], chosen: Settings['columns']): Heade
     if (!columns) continue;
     const roles = ROLES.filter((role) => columns[role] >= 0).length;
     const above = records.slice(0, at).flatMap(({ cells, line }) => (widthOf(cells) ? line : []));
-    const run = runAbove(records, at);
-    // It lies inside a table whose own header we do not know.
-    const isData = roles === 1 && !chosen?.title && run.at(-1)?.cells.every(isLabel);
+    const isData = roles === 1 && !chosen?.title && isInsideTable(records, at);
     const header = { ...record, columns, roles, above };
-    if (!isData && (!best || displaces(header, best, run))) best = header;
+    if (!isData && (!best || displaces(header, best))) best = header;
   }
   return best;
 }
