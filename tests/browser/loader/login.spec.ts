@@ -3,6 +3,7 @@ import { createHandler } from 'spice-runtime/server';
 import { startLoopback } from '../../loopback';
 import { freePort } from '../../node/server/redis';
 import { writeFolder } from '../../plugin-folder';
+import { skipMediaEmulation } from '../firefox';
 import { isInstalled, startLoginProxy } from './login-proxy';
 
 /** One plugin makes a further call in each way that a script can, and the other's card asks again. */
@@ -31,6 +32,13 @@ function servePage({ url }, response) {
 }
 
 const test = base.extend({
+  browser: [
+    async ({ browser, browserName }, use) => {
+      if (browserName === 'firefox') skipMediaEmulation(browser);
+      await use(browser);
+    },
+    { scope: 'worker' },
+  ],
   site: async ({ page }, use) => {
     const asked = [];
     const site = { asked, dropsFetchMetadata: false };
@@ -73,7 +81,7 @@ const tagFor = (server, file, more = '') => `<script src="${server}/spice/${file
 const WITH_COOKIES = 'crossorigin="use-credentials"';
 
 for (const program of ['nginx', 'caddy']) {
-  test.describe(`behind ${program}`, () => {
+  test.describe(`behind ${program}`, { tag: '@interaction' }, () => {
     test.skip(!isInstalled(program), `There is no ${program} on PATH.`);
     test.beforeEach(({ site }) => site.startProxy(program));
 
@@ -122,15 +130,16 @@ for (const program of ['nginx', 'caddy']) {
   });
 }
 
-test('where no request says whose it is, as over plain HTTP, the browser drops the script', async ({
-  site,
-  page,
-}) => {
-  site.dropsFetchMetadata = true;
-  const tag = `<script>ddg_spice_tickets = (data) => (window.got = data)</script>
+test(
+  'where no request says whose it is, as over plain HTTP, the browser drops the script',
+  { tag: '@interaction' },
+  async ({ site, page }) => {
+    site.dropsFetchMetadata = true;
+    const tag = `<script>ddg_spice_tickets = (data) => (window.got = data)</script>
     <script src="${site.spice}/spice/js/spice/tickets/open"></script>`;
-  await site.open(site.listed, '', tag);
-  expect(await page.evaluate(() => window.got)).toEqual({ text: 'secret/open' });
-  await site.open(site.other, '', tag);
-  expect(await page.evaluate(() => window.got)).toBeUndefined();
-});
+    await site.open(site.listed, '', tag);
+    expect(await page.evaluate(() => window.got)).toEqual({ text: 'secret/open' });
+    await site.open(site.other, '', tag);
+    expect(await page.evaluate(() => window.got)).toBeUndefined();
+  },
+);
