@@ -8,6 +8,7 @@ import { findLanguageFiles } from '../../../compile/lang/language-file';
 import type { CompiledPlugin } from '../../../compile/plugin';
 import { readJson } from '../../../compile/read-text';
 import { checkBackend } from '../../backend/check';
+import '../../backend/provided';
 import type { CheckedBackend } from '../../backend/types';
 
 export const INDEX_FILE = 'spice-package.json';
