@@ -92,7 +92,8 @@ async function catchUp(followed: Followed, version: string | undefined, followin
   const { served, edits, pending } = followed;
   const occasion = edits?.haveSettled() ? 'edit' : pending;
   if (occasion) return update(followed, occasion, following);
-  if (version === followed.version) return;
+  // A ZIM file's own index stays with the file that is open. In a shared store the old one is gone.
+  if (version === followed.version || (!edits && !following.store.isShared)) return;
   const index = await following.store.open(served.source);
   // An index whose file was removed goes on answering.
   if (index || following.store.isShared) await served.take(index);
