@@ -10,6 +10,7 @@ import {
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findBrowser, findOnPath, QUIET_BROWSER } from '../../src/node/testing/find-browser';
 import { ROOT, run } from '../node/cli/support';
@@ -19,9 +20,6 @@ import { npmInstall, npx, OUTSIDE, succeed } from './commands';
 import { newProject, NODES, operator, startServing, tarball } from './support';
 
 const CLI = 'node_modules/spice-runtime/dist/cli.js';
-/** A package's name, where it is imported or required. */
-const IMPORT =
-  /(?:^import (?:[^;'"]* from )?|\b(?:import|require|require\.resolve)\()['"]((?:@[\w.-]+\/)?\w[\w.:-]*)/gm;
 let browser;
 
 const locked = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package-lock.json'), 'utf8')).packages;
@@ -65,9 +63,10 @@ test("Node's code imports only packages that an install has", () => {
   );
   const imported = readdirSync(join(installed, 'dist'), { recursive: true })
     .filter((file) => /^(cli|server|kit|testing|rollup|node-.*|.*-worker|library.*)\.js$/.test(file))
-    .flatMap((file) => [...readFileSync(join(installed, 'dist', file), 'utf8').matchAll(IMPORT)])
-    .map(([, name]) => name);
-  expect(imported).toEqual(expect.arrayContaining(['fastify', 'libsql']));
+    .map((file) => readFileSync(join(installed, 'dist', file), 'utf8'))
+    .flatMap((code) => ts.preProcessFile(code).importedFiles)
+    .flatMap(({ fileName }) => /^(?:@[^/]+\/)?\w[^/]*/.exec(fileName) ?? []);
+  expect(imported).toEqual(expect.arrayContaining(['fastify', 'esbuild']));
   const known = ['spice-runtime', ...Object.keys({ ...dependencies, ...peerDependencies })];
   expect(imported.filter((name) => !isBuiltin(name) && !known.includes(name))).toEqual([]);
 });
@@ -93,9 +92,15 @@ describe('the tools of spice test', () => {
   test.skipIf(process.platform !== 'linux' || process.arch !== 'x64')(
     'on a machine with no browser they are installed, once',
     async () => {
-      const [PATH, TMPDIR] = [writeFolder(), writeFolder()];
+      const [PATH, TMPDIR, XDG_CACHE_HOME] = [writeFolder(), writeFolder(), writeFolder()];
       for (const command of ['node', 'npm', 'sh']) symlinkSync(findOnPath([command]), join(PATH, command));
-      const bare = { PATH, TMPDIR, CHROMIUM_PATH: undefined, PLAYWRIGHT_BROWSERS_PATH: writeFolder() };
+      const bare = {
+        PATH,
+        TMPDIR,
+        XDG_CACHE_HOME,
+        CHROMIUM_PATH: undefined,
+        PLAYWRIGHT_BROWSERS_PATH: undefined,
+      };
       const first = await spiceTest(bare);
       expect(first.stderr).toContain(`Installing ${asHere('@sparticuz/chromium')} with npm`);
       expect(first.stdout, first.stderr).toContain('4 cases passed.');

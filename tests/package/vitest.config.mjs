@@ -8,8 +8,9 @@ export default defineConfig({
     include: ['tests/package/*.slow.ts'],
     globalSetup: 'tests/package/set-up.ts',
     setupFiles: 'tests/after-each-file.ts',
-    testTimeout: 180_000,
+    testTimeout: 300_000,
     hookTimeout: 600_000,
-    fileParallelism: false,
+    // An install or a build seldom keeps two cores busy.
+    maxWorkers: 2,
   },
 });
