@@ -38,7 +38,8 @@ words:
     für mit und oder erste erster beste bester schuld online
   name_endings: im in am von für mit und der die das
   not_in_names: >-
-    ist sind wie wann wer warum welche welcher welches einem einer eines zwischen heute jetzt eigentlich wirklich
+    genre ist sind wie wann wer warum welche welcher welches einem einer eines zwischen heute jetzt eigentlich wirklich
+    auf
   roles: >-
     präsident präsidentin bundeskanzler bundeskanzlerin bundespräsident minister ministerin bürgermeister trainer
     chef gründer erfinder frau ehefrau ehemann freundin vater mutter sohn tochter sieger gewinner

@@ -59,7 +59,8 @@ words:
     best better most more current next last first former someone somebody anyone everyone
     involved responsible affected eligible required considered singer actor actress rapper deputy
   # Nor does it end in one of these.
-  name_endings: for of in on at to from by with about and the a an
+  name_endings: >-
+    for of in on at to from by with about and the a an retirement drinking voting driving legal minimum weight
   # Nor does it hold one of these.
   not_in_names: >-
     is are was were does did who what when where why how which my your his her their if or vs versus now today tonight

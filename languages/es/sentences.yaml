@@ -29,11 +29,12 @@ words:
   # A text that starts with one of these is the rest of a question.
   openings: qué que cómo como cuál cual cuándo cuando por para con sin y o de del desde en es a
   # By these, words describe someone and are no proper name.
-  name_openings: un una mi mis tu tus su sus nuestro este esta ese esa ella yo y o en para con
+  name_openings: >-
+    un una mi mis tu tus su sus nuestro este esta ese esa ella yo y o en para con el la los las
   name_endings: de del el la los las y en
   not_in_names: >-
     un una es que quien cuando cuantos cuales donde mejor primer primera jubilación cantante actriz boxeador banda
-    empresa género festival
+    empresa género festival en cual más
   roles: >-
     presidente presidenta ministro ministra alcalde dueño fundador inventor entrenador esposa esposo marido novia
     novio padre madre hijo hija ganador

@@ -32,11 +32,11 @@ words:
   # By these, words describe someone and are no proper name.
   name_openings: >-
     un une mon ma mes ton ta sa ses notre votre ce cet cette il elle on je tu et ou en à pour avec dans sur
-    concerné concernée
+    concerné concernée le la les l
   name_endings: de du des le la les et moyen là
   not_in_names: >-
     est sont quel quelle quels quelles qui quand comment pourquoi meilleur meilleure premier première retraite
-    compagnie entreprise
+    compagnie entreprise dans plus à
   roles: >-
     président présidente ministre maire patron pdg fondateur inventeur entraîneur femme mari compagne père mère
     fils fille gagnant vainqueur

@@ -36,9 +36,11 @@ words:
   # A text that starts with one of these is the rest of a question.
   openings: come cosa cos'è cos’è che perché quando quale per con senza e o di da su a
   # By these, words describe someone and are no proper name.
-  name_openings: il un una uno mio mia tuo tua suo sua nostro questo questa lui lei io e o in per con
+  name_openings: >-
+    il un una uno mio mia tuo tua suo sua nostro questo questa lui lei io e o in per con lo la l i gli le
   name_endings: di del della il la e in
-  not_in_names: che chi quando quale dove migliore pensionamento pensione cantante attore attrice azienda
+  not_in_names: >-
+    che chi quando quale dove migliore pensionamento pensione cantante attore attrice azienda nel nella più
   roles: >-
     presidente ministro sindaco proprietario fondatore inventore allenatore moglie marito fidanzata fidanzato
     padre madre figlio figlia vincitore

@@ -45,7 +45,6 @@ ordinary:
     serra,
     palmas,
     campos,
-    franca,
     salto,
     gramado,
     bonito,

@@ -32,10 +32,12 @@ words:
   # A text that starts with one of these is the rest of a question.
   openings: como qual quando porque por que para pra com sem em no na ou de do da é
   # By these, words describe someone and are no proper name.
-  name_openings: o um uma meu minha seu sua nosso este esta esse essa ele ela eu você e ou em para com
+  name_openings: >-
+    o um uma meu minha seu sua nosso este esta esse essa ele ela eu você e ou em para com a os as
   name_endings: de do da o a e em
   not_in_names: >-
-    uma que quem quando qual onde melhor primeiro primeira aposentadoria cantor cantora atriz banda empresa
+    uma que quem quando qual onde melhor primeiro primeira aposentadoria cantor cantora atriz banda empresa em
+    mais
   roles: >-
     presidente ministro ministra prefeito governador dono fundador inventor técnico esposa marido namorada
     namorado pai mãe filha vencedor

@@ -12,6 +12,10 @@ const [exactly, withSlips] = [word(), word({ slips: true })];
 const first = (entries: WordEntry[], part?: string) =>
   entries.toSorted((a, b) => Number(b.part === part) - Number(a.part === part));
 
+/** In `what is a line`, the `a` is not the letter of `A-line`. */
+const phraseOf = (found: Word | undefined, lead?: string): Word | undefined =>
+  lead === 'a' && /^A[ -]/.test(found?.entries[0]!.word ?? '') ? undefined : found;
+
 export default defineGoodie({
   slots: {
     word: optional(withSlips),
@@ -30,7 +34,7 @@ export default defineGoodie({
 
     const phrase = [slots.lead, slots.word.typed, slots.field].filter(Boolean).join(' ');
     const isPhrase = phrase !== slots.word.typed && query_raw.toLowerCase().includes(phrase.toLowerCase());
-    const whole: Word | undefined = isPhrase ? exactly.read(phrase, context)?.value : undefined;
+    const whole = isPhrase ? phraseOf(exactly.read(phrase, context)?.value, slots.lead) : undefined;
     const { lead = '', field } = whole ? {} : slots;
     const found = whole ?? slots.word;
 

@@ -7,7 +7,6 @@ import {
   type Translate,
 } from 'spice-runtime/kit';
 import generated from './countries.json';
-import { isDoubtedTown } from './doubted';
 
 interface Country {
   /** In km². */
@@ -47,7 +46,7 @@ export function subregionOf(place: Place, { t }: Style): string | undefined {
 /** A country's is an estimate, whose last digits mean nothing. */
 export function populationOf(place: Place, { t }: Style): string | undefined {
   const { population, kind } = place;
-  if (!population || countryFacts(place)?.isPopulationDoubted || isDoubtedTown(place)) return undefined;
+  if (!population || countryFacts(place)?.isPopulationDoubted || place.isPopulationDoubted) return undefined;
   const isRounded = kind === 'country' && population >= 1e6;
   return formatNumber(population, t.locale, isRounded ? { maximumSignificantDigits: 3 } : {});
 }

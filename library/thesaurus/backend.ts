@@ -46,7 +46,9 @@ function answer({ entries, isUnsafe }: Word, isOpposite: boolean, t: Translate) 
         opposed: word,
       }))
     : rowsOf(senses, (sense) => sense.synonyms(), t);
-  if (!rows.length) return undefined;
+  // With none for its chief sense, a rare word would show only those of an odd one: a `comma` is also a butterfly.
+  const isOffTopic = !isOpposite && !senses[0]!.uses && !senses[0]!.synonyms().length;
+  if (!rows.length || isOffTopic) return undefined;
 
   const heading = isOpposite
     ? { title: rows[0]!.words[0]!.text, subtitle: t('oppositeOf', { word }) }

@@ -56,7 +56,7 @@ const knownPlace = place();
 
 /** What the `places` answer gives with no call. */
 const OFFLINE: Partial<Record<FactName, (found: Place) => boolean>> = {
-  population: ({ population }) => population !== undefined,
+  population: ({ population, isPopulationDoubted }) => population !== undefined && !isPopulationDoubted,
   area: ({ kind }) => kind === 'country',
 };
 

@@ -153,3 +153,18 @@ test.each(['what is python', 'what is today', "what's new", 'what is Zoom'])(
     expect(await ask(query)).toBeUndefined();
   },
 );
+
+test.each([
+  ['what is soil', /earth/],
+  ['what is a tiger', /feline/],
+  ['define gravity', /force of attraction/],
+  ['define airlines', /flights/],
+  ['define conglomerate', /companies/],
+  ['what is an a-line', /skirt/],
+])('%s leads with its usual sense', async (query, sense) => {
+  expect((await ask(query)).shown[0].senses[0].definition).toMatch(sense);
+});
+
+test.each(['what is a line', 'what is a level'])('in "%s", the article is no letter', async (query) => {
+  expect(await ask(query)).toBeUndefined();
+});

@@ -56,3 +56,7 @@ test('leaves a word that may be the reader’s own', async () => {
   expect(await ask('synonym gift', { lang: 'de-DE' })).toBeUndefined();
   expect(wordsIn(await ask('synonym for gift', { lang: 'de-DE' }))).toContain('talent');
 });
+
+test('does not offer only the synonyms of an odd sense', async () => {
+  expect(await ask('another word for comma')).toBeUndefined();
+});

@@ -36,6 +36,7 @@ test.each([
   ["ada lovelace's birthday", 'ada%20lovelace'],
   ['when were the beatles formed', 'beatles'],
   ['who was gracie allen married to', 'gracie%20allen'],
+  ['population of boise', 'boise'],
   ['population of bartholomew county', 'bartholomew%20county'],
 ])('%s asks for %s', async (query, title) => {
   expect(await ask(query)).toBe(`/js/spice/wikidata/${title}`);
@@ -48,6 +49,8 @@ test.each([
   'how old is bill gates wife',
   'how old is she',
   'deer population',
+  'eating well as we age',
+  'how old is singer zoe marr',
   'how tall is 180 cm',
   'age of empires',
   'age of consent',

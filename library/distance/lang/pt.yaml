@@ -2,6 +2,9 @@
 # There is no "de carro": a straight line would be a wrong answer to it.
 sentences:
   - '[<what_is>] [a] distância [<straight>] (<span>|{from} [a|até|x|\-] {to}) [<straight>] [em {unit}]'
+  # Between these words, Natal is a town.
+  - say: distância (entre {from} e|de {from} (a|até|para)) {to}
+    sure: true
   - quantos {unit} [são|tem|há|dá] <span> [<straight>]
 rules:
   straight: (em linha reta|aérea)

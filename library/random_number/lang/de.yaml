@@ -3,6 +3,7 @@ rules:
   range: '[zwischen|von] {least} (und|bis|\-|–) {most}|bis {most}'
   number: zufalls-zahl[en]|zufällige zahl[en]
 sentences:
+  - '[eine] zahl zwischen {least} und {most}'
   - '[generiere|erzeuge] [eine|{count}] (<number>) [<range>] [generieren|erzeugen|generator]'
   - (zufalls-generator [zahl[en]]|zufallszahlen-generator|zahlen-generator) [online] [<range>]
   - '[wähle|nenne|nenn|sag] eine zahl (<range>)'

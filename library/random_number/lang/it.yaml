@@ -3,6 +3,7 @@ rules:
   pick: genera|generare|scegli|estrai|sorteggia|pesca
   range: ([da|tra|fra|compreso tra] {least} (a|e|\-) {most}|fino a {most})
 sentences:
+  - un numero (da {least} a|(tra|fra) {least} e) {most}
   - '[<pick>|generatore [di]] [un|{count}] (numero|numeri) (casuale|casuali|a caso|random) [<range>] [online]'
   - <pick> un numero [<range>]
   - (generatore|estrazione|sorteggio) [di] (numero|numeri) <range>

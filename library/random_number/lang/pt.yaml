@@ -3,6 +3,7 @@ rules:
   pick: (gerar|gere|sortear|sorteie|sorteia|escolha|escolher|escolhe)
   range: ((de|entre) {least} (a|e|até|\-) {most}|{least} (a|\-) {most}|até {most})
 sentences:
+  - um número (de {least} a|entre {least} e) {most}
   - '[<pick>|gerador de] [{count}] número[s] aleatório[s] [<range>]'
   - <pick> [{count}] número[s] <range>
   - (sortear|sorteie|sorteia) [{count}] número[s]

@@ -6,6 +6,7 @@ rules:
 sentences:
   - say:
       - "[convertir] <at> [<in>] {from} (<in>|vers|=|[c'est|ça fait] quelle heure <in>) {to}"
+      - <at> <in> {from} [en] heure <of> {to}
       - (quand|s') il est <at> <in> {from} (quelle heure (est-il|il est)|il est quelle heure) <in> {to}
       - quelle heure (est-il|sera-t-il) <in> {to} (quand|s') il est <at> <in> {from}
     sure: true

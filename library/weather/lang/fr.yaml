@@ -20,6 +20,7 @@ sentences:
     set: { about: temperature }
     say:
       - (quelle température|combien [de degrés]) (fait-il|il fait) <inside>
+      - combien de degrés (<there>; [<when>])
       - (il fait combien [de degrés]|fait-il (chaud|froid)) <inside>
       - '[<what_is>|quelle] [la] température [actuelle] (<there>; [<when>]; [<scale>])'
       - '[<what_is>|quelle] [la] température (extérieure [<there>]|<when>)'

@@ -27,7 +27,7 @@ sentences:
       - "qui est (la femme|le mari) (de|d') {subject}"
   - set: { fact: height }
     say:
-      - 'combien mesure {subject}'
+      - 'combien mesure [<the>] {subject}'
       - '<its> hauteur [<of>] {subject}'
       - "<its> taille (de|d') {subject}"
   - set: { fact: elevation }

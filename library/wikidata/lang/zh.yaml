@@ -10,6 +10,7 @@ sentences:
   - set: { fact: age }
     say:
       - '{subject} [今年] ((多少岁|几岁) [了]|多大 (了|年纪))'
+      - '{subject} 今年多大'
       - '{subject} [的] 年龄'
   - set: { fact: birthplace }
     say:

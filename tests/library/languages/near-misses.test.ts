@@ -33,6 +33,8 @@ test.each([
   ['wikidata', 'es-ES', 'dónde nació y murió josef hoffmann'],
   ['wikidata', 'de-DE', 'wie lang ist die grenze zwischen polen und litauen'],
   ['wikidata', 'zh-CN', '孩子身高'],
+  ['wikipedia', 'fr-FR', "qui est l'architecte du louvre"],
+  ['wikipedia', 'es-ES', 'quién era el baterista de queen'],
   ['wikipedia', 'zh-CN', '法国总统是谁'],
   ['wikipedia', 'zh-CN', '小王的老师是谁'],
 ])('%s in %s: %s gets nothing', async (name, lang, query) => {
@@ -60,6 +62,7 @@ test.each([
   ['units', 'zh-CN', '华氏212度是多少摄氏度', '100'],
   ['units', 'zh-CN', '摄氏-40度等于华氏多少度', '-40'],
   ['countries', 'it-IT', 'prefisso monaco', '+377'],
+  ['places', 'pt-BR', 'onde fica a frança', 'Europa Ocidental'],
   ['places', 'zh-CN', '利马在哪里', '秘鲁'],
 ])('%s in %s: %s is %s', async (name, lang, query, title) => {
   expect((await ask(name, query, lang)).title).toBe(title);

@@ -1,4 +1,5 @@
 import { currentZone } from '../zone-rules';
+import { isDoubtedTown } from './doubted';
 import { placeKey } from './key';
 import { table, type Area, type Entry } from './table';
 import { placeWords } from './words';
@@ -25,6 +26,8 @@ export interface Place {
   population?: number;
   /** The population was counted or estimated in this year or before it. */
   populationYear?: number;
+  /** A town's population is known to be far out. It still tells a city from a village, but is not one to show. */
+  isPopulationDoubted?: true;
   /** Of a region, if it is known. */
   capital?: Place;
   /** The box around the towns of a region or a country, less its far islands. */
@@ -93,6 +96,7 @@ export function describe(entry: Entry, locale: string, others: Entry[] = [], say
     county: (entry.kind === 'city' && entry.county) || undefined,
     population: (entry.kind !== 'region' && entry.population) || undefined,
     populationYear: entry.population ? entry.year : undefined,
+    isPopulationDoubted: isDoubtedTown(entry) || undefined,
     capital:
       entry.kind === 'region' && entry.capital ? describe(table().town(entry.capital), language) : undefined,
     bounds: entry.kind === 'city' ? undefined : [...entry.bounds],

@@ -4,6 +4,8 @@ import { word } from './word';
 
 const NAME = /^\p{L}[\p{L}\p{M}\d ,.'’&·-]{0,79}(?<![ ,'’&-])$/u;
 
+/** What follows the article in `l'architecte`. */
+const ELIDED = /(?<=^l)['’].*/;
 const HAN = /\p{Script=Han}/u;
 const EACH_HAN = /\p{Script=Han}/gu;
 const WORD_LENGTHS = [1, 2, 3, 4];
@@ -34,7 +36,7 @@ function isDescription(text: string, context: SlotContext): boolean {
   const parts = fold(text).split(/[ ,]+/);
   const isIn = (set: string, part = '') => Boolean(words?.(set).has(part));
   return (
-    isIn('name_openings', parts[0]) ||
+    isIn('name_openings', parts[0]!.replace(ELIDED, '')) ||
     isIn('name_endings', parts.at(-1)) ||
     isIn('roles', parts.at(-1)) ||
     parts.some(

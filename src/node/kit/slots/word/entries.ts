@@ -3,7 +3,7 @@ import { isDated } from './age';
 import { basesOf, irregularBase, spellingsOf } from './forms';
 import { isEnglishWord } from './is-word';
 import { isInsult, isOffensive, isRude } from './offence';
-import { OVERTAKEN } from './revisions';
+import { LEADING, OVERTAKEN } from './revisions';
 import { isGivenName, isListed, isProperName, pointersOf, sensesOf, type Part, type Sense } from './synsets';
 
 const PARTS: Part[] = ['adjective', 'noun', 'verb', 'adverb'];
@@ -34,11 +34,13 @@ const hasCapital = ({ word }: Sense): boolean => word !== word.toLowerCase();
 /** WordNet's order among seldom tagged senses is nearly chance, so a specialist's sense waits behind the others. */
 const isNarrow = (sense: Sense): boolean =>
   sense.uses < FEW && (isProperName(sense) || pointersOf(sense, 'topic').length > 0);
+const isLeading = ({ word, id }: Sense): boolean => LEADING.has(`${word.toLowerCase()}:${id}`);
+const byLead = (a: Sense, b: Sense): number => Number(isLeading(b)) - Number(isLeading(a));
 
 function entryOf(all: Sense[], part: Part, isBase: boolean): Entry[] {
   const senses = all
     .filter((sense) => sense.part === part && !isAbbreviation(sense) && !isSurname(sense))
-    .sort((a, b) => Number(isNarrow(a)) - Number(isNarrow(b)));
+    .sort((a, b) => byLead(a, b) || Number(isNarrow(a)) - Number(isNarrow(b)));
   const word = (senses.find((sense) => !hasCapital(sense)) ?? senses[0])?.word;
   return word ? [{ word, part, senses, isBase }] : [];
 }
@@ -60,7 +62,9 @@ const isOnlyNarrow = ({ senses }: Entry): boolean =>
   senses.every((sense) => isNarrow(sense) && hasCapital(sense));
 /** The Tertiary comes after `tertiary`. */
 const byUse = (a: Entry, b: Entry): number =>
-  Number(isOnlyNarrow(a)) - Number(isOnlyNarrow(b)) || usesOf(b.senses) - usesOf(a.senses);
+  byLead(a.senses[0]!, b.senses[0]!) ||
+  Number(isOnlyNarrow(a)) - Number(isOnlyNarrow(b)) ||
+  usesOf(b.senses) - usesOf(a.senses);
 
 const isParticiple = (term: string, senses: Sense[]): boolean =>
   term.endsWith('ing') || (term.endsWith('ed') && senses.some(({ part }) => part === 'adjective'));

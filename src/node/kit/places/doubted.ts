@@ -1,4 +1,4 @@
-import type { Place } from 'spice-runtime/kit';
+import type { Entry } from './table';
 
 /**
  * Model-written, from reading the largest towns and the capitals. GeoNames' figure for these is out by about a third or
@@ -35,7 +35,5 @@ const DOUBTED: Partial<Record<string, string>> = {
 /** Their small namesakes' figures are sound. */
 const LARGE = 100_000;
 
-export const isDoubtedTown = (town: Place): boolean =>
-  town.kind === 'city' &&
-  (town.population ?? 0) >= LARGE &&
-  Boolean(DOUBTED[town.country]?.split(', ').includes(town.in('en').name));
+export const isDoubtedTown = ({ kind, population, country, name }: Entry): boolean =>
+  kind === 'city' && population >= LARGE && Boolean(DOUBTED[country]?.split(', ').includes(name));
