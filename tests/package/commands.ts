@@ -4,6 +4,7 @@ import { run } from '../node/cli/support';
 export const OUTSIDE = {
   npm_config_local_prefix: undefined,
   npm_package_json: undefined,
+  npm_config_ignore_scripts: undefined,
   npm_config_prefer_offline: 'true',
   NO_COLOR: '1',
 };

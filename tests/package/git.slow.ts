@@ -1,5 +1,5 @@
-import { cpSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { ROOT } from '../node/cli/support';
@@ -26,10 +26,10 @@ test("an install from a Git URL runs the README's command", { timeout: 900_000 }
   await npmInstall(project, ['--prefix', '.', `git+${pathToFileURL(await newRepository())}`]);
 
   const [command] = /^npx spice serve .*$/m.exec(readFileSync(`${ROOT}README.md`, 'utf8'));
-  // If the install has no `spice`, npx must not fetch another package of that name.
+  // Without it, npx would look for another package of that name.
+  expect(existsSync(join(project, 'node_modules/.bin/spice'))).toBe(true);
   const { url } = await startServing(project, command.split(' '), {
     SPICE_PORT: '0',
-    npm_config_yes: 'false',
   });
   expect(await plainAnswer(url, 'define harbour')).toContain('port');
   expect(await plainAnswer(url, '7 times 8')).toContain('56');
