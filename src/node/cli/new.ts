@@ -38,7 +38,7 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
   const names = namesOf(given);
   const dir = flags.package ? placeForPackage(packageNameFor(names), command) : flags.dir;
   const asksApi = !flags.goodie && !flags.data;
-  const { folder, kind } = placeFor(names.name, dir, !asksApi);
+  const { folder, kind } = placeFor(names.name, dir, { isGoodie: !asksApi });
   const { files, query } = flags.data
     ? sourceFiles(names, flags.data)
     : { files: pluginFiles(names, { ...flags, kind }), query: firstQuery(names) };

@@ -111,7 +111,16 @@ const WRONG = [
   ['settings: { wikipedia: true }', '"wikipedia" in "settings" must be a map.'],
 ];
 
-test.each([...WRONG, ['first: false', 'broken YAML']])('`%s` is refused with its line', (line, message) => {
+const WRONG_BEYOND_THE_SCHEMA = [
+  ['first: false', 'broken YAML'],
+  [
+    'contact: ${CONTACT}',
+    '${CONTACT} is not filled in here. Leave "contact" out, and set the variable SPICE_CONTACT.',
+  ],
+  ['databaseReplicas: ["postgres://a:${WORD:-b}@c/d"]', 'set the variable SPICE_DATABASE_REPLICAS.'],
+];
+
+test.each([...WRONG, ...WRONG_BEYOND_THE_SCHEMA])('`%s` is refused with its line', (line, message) => {
   expect(() => readText(`# Ours\nfirst: true\n${line}\n`)).toThrow(/c\.yaml:3: /);
   expect(() => readText(`# Ours\nfirst: true\n${line}\n`)).toThrow(message);
 });

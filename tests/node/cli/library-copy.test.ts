@@ -40,7 +40,7 @@ test("a changed copy takes the library's place, and is never overwritten", async
   );
   expect(await spice(cwd, ['library', 'copy', 'coin'])).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('already exists'),
+    stderr: expect.stringContaining('already exists, and is unchanged. Move it away'),
   });
   expect(JSON.parse((await spice(cwd, ['query', '--json', 'spin a doubloon'])).stdout).plugins).toMatchObject(
     [{ name: 'coin', status: 'answered' }],

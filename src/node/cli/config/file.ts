@@ -6,6 +6,7 @@ import { suggest } from '../../../shared/suggest';
 import { YamlValue } from '../../compile/lang/yaml';
 import { UnknownPlugin } from '../../server/site/choose';
 import { SETTINGS, SettingOption, type Key, type Setting, type Settings } from './settings';
+import { variableOf } from './variables';
 
 const USUAL_NAMES = ['spice.config.yaml', 'spice.config.yml'];
 const KEYS = Object.keys(SETTINGS) as Key[];
@@ -24,7 +25,17 @@ function fixFor(name: string): string {
   return ELSEWHERE.get(name) ?? suggest(name, KEYS).trim();
 }
 
+/** Compose and others fill in `${NAME}`. Taken as text, it would go out as a contact or a password. */
+function refuseVariable(key: Key, value: YamlValue): void {
+  const [written] = /\$\{\w[^{}]*\}/.exec(JSON.stringify(value.plain)) ?? [];
+  // A plugin's own setting may be a template.
+  if (!written || key === 'settings') return;
+  const name = variableOf(new SettingOption(key).name());
+  throw value.fault(`${written} is not filled in here. Leave "${key}" out, and set the variable ${name}.`);
+}
+
 function readSetting(key: Key, value: YamlValue, base: string): unknown {
+  refuseVariable(key, value);
   const [, kind]: Setting = SETTINGS[key];
   try {
     return kind.fromYaml(value, key, base);

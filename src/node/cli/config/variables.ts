@@ -15,9 +15,11 @@ const BETWEEN_SETTINGS = /[\s,]+(?=[\p{ID_Continue}/]+\.[^\s.=]+=)/u;
 const isServiceLink = (name: string, text: string): boolean =>
   name === 'SPICE_PORT' && text.startsWith('tcp://');
 
+export const variableOf = (flag: string): string => `SPICE_${flag.toUpperCase().replaceAll('-', '_')}`;
+
 /** The variable and its text. An empty one is not set, as that is what Compose makes of `${UNSET}`. */
 export function findVariable(flag: string): [name: string, text: string] | undefined {
-  const name = `SPICE_${flag.toUpperCase().replaceAll('-', '_')}`;
+  const name = variableOf(flag);
   return [OTHER_NAMES[name] ?? name, name]
     .map((one): [string, string] => [one, process.env[one]?.trim() ?? ''])
     .find(([one, text]) => text && !isServiceLink(one, text));

@@ -27,7 +27,7 @@ function run(names: string[], { dir }: { dir: string }): void {
   // Every place is checked first, so that a refusal leaves nothing behind.
   const copies = pick(readLibrary(), names, 'library').map((answer) => ({
     answer,
-    folder: placeFor(answer.name, dir).folder,
+    folder: placeFor(answer.name, dir, { ifTaken: 'Move it away to get a new copy' }).folder,
   }));
   for (const { answer, folder } of copies) {
     cpSync(answer.dir, folder, { recursive: true });

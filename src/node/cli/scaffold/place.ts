@@ -9,7 +9,7 @@ import type { Choices } from './files';
 export function placeFor(
   name: string,
   dir: string,
-  isGoodie = false,
+  { isGoodie = false, ifTaken = 'Choose another name' } = {},
 ): { folder: string; kind: Choices['kind'] } {
   const usesShare = ['spice', 'goodie'].some((kind) => existsSync(join(dir, 'share', kind)));
   const kind = usesShare && isGoodie ? 'goodie' : 'spice';
@@ -22,9 +22,7 @@ export function placeFor(
   }
   const taken = existsSync(folder) ? folder : others.find((other) => other.name === name)?.dir;
   if (taken)
-    throw new Error(
-      `${relative('.', taken)} already exists, and is unchanged. Choose another name, or give --dir.`,
-    );
+    throw new Error(`${relative('.', taken)} already exists, and is unchanged. ${ifTaken}, or give --dir.`);
   return { folder, kind };
 }
 
