@@ -20,4 +20,9 @@ about_a_term:
 articles: der die das ein eine einem einer
 question_words: wie warum wann wo wer
 plurals: { e: '', en: '', n: '', er: '', s: '', sse: s, innen: in }
+# Words are written together, so a part of one counts.
+compounds: true
+# A verb that a FAQ lacks is no sign of another subject, as a noun is.
+verb_endings: en ern eln
+noun_endings: ungen ionen
 offer: Suchen Sie danach?

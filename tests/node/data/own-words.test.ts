@@ -118,6 +118,54 @@ onEachStore((store) => {
       });
     });
 
+    test("a query with a word in another's place gets an offer, and no answer", async () => {
+      const days = 'How many vacation days do I get?';
+      const forwarding = 'How do I enable automatic email forwarding to my private account?';
+      const { expectAll } = await open(`${FAQ}\n${days},Text.\n${forwarding},Text.`, { full_text });
+      await expectAll({
+        'how many sick days do i get': [days],
+        'stop automatic email forwarding to my private account': [forwarding],
+        'automatic email forwarding to a private account': forwarding,
+      });
+    });
+
+    test('a word may be written as one or as two, and `news` is no plural', async () => {
+      const [payslip, wifi] = ['Where is my payslip?', 'What is the Wi-Fi code?'];
+      const { expectAll } = await open(`${FAQ}\n${payslip},Text.\n${wifi},Text.`, { full_text });
+      await expectAll({ 'pay slip': [payslip], 'wifi code': wifi, news: undefined });
+    });
+
+    test('a German FAQ is found by the parts of compounds, and beside a verb that it lacks', async () => {
+      const questions = [
+        'Wie setze ich mein Passwort zurück?',
+        'Wie beantrage ich Urlaub?',
+        'Wie reiche ich eine Reisekostenabrechnung ein?',
+        'Darf ich im Homeoffice arbeiten?',
+      ];
+      const { expectAll } = await open(tableOf('Frage,Antwort', questions), { full_text, language: 'de' });
+      await expectAll({
+        'passwort vergessen': [questions[0]],
+        urlaubsantrag: [questions[1]],
+        reisekosten: [questions[2]],
+        'home office': [questions[3]],
+        'urlaub mallorca hotel': undefined,
+        'passwort manager': undefined,
+      });
+    });
+
+    test("each question of a FAQ's page answers by itself", async () => {
+      const page = [RESET, VPN, HOLIDAY]
+        .map((question, at) => `## ${question}\n\nAnswer ${at}.`)
+        .join('\n\n');
+      const { ask } = await serve({ 'source.json': JSON.stringify({ full_text }), 'help.md': page }, store);
+      for (const query of [RESET, 'resetting a password']) {
+        const { title, body } = (await ask(query)).data;
+        expect([title, body.trim()]).toEqual([RESET, '<p>Answer 0.</p>']);
+      }
+      expect((await ask('vpn')).data.items).toMatchObject([{ title: VPN, description: 'Answer 1.' }]);
+      expect((await ask('help')).data.body).toContain('Answer 2.');
+    });
+
     test("an owner's synonyms count in titles and questions, in any form", async () => {
       const synonyms = [
         ['holiday', 'time off', 'PTO'],
@@ -169,6 +217,15 @@ onEachStore((store) => {
     const table = tableOf('title,text', ['Resetting your password', 'Booking a room']);
     await (await open(table, {})).expectAll({ 'password reset': undefined });
     await (await open(table, { faq: true })).expectAll({ 'password reset': 'Resetting your password' });
+  });
+
+  test("a page's other headings are questions only if the owner says so", async () => {
+    const page = '# Help\n\n## Resetting your password\n\nText.\n\n## Booking a room\n\nText.';
+    const titleWith = async (settings) =>
+      (await (await serve({ 'source.json': settings, 'help.md': page }, store)).ask('password reset'))?.data
+        .title;
+    expect(await titleWith('{}')).toBeUndefined();
+    expect(await titleWith('{"faq":true}')).toBe('Resetting your password');
   });
 
   test.each([

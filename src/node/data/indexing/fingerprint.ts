@@ -14,8 +14,9 @@ function hashOfSettings({ format, isFullText, settings }: Source): Hash {
   // English adds nothing, so that released indexes stay current.
   const language = [codeOf(settings.language)].filter((code) => code !== 'en' && isFullText);
   const reader = format === 'tldr' ? [TLDR_READER] : [];
+  const sections = format === 'markdown' && !isFullText && settings.faq ? ['faq'] : [];
   return createHash('sha256').update(
-    JSON.stringify([format, isFullText, encoding, columns, shortest, ...language, ...reader]),
+    JSON.stringify([format, isFullText, encoding, columns, shortest, ...language, ...reader, ...sections]),
   );
 }
 

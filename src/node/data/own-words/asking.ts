@@ -2,7 +2,7 @@
 import { remember } from '../../../shared/kit/remember';
 import { wordsOn } from '../../kit/words';
 import { forgivingKeyOf, tidy } from '../keys';
-import { codeOf } from '../match/language';
+import { codeOf, languageNamed } from '../match/language';
 import { termsOf, wordsOf } from '../match/terms';
 import { withoutAccents } from '../names';
 
@@ -13,6 +13,9 @@ interface Written {
   question_words?: string;
   plurals?: Record<string, string | string[]>;
   not_plurals?: string;
+  compounds?: boolean;
+  verb_endings?: string;
+  noun_endings?: string;
   offer?: string;
 }
 
@@ -23,11 +26,18 @@ export interface Asking {
   questionWordIn(text: string): string | undefined;
   /** What a word in lower case may be the plural of. */
   singularsOf(word: string): string[];
+  /** A word's stem, or the word if it only looks like a plural, as `news` does. */
+  termOf(word: string): string;
+  /** By its ending alone. */
+  looksLikeVerb(word: string): boolean;
+  /** Whether words are written together, as in `Urlaubsantrag`. */
+  hasCompounds: boolean;
   /** The heading above the entries that are offered. */
   offer?: string;
 }
 
 const listOf = (words = ''): string[] => withoutAccents(words).match(/\S+/g) ?? [];
+const endsIn = (word: string, endings: string[]): boolean => endings.some((ending) => word.endsWith(ending));
 
 function prepare(written: Written, language: string): Asking {
   const frames = (written.about_a_term ?? []).map(
@@ -38,6 +48,8 @@ function prepare(written: Written, language: string): Asking {
   const endings = Object.entries(written.plurals ?? {}).flatMap(([plural, singulars]) =>
     [singulars].flat().map((singular) => [withoutAccents(plural), withoutAccents(singular)] as const),
   );
+  const [verbEndings, nounEndings] = [listOf(written.verb_endings), listOf(written.noun_endings)];
+  const { stemOf } = languageNamed(language);
   const hasMeaning = (text: string) => termsOf(text, language).length > 0;
   return {
     // Each source of the language asks about the same query.
@@ -66,11 +78,15 @@ function prepare(written: Written, language: string): Asking {
         singulars.length > 0 && !word.endsWith('ss') && !notPlurals.includes(word) && hasMeaning(word);
       return isPlural ? singulars.filter(({ length }) => length > 1) : [];
     },
+    termOf: (word) => (notPlurals.includes(word) ? word : stemOf(word)),
+    looksLikeVerb: (word) => endsIn(word, verbEndings) && !endsIn(word, nounEndings),
+    hasCompounds: written.compounds === true,
     offer: written.offer,
   };
 }
 
 const askingByCode = wordsOn('asking', prepare);
-const NO_WORDS = prepare({}, 'en');
+const withNoWords = remember((code) => prepare({}, code));
 
-export const askingIn = (language: unknown): Asking => askingByCode(codeOf(language)) ?? NO_WORDS;
+export const askingIn = (language: unknown): Asking =>
+  askingByCode(codeOf(language)) ?? withNoWords(codeOf(language));

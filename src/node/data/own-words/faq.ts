@@ -1,12 +1,14 @@
 import type { Listed } from '../entry';
 import { languageNamed } from '../match/language';
-import { searchedWordsOf, termsOf } from '../match/terms';
+import { searchedWordsOf } from '../match/terms';
 import { isOtherSymbol } from '../names';
 import { askingIn } from './asking';
+import { Compounds } from './compounds';
 import { partOf } from './english';
 import { MOST_OFFERED, type Guess } from './guess';
 import { addTo } from './lists';
-import { Speller } from './speller';
+import { overlapOf, type Word } from './overlap';
+import { createRespelling, type Respelt } from './respelling';
 
 // These were chosen on the English rewordings of COVID-QA. `bench/data/faq.mjs` measures a change.
 const SURE = 0.75;
@@ -21,8 +23,6 @@ const LIKELY_IF_NAMED = 0.25;
 const BESIDE_THE_BEST = 0.7;
 /** The query's part in a score, against the question's. People leave out more than they add. */
 const QUERY_PART = 0.7;
-/** What a word counts for if only the answer has it. */
-const IN_ANSWER = 0.5;
 /** A query's subject is in its nouns. Its other words are the ones that people vary. */
 const NO_NOUN = 0.6;
 /** A noun that the source has nowhere is a sign of another subject. */
@@ -39,16 +39,10 @@ interface Question {
   inAnswer: Set<string>;
 }
 
-interface Word {
-  term: string;
-  weight: number;
-  isNoun: boolean;
-}
-
 interface Scored {
   question: Question;
   score: number;
-  /** Whether it rests on one word of a longer question, or on a small part. */
+  /** Whether it rests on one word of a longer question, on a small part, or on words that may mean something else. */
   isThin: boolean;
 }
 
@@ -59,20 +53,22 @@ export class Faq {
   readonly #byTerm = new Map<string, Question[]>();
   readonly #byAnswerTerm = new Map<string, Listed[]>();
   readonly #weights = new Map<Question, number>();
-  readonly #speller: Speller;
+  readonly #respell: (text: string) => Respelt;
+  readonly #compounds?: Compounds;
   readonly #count: number;
 
   constructor(
     entries: Listed[],
     readonly language: unknown,
   ) {
+    const termsOf = (text: string) => new Set(searchedWordsOf(text, language).map(askingIn(language).termOf));
     const questions = entries.flatMap((entry) => {
-      const inAnswer = new Set(termsOf(entry.words ?? '', language));
+      const inAnswer = termsOf(entry.words ?? '');
       for (const term of inAnswer) addTo(this.#byAnswerTerm, term, entry);
       return [entry.title, ...(entry.aliases ?? [])].map((text) => ({
         entry,
         text,
-        terms: new Set(termsOf(text, language)),
+        terms: termsOf(text),
         inAnswer,
       }));
     });
@@ -80,7 +76,12 @@ export class Faq {
     for (const question of questions) for (const term of question.terms) addTo(this.#byTerm, term, question);
     for (const question of questions)
       this.#weights.set(question, sum([...question.terms].map((term) => this.#rarityOf(term))));
-    this.#speller = new Speller(new Set(questions.flatMap(({ text }) => searchedWordsOf(text, language))));
+    this.#respell = createRespelling(
+      questions.map(({ text }) => text),
+      language,
+      (term) => this.#isKnown(term),
+    );
+    if (askingIn(language).hasCompounds) this.#compounds = new Compounds(this.#byTerm.keys());
   }
 
   /** `wordings` are the query, and then the same in other words. */
@@ -117,45 +118,39 @@ export class Faq {
     return this.#byTerm.has(term) || this.#byAnswerTerm.has(term);
   }
 
-  /** A query's words by their terms, with slips put right. */
-  #read(text: string): Map<string, string> {
-    const { stemOf, isEnglish } = languageNamed(this.language);
-    const spelt = searchedWordsOf(text, this.language).map((word) => {
-      const [near, other] = this.#isKnown(stemOf(word)) ? [] : this.#speller.near(word);
-      return near && !other && (!isEnglish || partOf(word) === 'none') ? near : word;
-    });
-    return new Map(spelt.map((word) => [stemOf(word), word]));
-  }
-
   #weigh([term, word]: [string, string]): Word {
+    const kin = this.#compounds?.kinOf(term) ?? [];
+    const isKnown = this.#isKnown(term) || kin.length > 0;
+    const rarity = this.#rarityOf(term);
     // With no dictionary, a word that the source lacks is as likely to be no noun.
-    if (!languageNamed(this.language).isEnglish)
-      return { term, isNoun: true, weight: (this.#isKnown(term) ? 1 : NO_NOUN) * this.#rarityOf(term) };
+    if (!languageNamed(this.language).isEnglish) {
+      const isNoun = !askingIn(this.language).looksLikeVerb(word);
+      return { term, kin, isNoun, weight: (isKnown ? 1 : NO_NOUN) * rarity };
+    }
     const isNoun = ['noun', 'none'].includes(partOf(word));
-    const factor = !isNoun ? NO_NOUN : this.#isKnown(term) ? 1 : STRANGE_NOUN;
-    return { term, isNoun, weight: factor * this.#rarityOf(term) };
+    return { term, kin, isNoun, weight: (!isNoun ? NO_NOUN : isKnown ? 1 : STRANGE_NOUN) * rarity };
   }
 
   /** A score is from 0 to 1: how much of the query a question has, and how much of the question the query has. */
   #score(text: string, least: number): Scored[] {
-    const read = [...this.#read(text)];
-    const questions = new Set(read.flatMap(([term]) => this.#byTerm.get(term) ?? []));
-    if (!questions.size || read.length > MOST_WORDS || !/\p{L}/u.test(text)) return [];
+    const { termOf } = askingIn(this.language);
+    const { spelt, isJoined } = this.#respell(text);
+    const read = [...new Map(spelt.map((word) => [termOf(word), word]))];
+    const mayMatch = this.#compounds || read.some(([term]) => this.#byTerm.has(term));
+    if (!mayMatch || read.length > MOST_WORDS || !/\p{L}/u.test(text)) return [];
     const words = read.map((word) => this.#weigh(word));
+    const terms = words.flatMap(({ term, kin }) => [term, ...kin]);
+    const questions = new Set(terms.flatMap((term) => this.#byTerm.get(term) ?? []));
     const whole = sum(words.map(({ weight }) => weight));
     const scored: Scored[] = [];
     for (const question of questions) {
-      let [ofQuery, ofQuestion, shared, lacksNoun] = [0, 0, 0, false];
-      for (const { term, weight, isNoun } of words) {
-        if (question.terms.has(term)) {
-          ofQuery += weight;
-          ofQuestion += this.#rarityOf(term);
-          shared++;
-        } else {
-          if (question.inAnswer.has(term)) ofQuery += IN_ANSWER * weight;
-          lacksNoun ||= isNoun;
-        }
-      }
+      const { ofQuery, met, shared, lacksNoun, mayDiffer } = overlapOf(
+        words,
+        question.terms,
+        question.inAnswer,
+      );
+      let ofQuestion = 0;
+      for (const [term, share] of met) ofQuestion += share * this.#rarityOf(term);
       const cover = ofQuestion / this.#weights.get(question)!;
       const fit = (ofQuery / whole) ** QUERY_PART * cover ** (1 - QUERY_PART);
       const score = shared === 1 && lacksNoun ? ONE_WORD * fit : fit;
@@ -163,7 +158,7 @@ export class Faq {
         scored.push({
           question,
           score,
-          isThin: cover < SURE_COVER || (shared === 1 && question.terms.size > 1),
+          isThin: isJoined || mayDiffer || cover < SURE_COVER || (shared === 1 && question.terms.size > 1),
         });
     }
     return scored;
@@ -171,11 +166,11 @@ export class Faq {
 
   /** A lone word that no dictionary has, such as `vpn`, is the site's own even if only a few answers have it. */
   #byJargon(wordings: string[]): Guess | undefined {
-    const { stemOf, isEnglish } = languageNamed(this.language);
+    const { isEnglish } = languageNamed(this.language);
     for (const text of isEnglish ? wordings : []) {
       const [word, other] = searchedWordsOf(text, this.language);
       if (!word || other || !/^\p{L}\w{2}/u.test(word)) continue;
-      const entries = this.#byAnswerTerm.get(stemOf(word)) ?? [];
+      const entries = this.#byAnswerTerm.get(askingIn(this.language).termOf(word)) ?? [];
       // By the word itself, as a name has no stem.
       const isIn = ({ words }: Listed) => ` ${words} `.includes(` ${word} `);
       if (entries.length <= MOST_OFFERED && entries.some(isIn) && partOf(word) === 'none')

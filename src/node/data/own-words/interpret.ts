@@ -6,12 +6,8 @@ import { askingIn } from './asking';
 import { Faq } from './faq';
 import { createGlossary } from './glossary';
 import type { Guess } from './guess';
+import { endsAsQuestion, FAQ_SHARE, isFaqPage } from './questions';
 import { createRewording } from './synonyms';
-
-/** With so many questions among its titles, a source is a FAQ, and its other titles are taken for questions too. */
-const FAQ_SHARE = 1 / 3;
-/** A lone heading such as "How it works" means nothing away from its page. */
-const FEWEST_ON_A_PAGE = 3;
 
 export interface Meaning {
   /** The query, and the same with synonyms. */
@@ -29,7 +25,7 @@ function questionsAmong(entries: Listed[], { faq, threshold, every_word, languag
   if (threshold !== undefined || every_word !== undefined) return [];
   const { questionWordIn } = askingIn(language);
   const isQuestion = ({ title }: Listed) =>
-    /.[?？؟]$/.test(title) || (/ .+ /.test(title) && questionWordIn(title));
+    endsAsQuestion(title) || (/ .+ /.test(title) && questionWordIn(title));
   if (entries.filter(isQuestion).length >= FAQ_SHARE * entries.length) return entries;
   const pages: Listed[][] = [];
   for (const entry of entries) {
@@ -38,7 +34,7 @@ function questionsAmong(entries: Listed[], { faq, threshold, every_word, languag
   }
   return pages.flatMap((page) => {
     const questions = page.filter(isQuestion);
-    const isFaq = questions.length >= Math.max(FEWEST_ON_A_PAGE, FAQ_SHARE * page.length);
+    const isFaq = isFaqPage(questions.length, page.length);
     return isFaq ? questions : questions.filter(({ isSection }) => !isSection);
   });
 }

@@ -9,7 +9,7 @@ export const INDEX_VERSION = 1;
  * Raise this instead when tables and Markdown give more or better rows, in shapes that earlier releases still read.
  * An index of an earlier revision answers, and is built again where its data is.
  */
-export const REVISION = 3;
+export const REVISION = 4;
 
 /** A search ranks at most this many documents, so that common words cost no more than a few milliseconds. */
 export const MOST_RANKED = 1000;

@@ -1,6 +1,7 @@
 import { basename, dirname, posix, relative, sep } from 'node:path';
 import type { Article, Row } from '../../entry';
 import { tidy } from '../../keys';
+import { endsAsQuestion, isFaqPage } from '../../own-words/questions';
 import { asText } from '../../read/json';
 import type { FileReader } from '../../read/reading';
 import { readWhole } from '../../read/text';
@@ -33,6 +34,25 @@ const isDrawnBySite = (file: string, { front, body }: Parted): boolean =>
   /^_?index\./.test(basename(file)) ||
   (body.trim() ? /^[ \t]*(<[A-Z]|\{\{[<%])/m.test(body) : Object.keys(front).length > 0);
 
+const sectionOf = (page: Article, { title, anchor }: Heading): Article => ({
+  ...page,
+  title,
+  fields: { ...page.fields, anchor },
+  subtitle: undefined,
+  levels: [page.title],
+});
+
+/** Without full text a page is one entry, but each question of a FAQ's page is one too. */
+function questionRows(source: Source, page: Article, html: string, headings: Heading[]): Row[] {
+  const isQuestion = ({ title }: Heading) => source.settings.faq || endsAsQuestion(title);
+  if (!source.settings.faq && !isFaqPage(headings.filter(isQuestion).length, headings.length)) return [];
+  return headings.flatMap((heading, at) => {
+    const answer = html.slice(heading.end, nextPeerOf(headings, at)?.start);
+    if (!isQuestion(heading) || faultInTitle(heading.title) || !hasContent(answer)) return [];
+    return articleRows(source, { ...sectionOf(page, heading), html: closed(answer), categories: undefined });
+  });
+}
+
 /** In full text each section answers by itself, so that the reader gets the part that matches. */
 function sectionRows(source: Source, page: Article, aliases: string[], html: string, all: Heading[]): Row[] {
   const headings = all.filter(({ level, title }) => level <= DEEPEST_SECTION && !faultInTitle(title));
@@ -44,16 +64,9 @@ function sectionRows(source: Source, page: Article, aliases: string[], html: str
     if (shown !== own) delete rows[0]!.terms;
     return rows;
   }
-  const sections = headings.flatMap(({ title, anchor, end }, at) => {
-    const section = {
-      ...page,
-      title,
-      fields: { ...page.fields, anchor },
-      subtitle: undefined,
-      levels: [page.title],
-    };
-    const whole = () => html.slice(end, nextPeerOf(headings, at)?.start);
-    return rowsOf(section, html.slice(end, headings[at + 1]?.start), whole);
+  const sections = headings.flatMap((heading, at) => {
+    const whole = () => html.slice(heading.end, nextPeerOf(headings, at)?.start);
+    return rowsOf(sectionOf(page, heading), html.slice(heading.end, headings[at + 1]?.start), whole);
   });
   return [...rowsOf(page, html.slice(0, headings[0]?.start), () => html, aliases), ...sections];
 }
@@ -97,14 +110,15 @@ function pageRows(source: Source, file: string, { front, body }: Parted): Row[] 
   };
   const fault = faultInTitle(page.title);
   if (fault) return fault;
+  const questions = source.isFullText ? [] : questionRows(source, page, html, headings);
   // Where sections have no entries, a page with no other title answers to the first.
-  const first = own ?? (given || source.isFullText ? undefined : all[0]);
+  const first = own ?? (given || source.isFullText || questions.length ? undefined : all[0]);
   const aliases = [
     ...listOf(front.aliases).filter((alias) => !ADDRESS.test(alias)),
     ...(isFolderPage ? folderNamesOf(path) : [inWords(name)]),
     ...(first && first.title !== page.title ? [first.title] : []),
   ];
-  if (!source.isFullText) return articleRows(source, page, aliases);
+  if (!source.isFullText) return [...articleRows(source, page, aliases), ...questions];
   return sectionRows(source, page, aliases, text, text === html ? headings : []);
 }
 
