@@ -57,15 +57,16 @@ words:
     the a an my your his her our their its i me you he she it we they him them this that these those there here
     of in on at for to from with by about up out behind not no going gonna getting playing winning calling running
     best better most more current next last first former someone somebody anyone everyone
+    over under before after between exempt covered known doing fighting
     involved responsible affected eligible required considered singer actor actress rapper deputy
   # Nor does it end in one of these.
   name_endings: >-
-    for of in on at to from by with about and the a an retirement drinking voting driving legal minimum weight
+    for of in on at to from by with about and the a an retirement drinking voting driving legal minimum weight student inmate
   # Nor does it hold one of these.
   not_in_names: >-
     is are was were does did who what when where why how which my your his her their if or vs versus now today tonight
     currently please pls thanks wiki wikipedia lyrics married dating born average
-    in as we define definition
+    in as we define definition against
   # A name does not end in one of these, nor have one before a word such as "of".
   roles: >-
     president minister chancellor governor mayor senator senators representative congressman secretary speaker
