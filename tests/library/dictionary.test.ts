@@ -157,6 +157,10 @@ test.each(['what is python', 'what is today', "what's new", 'what is Zoom'])(
 test.each([
   ['what is soil', /earth/],
   ['what is a tiger', /feline/],
+  ['define toaster', /appliance/],
+  ['define curfew', /order/],
+  ['define fracture', /bone/],
+  ['define colour', /visual/],
   ['define gravity', /force of attraction/],
   ['define airlines', /flights/],
   ['define conglomerate', /companies/],

@@ -2,8 +2,9 @@
 import { isDated } from './age';
 import { basesOf, irregularBase, spellingsOf } from './forms';
 import { isEnglishWord } from './is-word';
+import { isLeading } from './leading';
 import { isInsult, isOffensive, isRude } from './offence';
-import { LEADING, OVERTAKEN } from './revisions';
+import { OVERTAKEN } from './revisions';
 import { isGivenName, isListed, isProperName, pointersOf, sensesOf, type Part, type Sense } from './synsets';
 
 const PARTS: Part[] = ['adjective', 'noun', 'verb', 'adverb'];
@@ -34,7 +35,6 @@ const hasCapital = ({ word }: Sense): boolean => word !== word.toLowerCase();
 /** WordNet's order among seldom tagged senses is nearly chance, so a specialist's sense waits behind the others. */
 const isNarrow = (sense: Sense): boolean =>
   sense.uses < FEW && (isProperName(sense) || pointersOf(sense, 'topic').length > 0);
-const isLeading = ({ word, id }: Sense): boolean => LEADING.has(`${word.toLowerCase()}:${id}`);
 const byLead = (a: Sense, b: Sense): number => Number(isLeading(b)) - Number(isLeading(a));
 
 function entryOf(all: Sense[], part: Part, isBase: boolean): Entry[] {

@@ -130,32 +130,8 @@ export const NOT_OFFERED: Set<string> = setOf(`
 
 /** Words that are looked up today for a sense that WordNet lacks or buries. */
 export const OVERTAKEN: Set<string> = setOf(`
-  aura based beta boomer bot cap capping catfish catfishing chad cis clout cringe dank drip emo fam flex gaslight
-  gaslighting gay ghosted ghosting goat grooming lit mewing mid queer router salty sigma simp slay snatched stan
-  streaming sus swag trans troll trolling tweet twitter viral wedgie woke
-`);
-
-/** The sense that is meant today, where WordNet's order puts an odd one first: a `tiger` is a fierce person. */
-export const LEADING: Set<string> = setOf(`
-  adenoid:n05536919 airline:n02692940 amendment:n06736384 axiom:n06766264 berth:n08657686 bumper:n02921979
-  cake:n07644479 canal:n02950684 catalyst:n14747789 catapult:n02985366 cell:n00006484 chicane:n03019863
-  chocolate:n07617570 chopper:n03517291 commute:v02065774 complication:n13956254 composition:n04940721
-  conglomerate:n08075773 conglomeration:n08435060 corpus:n07972069 crane:n02015503 cream:n07863174 daring:n04866016
-  debt:n13418347 default:n13321434 deficit:n13417449 dimple:n05607629 disaster:n07329438 distraction:n05714494
-  dolphin:n02071627 elevation:n05138548 erosion:n13496741 ethics:n06169189 fossil:n09307495 founder:n10127072
-  friction:n11479937 galaxy:n08287963 gibbous:a00540394 gravity:n11484542 hardware:n03498434 headache:n14350016
-  homebound:a00561053 hospice:n00698502 hybrid:n01329963 illusionist:n10300371 imaging:n00902781 indent:n06401396
-  inheritance:n13283812 insulation:n14944995 integrity:n04876782 introversion:n04629320 junket:n00309507
-  knot:n03632523 leopard:n02131037 lighting:n03672561 lobster:n01985291 mango:n07780131 marathon:n07475503
-  mechanism:n03743963 medication:n03745652 meiosis:n13533928 memorial:n03749393 metabolism:n13535517 mission:n00732520
-  moonshine:n07918760 mutation:n07439611 nationality:n13977005 naturalization:n01190110 nirvana:n14011709
-  octopus:n01972805 oktoberfest:n00519359 omega:n06849649 option:n05798949 ostrich:n01521519 passport:n06512928
-  penalty:n13321578 pest:n01316879 phlegm:n05423159 phylum:n08119521 pineapple:n07769251 plant:n00017402
-  popcorn:n07748612 portrait:n03993437 predator:n02155392 prescription:n06377253 programming:n00930762
-  ranger:n10111867 reactor:n03839580 recycling:n00950684 redemption:n00094821 reinforcement:n04343172 renege:v00801904
-  risk:n14565454 salt:n07829083 sector:n07983333 server:n04182208 sharpie:n04192572 sierra:n09457249 sinus:n05260434
-  sloth:n02459593 slug:n01948326 soda:n07943752 soil:n09358146 summit:n08635538 sunburn:n14313867 syndrome:n14327487
-  tapestry:n04400642 tiger:n02132256 trademark:n06864792 trek:n00311173 trinity:n09559900 truncate:v00318042
-  tuition:n13345010 variance:n06034344 volcano:n09495727 voltage:n11514227 wart:n04703780 watermelon:n07772927
-  whale:n02065397 zero:n13764498
+  abysmal aura avatar based beta boomer bot cap capping catfish catfishing chad cis clout cob cop cringe dank despite
+  digitally drip emo epiphany except fam flex gaslight gaslighting gay gee ghosted ghosting giveaway goat grooming
+  hookup lit lucifer mewing mid pix queer resilience resiliency router salty sidearm sigma simp slay snatched snowbird
+  spoiler stan startup streaming sus swag trans troll trolling tweet twitter vintage viral wedgie woke
 `);
