@@ -1,4 +1,4 @@
-import { optional, place, type Place, type Slot, type Translate } from 'spice-runtime/kit';
+import { optional, place, properName, type Place, type Slot, type Translate } from 'spice-runtime/kit';
 import { defineSpice } from 'spice-runtime/server';
 import { cardOf, type Spot } from './card';
 import type { Asked } from './map';
@@ -8,18 +8,28 @@ import words from './words.json';
 // https://operations.osmfoundation.org/policies/nominatim/ and https://operations.osmfoundation.org/policies/tiles/
 const GEOCODER = process.env.SPICE_GEOCODER ?? 'https://nominatim.openstreetmap.org';
 
-/** By language. One of `themes` marks a map of a subject or of the past, which a street map does not show. */
-const WORDS: Record<string, { articles: string[]; themes: string[] }> = words;
+/**
+ * By language. One of `themes` marks a map of a subject or of the past, which a street map does not show. One
+ * of `features` makes a name of ordinary words: `crater lake`.
+ */
+const WORDS: Record<string, { articles: string[]; themes: string[]; features?: string[] }> = words;
+
+const sureName = properName({ strict: true });
 
 /** A name that is worth a request. */
 const unknownName: Slot<string> = {
   free: true,
-  read(text, { language }) {
+  read(text, context) {
+    const { language } = context;
     const own = WORDS[language];
     if (!own || !/^\p{L}[\p{L} ,.'’-]{1,59}$/u.test(text)) return undefined;
     const all = text.toLowerCase().split(/ +/);
     const name = all.slice(own.articles.includes(all[0]!) ? 1 : 0);
-    return name.length && !name.some((word) => own.themes.includes(word))
+    if (!name.length || name.some((word) => own.themes.includes(word))) return undefined;
+    // Only English has a dictionary, to tell `black footed ferrets` from a name.
+    const typed = text.split(/ +/).slice(-name.length).join(' ');
+    const isFeature = name.some((word) => own.features?.includes(word));
+    return language !== 'en' || isFeature || sureName.read(typed, context)
       ? { value: name.join(' ') }
       : undefined;
   },

@@ -1,4 +1,4 @@
-import { place, properName, readerOf, result, type Place } from 'spice-runtime/kit';
+import { optional, place, properName, readerOf, result, type Place } from 'spice-runtime/kit';
 import { defineSpice, type HandleRequest, type SpiceBackend } from 'spice-runtime/server';
 import { FACTS, type FactName } from './facts';
 import type { Item } from './statements';
@@ -86,8 +86,15 @@ function articleIn({ query }: Search): Page | undefined {
   return page?.ns === ARTICLES && page.pageprops?.disambiguation === undefined ? page : undefined;
 }
 
+const subjectOf = ({ subject, sureName }: { subject?: string; sureName?: string }): string =>
+  (subject ?? sureName)!;
+
 export default defineSpice({
-  slots: { subject: properName(), fact: Object.keys(FACTS) as FactName[] },
+  slots: {
+    subject: optional(properName()),
+    sureName: optional(properName({ strict: true })),
+    fact: Object.keys(FACTS) as FactName[],
+  },
   ...searchIn('en'),
   alt_to: {
     ...Object.fromEntries(EDITIONS.map((edition) => [`wikidata_${edition}`, searchIn(edition)])),
@@ -97,7 +104,8 @@ export default defineSpice({
   },
 
   handle(request) {
-    const { subject, fact } = request.slots;
+    const { fact } = request.slots;
+    const subject = subjectOf(request.slots);
     const edition = editionFor(request);
     const isOffline = (language: string) => {
       const found = knownPlace.read(subject, { language, reader: readerOf(request) });
@@ -119,7 +127,7 @@ export default defineSpice({
       ((await call(endpoint, ids.join('|'), [...new Set(languages)].join('|'))) as Items | undefined)
         ?.entities;
     const item = (await fetchItems('wikidata_item', [id], [language, 'en', 'mul']))?.[id];
-    if (!item || !isCalled(slots.subject, page.title, item)) return;
+    if (!item || !isCalled(subjectOf(slots), page.title, item)) return;
 
     const found = await FACTS[slots.fact](item, {
       t,

@@ -22,4 +22,13 @@ examples:
   where is decatur, il on the map: { place: Decatur }
   show me a map of the eiffel tower: { name: eiffel tower }
   map of the netherlands: { place: Netherlands }
-never: [google maps, mind map, weather map, map of europe in 1914, where is waldo, map of my location]
+never:
+  [
+    google maps,
+    mind map,
+    weather map,
+    map of europe in 1914,
+    where is waldo,
+    map of my location,
+    map of black footed ferrets,
+  ]

@@ -1,7 +1,11 @@
 # Model-written.
 sentences:
-  - '[<what_is>|what was] [the] {fact} of [the] {subject}'
-  - "[<what_is>|what was|when is] [the] {subject}['s] {fact}"
+  - (<what_is>|what was) [the] {fact} of [the] {subject}
+  - "(<what_is>|what was|when is) [the] {subject}['s] {fact}"
+  - "[the] {subject}'s {fact}"
+  # With no question, ordinary words are seldom a name: `stop sign height`.
+  - '[the] {fact} of [the] {sureName}'
+  - '[the] {sureName} {fact}'
   - set: { fact: born }
     say: ['<when> (was|is) {subject} born', 'when {subject} was born']
   - set: { fact: died }
@@ -86,4 +90,12 @@ examples:
   "ada lovelace's date of birth": { fact: born, subject: ada lovelace }
   who founded ikea?: { fact: founder, subject: ikea }
 never:
-  [how old is my dog, how tall is a giraffe, population of france, retirement age, how old is the president]
+  [
+    how old is my dog,
+    how tall is a giraffe,
+    population of france,
+    retirement age,
+    stop sign height,
+    advanced maternal age,
+    how old is the president,
+  ]

@@ -27,4 +27,4 @@ export {
 export { element, type Element, type ElementOptions } from './slots/element';
 export { word, type Word, type WordEntry, type WordOptions, type WordSense } from './slots/word';
 export { typedText, type TypedText } from './slots/typed-text';
-export { properName } from './slots/proper-name';
+export { properName, type ProperNameOptions } from './slots/proper-name';

@@ -8,6 +8,7 @@ const NAME = /^\p{L}[\p{L}\p{M}\d ,.'’&·-]{0,79}(?<![ ,'’&-])$/u;
 const ELIDED = /(?<=^l)['’].*/;
 const HAN = /\p{Script=Han}/u;
 const EACH_HAN = /\p{Script=Han}/gu;
+const GRAMMAR = ['name_openings', 'name_endings'];
 const WORD_LENGTHS = [1, 2, 3, 4];
 
 /** Chinese has no spaces, so its words are looked for inside the text. */
@@ -47,19 +48,34 @@ function isDescription(text: string, context: SlotContext): boolean {
   );
 }
 
+export interface ProperNameOptions {
+  /** Refuses English that is all ordinary words in lower case, as `stop sign` is. That also costs `tiger woods`. */
+  strict?: boolean;
+}
+
 /** Words that may be the name of one person or thing. It cannot know that anything has that name. */
-export function properName(): Slot<string> {
+export function properName({ strict = false }: ProperNameOptions = {}): Slot<string> {
   const englishWord = word();
   const isOrdinary = (text: string, context: SlotContext) =>
-    context.language === 'en' &&
     englishWord
       .read(text, context)
       ?.value.entries.some(({ word, part }) => part !== 'verb' && word === word.toLowerCase());
+  /** The dictionary has no grammar words. */
+  const isPlain = (part: string, context: SlotContext) => {
+    if (/^\d+$/.test(part) || GRAMMAR.some((set) => context.words?.(set).has(part))) return true;
+    const found = englishWord.read(part, context)?.value;
+    return found && !found.mayBeAName && found.entries[0]!.word === found.entries[0]!.word.toLowerCase();
+  };
+  const isAllPlain = (text: string, context: SlotContext) =>
+    text === text.toLowerCase() &&
+    text.split(' ').every((part) => isPlain(part, context)) &&
+    !englishWord.read(text, context);
   return {
     read(text, context) {
       const value = text.replace(/\s+/g, ' ');
-      if (!NAME.test(value) || isDescription(value, context) || isOrdinary(value, context)) return undefined;
-      return { value };
+      if (!NAME.test(value) || isDescription(value, context)) return undefined;
+      if (context.language !== 'en') return { value };
+      return isOrdinary(value, context) || (strict && isAllPlain(value, context)) ? undefined : { value };
     },
   };
 }
