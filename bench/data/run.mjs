@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { createJiti } from 'jiti';
 import { atMost } from '../report.mjs';
 
-const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
+const PRINT_PEAK = new URL('print-peak.mjs', import.meta.url).href;
 
 /** Runs a script in a process of its own, and gives its time and its peak memory. */
 export async function measureProcess(script, args) {
