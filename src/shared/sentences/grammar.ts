@@ -1,6 +1,13 @@
 // All the sentences of one language. It is pure, and knows no answer.
 import { Attempt, type Match } from './match';
-import { fewestWords, mostTokens, neededChecks, neededWords, vocabularyOf, type Precheck } from './pattern';
+import {
+  createNeededWords,
+  fewestWords,
+  mostTokens,
+  neededChecks,
+  vocabularyOf,
+  type Precheck,
+} from './pattern';
 import { Query, type Manners } from './query';
 import { createSlipReader } from './slips';
 import type { Slot, SlotContext } from './slot';
@@ -25,6 +32,7 @@ export interface Language extends Manners {
 interface Entry<Own> {
   sentence: Own;
   order: number;
+  rarest?: string[];
   needed: Set<string>[];
   checks: Precheck[][];
   longest: number;
@@ -62,11 +70,14 @@ export class Grammar<Own extends Sentence> {
 
   constructor(sentences: Own[], language: Language) {
     this.#language = language;
+    const patterns = sentences.map(({ pattern }) => pattern);
+    const neededWords = createNeededWords(patterns);
     sentences.forEach((sentence, order) => {
       const [rarest, ...others] = neededWords(sentence.pattern);
       const entry = {
         sentence,
         order,
+        rarest,
         needed: others.map((words) => new Set(words)),
         checks: neededChecks(sentence.pattern),
         longest: mostTokens(sentence.pattern) + MOST_LET_GO,
@@ -77,8 +88,7 @@ export class Grammar<Own extends Sentence> {
       if (!rarest) this.#wordless.push(entry);
       for (const word of rarest ?? []) this.#byWord.set(word, (this.#byWord.get(word) ?? []).concat(entry));
     });
-    const vocabulary = vocabularyOf(sentences.map(({ pattern }) => pattern));
-    this.#readSlip = createSlipReader(vocabulary, language.isWord);
+    this.#readSlip = createSlipReader(vocabularyOf(patterns), language.isWord);
   }
 
   read(text: string): Query {
@@ -111,9 +121,9 @@ export class Grammar<Own extends Sentence> {
     contextFor: (sentence: Own) => SlotContext,
   ): { sentence: Own; at: number; words: number } | undefined {
     const typed = query.tokens.map(({ text, meant }) => meant ?? text);
-    const tries = [...this.#entries.keys()].flatMap((sentence) => {
+    const tries = [...this.#entries.values()].flatMap(({ sentence, rarest }) => {
       // Without one of the words that set a sentence apart, `the` would make any sentence near.
-      const isNear = neededWords(sentence.pattern)[0]?.some((word) => typed.includes(word));
+      const isNear = rarest?.some((word) => typed.includes(word));
       if (!isNear) return [];
       const known = [...vocabularyOf([sentence.pattern])].filter((word) => typed.includes(word)).length;
       return query.starts.map((start) => ({

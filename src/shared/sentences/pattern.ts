@@ -101,16 +101,32 @@ export function vocabularyOf(patterns: Pattern[]): Set<string> {
   return words;
 }
 
-/** Short words are the common ones, so a set of few and long words lets fewest queries through. */
-const commonness = (words: string[]): number => sum(words.map(({ length }) => 1 / length ** 3));
+/**
+ * Returns a function that gives sets of words, the rarest first. A query that matches has a word of each. A word is
+ * taken to be common if it is short, or if many of `all` have it.
+ */
+export function createNeededWords(all: Pattern[]): (pattern: Pattern) => string[][] {
+  const counts = new Map<string, number>();
+  for (const pattern of all)
+    for (const word of vocabularyOf([pattern])) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const commonness = (words: string[]) => sum(words.map((word) => counts.get(word)! / word.length ** 3));
+  const rarestFirst = (sets: string[][]) =>
+    sets
+      .map((words) => ({ words, weight: commonness(words) }))
+      .sort((a, b) => a.weight - b.weight)
+      .map(({ words }) => words);
 
-/** Sets of words, the rarest first. A query that matches has a word of each. */
-export const neededWords: (pattern: Pattern) => string[][] = measure((pattern) => {
-  if (!('parts' in pattern)) return pattern.kind === 'word' ? [[pattern.word]] : [];
-  const each = pattern.parts.map(neededWords);
-  if (pattern.kind !== 'choice') return each.flat().sort((a, b) => commonness(a) - commonness(b));
-  return each.every((sets) => sets.length) ? [[...new Set(each.flatMap((sets) => sets[0]!))]] : [];
-});
+  const neededWords: (pattern: Pattern) => string[][] = measure((pattern) => {
+    if (!('parts' in pattern)) return pattern.kind === 'word' ? [[pattern.word]] : [];
+    const each = pattern.parts.map(neededWords);
+    if (pattern.kind !== 'choice') return rarestFirst(each.flat());
+    if (!each.every((sets) => sets.length)) return [];
+    // `what time|which hour` needs one of the first words, and one of the second.
+    const ranks = each.some((sets) => sets.length > 1) ? [0, 1] : [0];
+    return rarestFirst(ranks.map((rank) => [...new Set(each.flatMap((sets) => sets[rank] ?? sets[0]!))]));
+  });
+  return neededWords;
+}
 
 export type Precheck = NonNullable<Slot['mayRead']>;
 
