@@ -121,7 +121,7 @@ export const CONSTANTS: Record<string, number> = {
 
 export const has = (table: object, name: string): boolean => Object.hasOwn(table, name);
 
-const FUNCTIONS: ReadonlySet<string> = /* @__PURE__ */ (() =>
+export const FUNCTIONS: ReadonlySet<string> = /* @__PURE__ */ (() =>
   new Set([OF_ANGLES, TO_ANGLES, OF_NUMBERS, OF_AMOUNTS, ROOTS].flatMap(Object.keys)))();
 
 export const isFunction = (name: string): boolean => FUNCTIONS.has(name);

@@ -1,7 +1,7 @@
 // Says what the pieces of a text are: numbers, units and signs. Of several that start in one place, the longest wins.
 import { fold } from '../../sentences/fold';
 import { readRaised } from '../units/unit';
-import { CONSTANTS, has, isFunction } from './functions';
+import { CONSTANTS, FUNCTIONS, has, isFunction } from './functions';
 import { fractionOf, glyphOf, numeralOf, piecesOf, type Piece } from './pieces';
 import { fromNumber, isExact, ratio } from './real';
 import { refuse } from './refusal';
@@ -62,6 +62,12 @@ const LONGEST_NUMBER = 16;
 const IN_PHRASE = /[:'-]/;
 const IN_CLOCK = /[.']/;
 const IN_UNIT = /[-°'"./·*^()⁻⁰¹²³⁴-⁹\p{Sc}]/u;
+
+/** The notation that can stand among plain words. */
+export const notationWords = (): string[] =>
+  [...Object.keys(SPELLINGS), ...FUNCTIONS, ...Object.keys(CONSTANTS)].filter((word) =>
+    /^[a-z-]+$/.test(word),
+  );
 
 export function notationOf(word: string): string | undefined {
   if (has(SPELLINGS, word)) return SPELLINGS[word];

@@ -2,7 +2,7 @@
 import { decimalMarkOf } from '../../../../shared/kit/numbers/format';
 import { remember } from '../../../../shared/kit/remember';
 import { isThousand } from '../../../../shared/kit/sums/sum';
-import { notationOf, type Vocabulary } from '../../../../shared/kit/sums/tokens';
+import { notationOf, notationWords, type Vocabulary } from '../../../../shared/kit/sums/tokens';
 import { unitsNamed } from '../../../../shared/kit/units/names';
 import { fold } from '../../../../shared/sentences/fold';
 import type { SlotContext } from '../../../../shared/sentences/slot';
@@ -10,11 +10,12 @@ import { wordsOn } from '../../words';
 import { readCurrency } from '../money/currency';
 import { currencyOf } from '../money/names';
 import { marksDiffer, number } from '../number';
-import { startsWithNumber } from '../number/vocabulary';
+import { mayHoldCount, startsWithNumber } from '../number/vocabulary';
 import { time } from '../time';
 import { unitWordsOf } from '../units/words';
 
 const FIRST_WORD = /^(?:[a-zA-Z]+(?= |$)|\p{sc=Han}|\p{L}+)/u;
+const NOTATION_WORD = new RegExp(`(?<![^ ?,.])(?:${notationWords().join('|')})(?![^ ?,.])`, 'i');
 /** In words: `new zealand dollars`. */
 const LONGEST_CURRENCY = 4;
 const [numbers, times] = [number(), time()];
@@ -44,10 +45,7 @@ export function mayOpenNumber(text: string, language: string): boolean {
 /** A sum has a digit, a number in words, or a constant. */
 export function holdsNumber(text: string, language: string): boolean {
   if (/[^ a-z'?,.-]/i.test(text)) return true;
-  return text
-    .toLowerCase()
-    .split(/[ ?,.]/)
-    .some((word) => notationOf(word) ?? (word.length > 2 && startsWithNumber(word, language)));
+  return NOTATION_WORD.test(text) || mayHoldCount(text, language);
 }
 
 export function mayOpenSum(text: string, context: SlotContext): boolean {
