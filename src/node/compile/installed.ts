@@ -9,6 +9,7 @@ export interface Manifest {
   name?: string;
   version?: string;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
   /** Where a plugin package keeps its plugins, and their compiled form. */
   spice?: { plugins?: string; compiled?: string };
 }

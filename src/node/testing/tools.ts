@@ -1,11 +1,12 @@
 // Playwright and a browser are most of 100 MB, and only tests use them. So they are installed when first needed.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { findInstalled, readManifest } from '../compile/installed';
 import { inPackage } from '../package-root';
 
 interface Tools {
@@ -19,10 +20,8 @@ const PURPOSES: Record<Tool, string> = {
   '@sparticuz/chromium': 'This machine has no browser for tests',
 };
 
-const manifestOf = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-
 /** The one that we test with. */
-export const versionOf = (tool: Tool): string => manifestOf(inPackage()).devDependencies[tool];
+export const versionOf = (tool: Tool): string => readManifest(inPackage()).devDependencies![tool]!;
 
 function cacheFolderOf(tool: Tool): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -34,11 +33,8 @@ const requireIn = (folder: string) => createRequire(join(folder, 'package.json')
 
 /** Whether a folder can import a copy that is no older than ours. */
 function hasCopy(folder: string, tool: Tool): boolean {
-  const copy = requireIn(folder)
-    .resolve.paths(tool)
-    ?.map((modules) => join(modules, tool))
-    .find((path) => existsSync(join(path, 'package.json')));
-  return !!copy && manifestOf(copy).version.localeCompare(versionOf(tool), 'en', { numeric: true }) >= 0;
+  const copy = findInstalled(tool, folder);
+  return !!copy && readManifest(copy).version!.localeCompare(versionOf(tool), 'en', { numeric: true }) >= 0;
 }
 
 async function importFrom<Name extends Tool>(folder: string, tool: Name): Promise<Tools[Name]> {
