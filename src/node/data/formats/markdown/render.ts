@@ -2,7 +2,7 @@ import MarkdownIt from 'markdown-it';
 import { siteBlocks } from './blocks';
 import { siteInlines } from './inlines';
 import { components, looksLikeMdx, mdx } from './mdx';
-import { withoutShortcodes, withShownShortcodes } from './shortcodes';
+import { FENCE, withoutShortcodes, withShownShortcodes } from './shortcodes';
 import { withPlainTags } from './tags';
 
 const FENCED_CODE =
@@ -41,7 +41,7 @@ export function renderPage(text: string, isMdxFile: boolean): string {
   const isMdx = isMdxFile || looksLikeMdx(prose);
   const plain = withoutShortcodes(isMdx ? prose.replace(COMMENT, '') : prose)
     .replace(LIQUID_COMMENT, '')
-    .replace(LIQUID_CODE, '$1~~~~~~~~')
+    .replace(LIQUID_CODE, `$1${FENCE}`)
     .replace(ODD_SPACE_IN_HEADING, '$1 ');
   const html = (isMdx ? mdxParser : markdownParser).render(withShownShortcodes(restore(plain)));
   return withPlainTags(html.replace(COMMENT, '')).replace(/<p>\s*<\/p>\n?/g, '');

@@ -7,7 +7,7 @@ const ARGUMENT = /(?:([\w-]+)=)?(?:"((?:[^"\\]|\\.)*)"|([^\s"]+))/g;
 const CODE = /^(highlight|code|codeblock|code-toggle)$/;
 const CALLOUT = /^(note|tip|info|hint|notice|caution|warning|danger|alert|callout|admonition|pageinfo)$/;
 /** Longer than any that the code inside has. */
-const FENCE = '~~~~~~~~';
+export const FENCE = '~~~~~~~~';
 
 /** By name, or by place from '0'. */
 function argumentsIn(written: string): Map<string, string> {
