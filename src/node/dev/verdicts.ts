@@ -1,3 +1,4 @@
+import { addTo } from '../../shared/lists';
 import type { PluginFolder } from '../compile/find-plugins';
 import type { CheckedBackend } from '../server/backend/types';
 import type { Outcome } from '../server/engine/engine';
@@ -30,7 +31,7 @@ function describeTriggers(backend: CheckedBackend): string {
   for (const trigger of triggers.slice(0, LISTED_TRIGGERS)) {
     const [kind, text] =
       'phrase' in trigger ? [trigger.kind, trigger.phrase] : [trigger.field, trigger.pattern];
-    byKind.set(kind, [...(byKind.get(kind) ?? []), String(text)]);
+    addTo(byKind, kind, String(text));
   }
   const more = triggers.length > LISTED_TRIGGERS ? ` and ${triggers.length - LISTED_TRIGGERS} more` : '';
   // A provider's matcher holds triggers that the engine never sees.

@@ -1,4 +1,5 @@
 // Which parts of a choice a word can start, so that one look-up rules out the rest.
+import { addTo } from '../lists';
 import { mayBeEmpty, type Group, type Pattern } from './pattern';
 
 /** Parts are given by their places, in order. */
@@ -36,7 +37,7 @@ export function branchesOf(group: Group): Branches {
     const words = new Set<string | undefined>();
     eachOpening(part, (word) => words.add(word));
     if (words.has(undefined) || mayBeEmpty(part)) always.push(at);
-    else for (const word of words) byWord.set(word!, (byWord.get(word!) ?? []).concat(at));
+    else for (const word of words) addTo(byWord, word!, at);
   });
   if (always.length) for (const [word, parts] of byWord) byWord.set(word, inOrder(parts, always));
   known.set(group, (branches = { always, byWord, size: group.parts.length }));

@@ -1,4 +1,5 @@
 // All the sentences of one language. It is pure, and knows no answer.
+import { addTo } from '../lists';
 import { Attempt, type Match } from './match';
 import {
   createNeededWords,
@@ -40,11 +41,9 @@ interface Entry<Own> {
   steps?: Step;
 }
 
-const TRUST = { always: () => true, never: () => false, unlessFree: ({ free }: Slot) => !free };
-
 function trustOf({ sure, pattern }: Sentence): (slot: Slot) => boolean {
-  if (sure !== undefined) return sure ? TRUST.always : TRUST.never;
-  return fewestWords(pattern) >= WORDS_TO_BE_SURE ? TRUST.unlessFree : TRUST.never;
+  const hasManyWords = fewestWords(pattern) >= WORDS_TO_BE_SURE;
+  return ({ free }) => sure ?? (!free && hasManyWords);
 }
 
 function hasOne(wanted: Set<string>, words: string[]): boolean {
@@ -86,7 +85,7 @@ export class Grammar<Own extends Sentence> {
       };
       this.#entries.set(sentence, entry);
       if (!rarest) this.#wordless.push(entry);
-      for (const word of rarest ?? []) this.#byWord.set(word, (this.#byWord.get(word) ?? []).concat(entry));
+      for (const word of rarest ?? []) addTo(this.#byWord, word, entry);
     });
     this.#readSlip = createSlipReader(vocabularyOf(patterns), language.isWord);
   }

@@ -1,3 +1,5 @@
+import { addTo } from '../lists';
+
 /** A shorter word is too near to others. */
 const SHORTEST = 6;
 
@@ -34,8 +36,7 @@ export function createSlipReader(
   for (const word of vocabulary) {
     if (word.length < SHORTEST) continue;
     for (const length of [word.length - 1, word.length, word.length + 1])
-      for (const key of [byStart(word, length), byEnd(word, length)])
-        near.set(key, (near.get(key) ?? []).concat(word));
+      for (const key of [byStart(word, length), byEnd(word, length)]) addTo(near, key, word);
   }
   return (typed) => {
     if (typed.length < SHORTEST || vocabulary.has(typed)) return undefined;

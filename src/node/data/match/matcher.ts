@@ -1,3 +1,4 @@
+import { addTo } from '../../../shared/lists';
 import type { CheckedBackend, QueryFields } from '../../server/backend/types';
 import type { Hit } from '../../server/engine/triggers';
 import type { Served } from '../served';
@@ -18,7 +19,7 @@ function byKeying(candidates: Candidate[]): Map<KeyOf, Served[]> {
   const groups = new Map<KeyOf, Served[]>();
   for (const { served } of candidates) {
     const toKey = keyingOf(served.source);
-    groups.set(toKey, [...(groups.get(toKey) ?? []), served]);
+    addTo(groups, toKey, served);
   }
   return groups;
 }

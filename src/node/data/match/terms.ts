@@ -25,11 +25,14 @@ export function wordsOf(text: string): string[] {
   return words?.map((word) => word.replace(/['’](s$)?/g, '')) ?? [];
 }
 
-/** All but the stop words. `language` is the source's setting. */
+/** `language` is the source's setting. Outside English an apostrophe parts two words, as in `l'eau`. */
+export const wordsIn = (text: string, language?: unknown): string[] =>
+  wordsOf(languageNamed(language).isEnglish ? text : text.replace(/['’]/g, ' '));
+
+/** All but the stop words. */
 export function searchedWordsOf(text: string, language?: unknown): string[] {
-  const { stopWords, isEnglish } = languageNamed(language);
-  // Elsewhere an apostrophe parts two words, as in `l'eau`.
-  return wordsOf(isEnglish ? text : text.replace(/['’]/g, ' ')).filter((word) => !stopWords.has(word));
+  const { stopWords } = languageNamed(language);
+  return wordsIn(text, language).filter((word) => !stopWords.has(word));
 }
 
 /** What full text is searched by: their stems. */

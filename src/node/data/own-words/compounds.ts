@@ -1,4 +1,4 @@
-import { addTo } from './lists';
+import { addTo } from '../../../shared/lists';
 
 /** A shorter term is too often inside another by chance. */
 const SHORTEST_PART = 4;

@@ -1,3 +1,4 @@
+import { addTo } from '../../../shared/lists';
 import type { Listed } from '../entry';
 import { languageNamed } from '../match/language';
 import { searchedWordsOf } from '../match/terms';
@@ -6,7 +7,6 @@ import { askingIn } from './asking';
 import { Compounds } from './compounds';
 import { partOf } from './english';
 import { MOST_OFFERED, type Guess } from './guess';
-import { addTo } from './lists';
 import { overlapOf, type Word } from './overlap';
 import { createRespelling, type Respelt } from './respelling';
 

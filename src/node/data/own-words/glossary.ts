@@ -1,10 +1,10 @@
+import { addTo } from '../../../shared/lists';
 import type { Listed } from '../entry';
 import { codeOf, languageNamed } from '../match/language';
 import { isOtherSymbol } from '../names';
 import { partOf } from './english';
 import { formsOf, lettersOf, queryFormsIn, type Forms } from './forms';
 import type { Guess } from './guess';
-import { addTo } from './lists';
 import { Speller } from './speller';
 
 /** With no dictionary, a shorter slip may well be another word. */

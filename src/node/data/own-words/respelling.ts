@@ -1,5 +1,5 @@
 import { languageNamed } from '../match/language';
-import { searchedWordsOf, wordsOf } from '../match/terms';
+import { searchedWordsOf, wordsIn, wordsOf } from '../match/terms';
 import { askingIn } from './asking';
 import { partOf } from './english';
 import { Speller } from './speller';
@@ -41,7 +41,7 @@ export function createRespelling(
   }
 
   return (text) => {
-    const typed = wordsOf(isEnglish ? text : text.replace(/['’]/g, ' '));
+    const typed = wordsIn(text, language);
     const spelt: string[] = [];
     let isJoined = false;
     for (let at = 0; at < typed.length; at++) {

@@ -1,5 +1,5 @@
+import { addTo } from '../../../shared/lists';
 import { isWithin } from '../../kit/slots/word/spelling';
-import { addTo } from './lists';
 
 /** Shorter words are too often one letter apart. */
 const SHORTEST = 5;

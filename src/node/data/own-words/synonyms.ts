@@ -1,8 +1,8 @@
+import { addTo } from '../../../shared/lists';
 import { languageNamed } from '../match/language';
 import { WORD, wordsOf } from '../match/terms';
 import { isOtherSymbol } from '../names';
 import type { Settings } from '../settings';
-import { addTo } from './lists';
 
 /** Each costs a search. */
 const MOST_WORDINGS = 12;
